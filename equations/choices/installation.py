@@ -1,0 +1,88 @@
+"""Choices that describe a circuit and its surroundings."""
+
+from tracecalc.engine.conditions import Choice, compare, present
+from tracecalc.equations.symbols.installation import H, rho_c, s_r
+
+current = Choice("current", {"ac": "", "dc": "direct current"})
+kind = Choice(
+    "kind",
+    {
+        "buried": "",
+        "ducts": "",
+        "air": "in free air",
+        "trough": "in an unfilled trough",
+        "sand_trough": "in a sand-filled trough",
+        "pipe": "pipe-type cable",
+    },
+)
+_FORMATIONS = {
+    "single": "on its own",
+    "pair": "two cables",
+    "trefoil": "trefoil",
+    "flat": "flat formation",
+}
+formation = Choice("formation", {**_FORMATIONS})
+# What the surroundings see: cables that share a duct are a single body.
+layout = Choice("layout", {**_FORMATIONS})
+orientation = Choice("orientation", {"horizontal": "", "vertical": "one above another"})
+spacing_stated = Choice("spacing_stated", {False: "touching", True: ""})
+mounting = Choice("mounting", {"free": "", "wall": "clipped to a wall"})
+ducting = Choice("ducting", {"none": "", "separate": "in ducts", "shared": "all in one duct"})
+duct_material = Choice(
+    "duct_material",
+    dict.fromkeys(
+        (
+            "PE",
+            "PVC",
+            "fibre",
+            "asbestos",
+            "earthenware",
+            "concrete",
+            "steel",
+            "non-magnetic metal",
+        ),
+        "",
+    ),
+)
+duct_filling = Choice("duct_filling", dict.fromkeys(("air", "water", "oil", "gas"), ""))
+drying = Choice("drying", {"partial": "", "avoided": ""})
+bonding = Choice(
+    "bonding",
+    {
+        "both_ends": "bonded at both ends",
+        "single_point": "bonded at a single point",
+        "cross_bonded": "cross-bonded",
+    },
+)
+transposed = Choice("transposed", {True: "transposed", False: "not transposed"})
+duty = Choice("duty", {"rated": "", "stated_load": ""})
+place = Choice(
+    "place", dict.fromkeys(("centre", "first", "middle", "last", "apex", "left", "right"), "")
+)
+phase = Choice(
+    "phase",
+    {
+        "leading": "outer cable on the leading phase",
+        "middle": "middle cable",
+        "lagging": "outer cable on the lagging phase",
+    },
+)
+
+ac = current.is_("ac")
+dc = current.is_("dc")
+in_soil = kind.is_("buried", "ducts", "sand_trough", "pipe")
+in_air = kind.is_("air", "trough")
+pipe_type = kind.is_("pipe")
+in_duct = ducting.is_("separate", "shared")
+shared_duct = ducting.is_("shared")
+vertical = orientation.is_("vertical")
+flat = formation.is_("flat")
+both_ends = bonding.is_("both_ends")
+in_bank = in_soil & present(rho_c)
+in_sun = kind.is_("air") & present(H)
+
+# A spacing typed to a datasheet's precision may differ this much from the summed layers.
+TOUCHING_TOLERANCE = 0.001
+_touches = compare(s_r, "≤", 1 + TOUCHING_TOLERANCE, says="touching", otherwise_says="spaced")
+touching = spacing_stated.is_(False) | spacing_stated.is_(True) & _touches
+spaced = spacing_stated.is_(True) & ~_touches

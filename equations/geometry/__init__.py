@@ -1,0 +1,1 @@
+"""Dimensions that follow from the inputs by geometry alone."""

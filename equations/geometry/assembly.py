@@ -1,0 +1,213 @@
+"""Dimensions of the laid-up cores of a multicore cable."""
+
+from tracecalc.engine.citations import DEFINITION, GEOMETRY
+from tracecalc.engine.conditions import compare, present
+from tracecalc.engine.functions import Expr, pi, sqrt, total
+from tracecalc.engine.rules import refuse, warn
+from tracecalc.equations.catalogue import adopt, equation, same, uncovered
+from tracecalc.equations.choices.cable import (
+    cores,
+    multicore,
+    resistance_per,
+    sector,
+    single_core,
+    three_core,
+)
+from tracecalc.equations.choices.installation import dc
+from tracecalc.equations.choices.method import tb880
+from tracecalc.equations.indices import belts, core_surface, within_T1
+from tracecalc.equations.sources import IEC_60287_1_1, IEC_60287_2_1_2023, TB_880
+from tracecalc.equations.symbols.cable import (
+    D,
+    D_lay,
+    D_rated,
+    c,
+    d_a,
+    d_c,
+    f_lay,
+    l_core,
+    n,
+    r_1,
+    s_c,
+    t,
+    t_between,
+    t_core,
+    t_sheath,
+)
+from tracecalc.equations.symbols.electrical import U
+from tracecalc.equations.topics import DIMENSIONS
+
+D_tight = DIMENSIONS.symbol("D_tight", "D_lay,min", "mm", "diameter over the cores when they touch")
+
+# Datasheets round the lay-up factor, and soft cores flatten a little.
+_SQUEEZE = 0.97
+
+CORES_FIT = refuse(
+    multicore & ~sector & present(D_lay) & compare(D_lay, "<", lambda: _SQUEEZE * D_tight),
+    "the cores overlap: round cores of {s_c} need {D_tight}, not {D_lay}",
+    D_lay,
+)
+
+laid_up = tb880 & cores.is_(3) & present(l_core)
+
+
+@equation(n, DEFINITION, when=single_core)
+def one_loaded_conductor() -> Expr:
+    """A single-core cable has one conductor."""
+    return 1
+
+
+@equation(n, DEFINITION, when=cores.is_(2))
+def two_loaded_conductors() -> Expr:
+    """Both conductors carry the load."""
+    return 2
+
+
+@equation(n, DEFINITION, when=cores.is_(3))
+def three_loaded_conductors() -> Expr:
+    """All three conductors carry the load."""
+    return 3
+
+
+@equation(
+    n,
+    IEC_60287_1_1.clause("1.4.1.1"),
+    when=cores.is_(4),
+    assumes="The load is three-phase and balanced, so the fourth core carries no current.",
+    limits=[
+        warn(
+            compare(U, ">", 1),
+            "Rating four cores as three is provided for low-voltage cables only; this system is "
+            "at {U}.",
+        ),
+        refuse(
+            dc, "four cores are rated only in a three-phase a.c. system; use 1 or 2 for d.c.", cores
+        ),
+    ],
+)
+def three_of_four_conductors_loaded() -> Expr:
+    """A four-core cable is rated as a three-core cable of the same construction."""
+    return 3
+
+
+@equation(s_c, GEOMETRY)
+def core_diameter() -> Expr:
+    """The cores touch, so their axes are one core diameter apart."""
+    return D.at(core_surface)
+
+
+@equation(D_tight, GEOMETRY, when=cores.is_(2))
+def two_cores_laid_up() -> Expr:
+    """Two round cores side by side."""
+    return 2 * s_c
+
+
+@equation(D_tight, GEOMETRY, when=cores.is_(3))
+def three_cores_laid_up() -> Expr:
+    """The circle round three touching round cores."""
+    return (1 + 2 / sqrt(3)) * s_c
+
+
+@equation(D_tight, GEOMETRY, when=cores.is_(4))
+def four_cores_laid_up() -> Expr:
+    """The circle round four touching round cores."""
+    return (1 + sqrt(2)) * s_c
+
+
+adopt(D_lay, D_tight, when=~sector)
+same(D_rated, D_lay, when=~cores.is_(4))
+
+
+@equation(D_rated, GEOMETRY, when=cores.is_(4) & ~sector)
+def three_of_four_round_cores() -> Expr:
+    """The diameter over four cores, scaled by the ratio of the circles round three and four."""
+    return D_lay * ((1 + 2 / sqrt(3)) / (1 + sqrt(2)))
+
+
+@equation(D_rated, GEOMETRY, when=cores.is_(4) & sector)
+def three_of_four_sectors() -> Expr:
+    """Sectors fill their circle, so three need three quarters of the area of four."""
+    return D_lay * (sqrt(3) / 2)
+
+
+@equation(t_core, GEOMETRY)
+def core_insulation_thickness() -> Expr:
+    """The insulation of one core, with its semiconducting screens."""
+    return total(t, over=within_T1)
+
+
+@equation(t_between, GEOMETRY)
+def thickness_between_conductors() -> Expr:
+    """The insulation of two touching cores."""
+    return 2 * t_core
+
+
+@equation(t_sheath, GEOMETRY, when=present(belts))
+def thickness_to_sheath_with_belt() -> Expr:
+    """The insulation of one core and the belt round them all."""
+    return t_core + total(t, over=belts)
+
+
+@equation(d_a, GEOMETRY, when=present(belts))
+def diameter_over_belt() -> Expr:
+    """The laid-up cores and their belt."""
+    return D_rated + 2 * total(t, over=belts)
+
+
+same(t_sheath, t_core, when=~present(belts))
+same(d_a, D_rated, when=~present(belts))
+
+
+@equation(
+    r_1,
+    GEOMETRY,
+    limits=[
+        refuse(
+            sector & compare(lambda: 2 * r_1, "<", lambda: sqrt(n) * d_c, unit="mm"),
+            "the cores overlap: {D_lay} cannot hold sectors with the area of a {d_c} round "
+            "conductor and their insulation",
+            D_lay,
+        )
+    ],
+)
+def radius_over_conductors() -> Expr:
+    """The radius over the laid-up cores, less the covering of one."""
+    return (D_rated - (s_c - d_c)) / 2
+
+
+@equation(c, GEOMETRY, when=~sector & cores.is_(2))
+def offset_of_two_cores() -> Expr:
+    """The two conductors lie on either side of the cable's axis."""
+    return s_c / 2
+
+
+@equation(c, GEOMETRY, when=~sector & three_core & ~tb880)
+def offset_of_three_cores() -> Expr:
+    """The three conductors lie at the corners of an equilateral triangle."""
+    return s_c / sqrt(3)
+
+
+@equation(c, TB_880.clause("point 33?"), when=~sector & three_core & tb880)
+def offset_from_laid_up_diameter() -> Expr:
+    """The cores are taken to lie against the circle that is drawn round them."""
+    return (D_rated - s_c) / 2
+
+
+@equation(c, IEC_60287_1_1.clause("1.3"), when=sector)
+def offset_of_sectors() -> Expr:
+    """The standard's estimate of where the centre of a sector lies."""
+    return 0.55 * r_1 + 0.29 * t_between
+
+
+@equation(f_lay, IEC_60287_2_1_2023.clause("Annex A"), when=cores.is_(3))
+def lay_up_factor() -> Expr:
+    """The cores follow a helix, so each is a little longer than the cable."""
+    return sqrt(1 + (1.29 * pi * s_c / l_core) ** 2)
+
+
+uncovered(
+    f_lay,
+    "the lay-up factor is known for three cores only; give the resistance per length of cable",
+    when=~cores.is_(3),
+    blame=resistance_per,
+)

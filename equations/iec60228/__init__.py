@@ -1,0 +1,1 @@
+"""IEC 60228: conductors of insulated cables."""

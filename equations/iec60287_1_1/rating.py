@@ -1,0 +1,306 @@
+"""1.4: the permissible current, and the current that each cable then carries."""
+
+from collections.abc import Callable
+
+from tracecalc.engine.citations import DEFINITION
+from tracecalc.engine.conditions import compare, present
+from tracecalc.engine.formulae import Buildable
+from tracecalc.engine.functions import Expr, least, smaller, sqrt
+from tracecalc.engine.rules import Limit, refuse, warn
+from tracecalc.equations.catalogue import equation, same
+from tracecalc.equations.choices.installation import ac, dc, drying, duty, in_bank, in_duct, in_sun
+from tracecalc.equations.choices.method import (
+    each_cable,
+    edition_2006,
+    losses_at,
+    several_circuits,
+    state,
+    typical,
+)
+from tracecalc.equations.indices import drying_state, heat_sources, normal_state, rated_cables
+from tracecalc.equations.sources import IEC_60287_1_1
+from tracecalc.equations.symbols.cable import n
+from tracecalc.equations.symbols.electrical import R, U, W_d, lambda_1, lambda_1_inner, lambda_2
+from tracecalc.equations.symbols.installation import (
+    D_star,
+    H,
+    rho_d,
+    rho_e,
+    sigma,
+    theta_a,
+    theta_x,
+)
+from tracecalc.equations.symbols.thermal import (
+    I_R,
+    T_1,
+    T_2,
+    T_3,
+    T_4,
+    Delta_theta,
+    Delta_theta_x,
+    I,
+    I_carried,
+    I_common,
+    I_load,
+    I_stated,
+    T_4_d,
+    theta,
+    theta_0,
+    theta_c,
+    theta_max,
+    utilisation,
+    v,
+)
+
+_normal = state.is_("normal")
+_dry_zone = state.is_("dry_zone")
+_drying_avoided = state.is_("drying_avoided")
+
+_DC_RANGE = warn(
+    compare(U, ">", 5),
+    "The standard covers d.c. cables up to 5 kV, and this system is at {U}. The rating is thermal "
+    "only: it ignores leakage loss and the limit on the temperature drop across the insulation.",
+    IEC_60287_1_1.clause("1.1"),
+)
+_ONE_CIRCUIT = refuse(
+    several_circuits.is_(True) | present(heat_sources) | in_bank,
+    "IEC 60287-1-1, 1.4.2 and 1.4.3, treat drying for one circuit in uniform soil only. Remove "
+    "it and rate with the dry soil's resistivity, or remove the other circuits, heat sources and bank",
+    drying,
+)
+
+
+@equation(
+    Delta_theta,
+    IEC_60287_1_1.clause("1.4.1.1"),
+    limits=[
+        refuse(
+            compare(theta_a, "≥", theta_max),
+            "{theta_a} is at or above the conductor's limit of {theta_max}, so the cable can carry "
+            "nothing. Lower it, or raise the cable's max_temperature",
+            theta_a,
+        ),
+        refuse(
+            compare(theta_0, "≥", theta_max),
+            "other heat alone brings the surroundings to {theta_0}, at or above the conductor's "
+            "limit of {theta_max}. Move the sources away, or lessen them",
+            theta_0,
+        ),
+    ],
+)
+def permitted_rise() -> Expr:
+    """How far the conductor may warm above its surroundings."""
+    return theta_max - theta_0
+
+
+def _dielectric_rise(external: Expr) -> Expr:
+    return W_d * (0.5 * T_1 + n * (T_2 + T_3 + external))
+
+
+def _rise_per_square_ampere() -> Expr:
+    return (
+        R * T_1
+        + n * R * (1 + lambda_1_inner) * T_2
+        + n * R * (1 + lambda_1 + lambda_2) * (T_3 + T_4)
+    )
+
+
+def _dc_rise_per_square_ampere() -> Expr:
+    return R * T_1 + n * R * T_2 + n * R * (T_3 + T_4)
+
+
+def _solar_rise() -> Expr:
+    return sigma * D_star * H * T_4
+
+
+def _leaves_nothing(rise: Callable[[], Expr], allowed: Buildable) -> Limit:
+    return refuse(
+        compare(rise, "≥", allowed, unit="K"),
+        "the dielectric loss of {W_d} alone uses up the permitted temperature rise, which leaves "
+        "no rating. Check the voltage, and the insulation's permittivity and tan_delta",
+        W_d,
+    )
+
+
+_SUN_LEAVES_NOTHING = refuse(
+    compare(lambda: _dielectric_rise(T_4) + _solar_rise(), "≥", Delta_theta, unit="K"),
+    "sunlight of {H}, with a dielectric loss of {W_d}, alone uses up the permitted rise of "
+    "{Delta_theta}, which leaves no rating. Shade the cable",
+    H,
+)
+
+
+@equation(
+    I,
+    IEC_60287_1_1.clause("1.4.1.1"),
+    when=ac & _normal & ~in_sun,
+    limits=[_leaves_nothing(lambda: _dielectric_rise(T_4_d), Delta_theta)],
+)
+def ac_rating() -> Expr:
+    """The current whose losses, with the dielectric loss, use up exactly the permitted rise."""
+    return sqrt((Delta_theta - _dielectric_rise(T_4_d)) / _rise_per_square_ampere())
+
+
+@equation(I, IEC_60287_1_1.clause("1.4.1.2"), when=dc & _normal & ~in_sun, limits=[_DC_RANGE])
+def dc_rating() -> Expr:
+    """The current whose conductor loss uses up exactly the permitted rise."""
+    return sqrt(Delta_theta / _dc_rise_per_square_ampere())
+
+
+@equation(
+    I, IEC_60287_1_1.clause("1.4.4.1"), when=ac & _normal & in_sun, limits=[_SUN_LEAVES_NOTHING]
+)
+def ac_rating_in_sunlight() -> Expr:
+    """The sunlight that the surface absorbs takes its part of the permitted rise."""
+    return sqrt((Delta_theta - _dielectric_rise(T_4) - _solar_rise()) / _rise_per_square_ampere())
+
+
+@equation(
+    I,
+    IEC_60287_1_1.clause("1.4.4.2"),
+    when=dc & _normal & in_sun,
+    limits=[_DC_RANGE, _SUN_LEAVES_NOTHING],
+)
+def dc_rating_in_sunlight() -> Expr:
+    """The sunlight that the surface absorbs takes its part of the permitted rise."""
+    return sqrt((Delta_theta - _solar_rise()) / _dc_rise_per_square_ampere())
+
+
+@equation(
+    Delta_theta_x,
+    IEC_60287_1_1.clause("1.4.2.1"),
+    limits=[
+        _ONE_CIRCUIT,
+        refuse(
+            compare(theta_x, "≤", theta_a),
+            "must be above the ambient temperature of {theta_a}. If the soil is dry already, "
+            "rate with its dry resistivity",
+            theta_x,
+        ),
+        warn(
+            in_duct,
+            "The drying formulae are written for cables laid directly in soil. They are applied "
+            "at the cable's surface, with the duct counted as soil, which lowers the rating.",
+        ),
+    ],
+)
+def critical_rise() -> Expr:
+    """Moisture leaves the soil wherever it is warmed by more than this."""
+    return theta_x - theta_a
+
+
+@equation(
+    v,
+    IEC_60287_1_1.clause("1.4.2.1"),
+    limits=[refuse(compare(v, "<", 1), "must be at least the moist soil's {rho_e}", rho_d)],
+)
+def dry_to_moist_ratio() -> Expr:
+    """How much worse the dry soil conducts heat."""
+    return rho_d / rho_e
+
+
+def _dry_headroom() -> Expr:
+    return Delta_theta + (v - 1) * Delta_theta_x
+
+
+@equation(
+    I,
+    IEC_60287_1_1.clause("1.4.2.1"),
+    when=ac & _dry_zone,
+    limits=[_leaves_nothing(lambda: _dielectric_rise(v * T_4_d), _dry_headroom)],
+)
+def ac_rating_with_dry_zone() -> Expr:
+    """The soil is dry inside the critical isotherm and moist outside it."""
+    available = Delta_theta - _dielectric_rise(v * T_4_d) + (v - 1) * Delta_theta_x
+    path = T_1 + n * (1 + lambda_1_inner) * T_2 + n * (1 + lambda_1 + lambda_2) * (T_3 + v * T_4)
+    return sqrt(available / (R * path))
+
+
+@equation(I, IEC_60287_1_1.clause("1.4.2.2"), when=dc & _dry_zone, limits=[_DC_RANGE])
+def dc_rating_with_dry_zone() -> Expr:
+    """The soil is dry inside the critical isotherm and moist outside it."""
+    return sqrt(_dry_headroom() / (R * (T_1 + n * T_2 + n * (T_3 + v * T_4))))
+
+
+def _ac_rating_without_drying() -> Expr:
+    return sqrt((Delta_theta_x - n * W_d * T_4_d) / (n * R * T_4 * (1 + lambda_1 + lambda_2)))
+
+
+_SURFACE_TOO_WARM = _leaves_nothing(lambda: n * W_d * T_4_d, Delta_theta_x)
+
+
+@equation(
+    I,
+    IEC_60287_1_1.clause("1.4.3.1"),
+    when=ac & _drying_avoided & ~edition_2006,
+    limits=[_SURFACE_TOO_WARM],
+)
+def ac_rating_without_drying() -> Expr:
+    """The current that brings the cable's surface just to the soil's critical temperature."""
+    return _ac_rating_without_drying()
+
+
+@equation(
+    I,
+    IEC_60287_1_1.clause("1.4.3.1"),
+    when=ac & _drying_avoided & edition_2006,
+    limits=[_SURFACE_TOO_WARM],
+    departure="The 2006 edition adds the dielectric term in 1.4.3.1, which overrates the cable. "
+    "That wrong sign is not used: the term is subtracted, as the 2014 edition corrects it.",
+)
+def ac_rating_without_drying_with_sign_corrected() -> Expr:
+    """The current that brings the cable's surface just to the soil's critical temperature."""
+    return _ac_rating_without_drying()
+
+
+@equation(
+    I,
+    IEC_60287_1_1.clause("1.4.3.2"),
+    when=dc & _drying_avoided,
+    limits=[_DC_RANGE],
+    departure="1.4.3.2 refers to 1.4.2.2 for adjusting the resistance, but that clause has no "
+    "adjustment. As in 1.4.3.1, the resistance is taken at the temperature reached.",
+)
+def dc_rating_without_drying() -> Expr:
+    """The current that brings the cable's surface just to the soil's critical temperature."""
+    return sqrt(Delta_theta_x / (n * R * T_4))
+
+
+same(I_common, I, when=typical)
+
+
+@equation(I_common, DEFINITION, when=each_cable)
+def current_of_limiting_cable() -> Expr:
+    """The rated cables all carry one current, so the one with the least to spare sets it."""
+    return least(I, over=rated_cables)
+
+
+same(I_R, I_common.at(normal_state), when=~present(drying_state))
+
+
+@equation(I_R, IEC_60287_1_1.clause("1.4"), when=drying.is_("partial"))
+def lower_of_moist_and_dry_ratings() -> Expr:
+    """The soil may or may not dry out, so the lower of the two ratings holds."""
+    return smaller(I_common.at(normal_state), I_common.at(drying_state))
+
+
+@equation(I_R, IEC_60287_1_1.clause("1.4.3.1"), when=drying.is_("avoided"))
+def lower_of_conductor_and_surface_ratings() -> Expr:
+    """Neither the conductor nor the soil may pass its limit, so the lower rating holds."""
+    return smaller(I_common.at(normal_state), I_common.at(drying_state))
+
+
+_rated = duty.is_("rated")
+same(I_carried, I_common, when=_rated & ~state.is_("load"))
+same(I_carried, I_load, when=_rated & state.is_("load"))
+same(I_carried, I_stated, when=~_rated)
+
+at_limit = _rated & state.is_("normal", "dry_zone") & losses_at.is_("limit")
+same(theta, theta_max, when=at_limit)
+same(theta, theta_c, when=~at_limit)
+
+
+@equation(utilisation, DEFINITION)
+def share_of_rating_used() -> Expr:
+    """The design current as a fraction of the rating. It must not exceed 1."""
+    return I_load / I_R

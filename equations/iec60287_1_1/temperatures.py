@@ -1,0 +1,195 @@
+"""The heat balance of 1.4.1.1, worked inwards from the surroundings."""
+
+from tracecalc.engine.citations import DEFINITION, PHYSICS
+from tracecalc.engine.conditions import compare
+from tracecalc.engine.functions import Expr, ln, pi
+from tracecalc.engine.rules import warn
+from tracecalc.engine.symbols import ANY, Symbol, constant
+from tracecalc.equations.catalogue import adopt, equation
+from tracecalc.equations.choices.installation import drying, in_sun, spaced, touching
+from tracecalc.equations.choices.method import state
+from tracecalc.equations.iec60287_1_1.positions import weighted_by_sheath_loss
+from tracecalc.equations.sources import IEC_60287_1_1, IEC_60287_2_1
+from tracecalc.equations.symbols.cable import n
+from tracecalc.equations.symbols.electrical import (
+    R,
+    W_d,
+    lambda_1,
+    lambda_1_inner,
+    lambda_1m,
+    lambda_2,
+    lambda_11,
+    lambda_12,
+)
+from tracecalc.equations.symbols.installation import D_star, H, L, rho_near, s, sigma
+from tracecalc.equations.symbols.thermal import (
+    T_1,
+    T_2,
+    T_3,
+    T_4,
+    W_A,
+    Delta_theta_x,
+    I_carried,
+    T_4_d,
+    W_c,
+    W_s,
+    W_t,
+    theta_0,
+    theta_11,
+    theta_c,
+    theta_e,
+    theta_margin,
+    theta_max,
+    v,
+)
+from tracecalc.equations.topics import HEAT
+
+Delta_theta_moist = HEAT.symbol(
+    "Delta_theta_moist", "Δθ_sm", "K", "temperature rise of the surface if the soil stayed moist"
+)
+Delta_theta_s = HEAT.symbol(
+    "Delta_theta_s", "Δθ_s", "K", "temperature rise of the outer surface", ANY
+)
+T_self = HEAT.symbol(
+    "T_self", "T_4s", "K*m/W", "external thermal resistance without mutual heating"
+)
+
+_BALANCE = IEC_60287_1_1.clause("1.4.1.1")
+
+
+@equation(W_c, PHYSICS)
+def conductor_loss() -> Expr:
+    """Joule's law."""
+    return I_carried**2 * R
+
+
+@equation(W_s, DEFINITION)
+def sheath_loss() -> Expr:
+    """The loss factor is the ratio of this loss to the conductor's."""
+    return lambda_1 * W_c
+
+
+@equation(W_A, DEFINITION)
+def armour_loss() -> Expr:
+    """The loss factor is the ratio of this loss to the conductor's."""
+    return lambda_2 * W_c
+
+
+@equation(W_t, _BALANCE)
+def total_loss() -> Expr:
+    """All the heat that leaves the cable."""
+    return n * (W_c * (1 + lambda_1 + lambda_2) + W_d)
+
+
+@equation(Delta_theta_moist, _BALANCE, when=~in_sun & ~weighted_by_sheath_loss)
+def surface_rise() -> Expr:
+    """All the cable's heat crosses the external thermal resistance."""
+    return W_t * T_4
+
+
+@equation(Delta_theta_moist, _BALANCE, when=weighted_by_sheath_loss)
+def surface_rise_with_unequal_losses() -> Expr:
+    """The joule and dielectric losses each cross their own external thermal resistance."""
+    return n * (W_c * (1 + lambda_1 + lambda_2) * T_4 + W_d * T_4_d)
+
+
+@equation(Delta_theta_moist, IEC_60287_1_1.clause("1.4.4.1"), when=in_sun)
+def surface_rise_in_sunlight() -> Expr:
+    """The surface sheds the sunlight it absorbs as well as the cable's own heat."""
+    return (W_t + sigma * D_star * H) * T_4
+
+
+_may_dry = drying.is_("partial") & state.is_("load")
+_dries = compare(
+    Delta_theta_moist,
+    ">",
+    Delta_theta_x,
+    says="the soil dries out",
+    otherwise_says="the soil stays moist",
+)
+adopt(Delta_theta_s, Delta_theta_moist, when=~state.is_("dry_zone") & ~_may_dry)
+
+
+@equation(
+    Delta_theta_s, IEC_60287_1_1.clause("1.4.2.1"), when=state.is_("dry_zone") | _may_dry & _dries
+)
+def surface_rise_with_dry_zone() -> Expr:
+    """The part of the rise that lies inside the critical isotherm grows by the ratio v."""
+    return v * Delta_theta_moist - (v - 1) * Delta_theta_x
+
+
+@equation(Delta_theta_s, IEC_60287_1_1.clause("1.4"), when=_may_dry & ~_dries)
+def surface_rise_without_dry_zone() -> Expr:
+    """The surface stays below the critical temperature."""
+    return Delta_theta_moist
+
+
+@equation(theta_e, DEFINITION)
+def surface_temperature() -> Expr:
+    """The temperature of the surroundings plus the rise."""
+    return theta_0 + Delta_theta_s
+
+
+@equation(theta_c, _BALANCE)
+def conductor_temperature() -> Expr:
+    """The drops across the cable's layers, added to its surface temperature."""
+    return (
+        theta_e + (W_c + 0.5 * W_d) * T_1 + (W_c * (1 + lambda_1_inner) + W_d) * n * T_2 + W_t * T_3
+    )
+
+
+@equation(
+    theta_margin,
+    DEFINITION,
+    limits=[
+        warn(
+            compare(theta_margin, "<", 0),
+            "A circuit with a stated load passes its own limit of {theta_max} while the rated "
+            "circuits carry this current.",
+            IEC_60287_2_1.clause("4.2.3.2"),
+        )
+    ],
+)
+def temperature_margin() -> Expr:
+    """A circuit with a stated load must stay within its own limit too."""
+    return theta_max - theta_c
+
+
+@equation(T_self, IEC_60287_2_1.clause("4.2.3.3.3"))
+def resistance_without_neighbours() -> Expr:
+    """The equal-loss resistance, less the term that stands for the outer cables."""
+    return T_4_d - rho_near / (2 * pi) * ln(1 + (2 * L / s) ** 2)
+
+
+@equation(
+    theta_11,
+    IEC_60287_2_1.clause("4.2.3.2"),
+    when=spaced,
+    limits=[
+        warn(
+            compare(theta_11, ">", lambda: theta_max + constant("0.1", "K")),
+            "The standard rates the middle cable, but at that current the outer cable on the "
+            "lagging phase reaches about {theta_11}, above the limit of {theta_max}. Set "
+            'method.guidance = "tb880" to rate the hottest of the three.',
+        )
+    ],
+)
+def temperature_of_lagging_cable() -> Expr:
+    """A check on the outer cable with the greatest loss, heated by the other two."""
+
+    def loss(factor: Symbol) -> Expr:
+        return W_c * (1 + factor) + W_d
+
+    mutual = loss(lambda_1m) * ln(1 + (2 * L / s) ** 2) + loss(lambda_12) * ln(1 + (L / s) ** 2)
+    return (
+        theta_0
+        + (W_c + 0.5 * W_d) * T_1
+        + loss(lambda_11) * (T_2 + T_3 + T_self)
+        + rho_near / (4 * pi) * mutual
+    )
+
+
+@equation(theta_11, DEFINITION, when=touching)
+def temperature_of_rated_lagging_cable() -> Expr:
+    """The outer cable on the lagging phase is the one that was rated."""
+    return theta_c

@@ -1,0 +1,224 @@
+"""4.2.3.2 and 4.2.7.4: other circuits, other heat sources, and a bank or backfill round them."""
+
+from tracecalc.engine.citations import ASSUMPTION, DEFINITION
+from tracecalc.engine.conditions import compare, present
+from tracecalc.engine.functions import Expr, exp, larger, ln, pi, smaller, sqrt, total
+from tracecalc.engine.rules import refuse, warn
+from tracecalc.engine.symbols import ANY, NOT_NEGATIVE
+from tracecalc.equations.catalogue import adopt, equation, same
+from tracecalc.equations.choices.installation import in_bank, kind
+from tracecalc.equations.choices.method import circuits_alike, several_circuits
+from tracecalc.equations.iec60287_2_1.images import F_image, F_source, weighted_images
+from tracecalc.equations.indices import (
+    all_circuits,
+    heat_sources,
+    peers,
+    siblings,
+    strangers,
+    that_cable,
+)
+from tracecalc.equations.sources import IEC_60287_2_1, ONE_SOURCE
+from tracecalc.equations.symbols.installation import (
+    L_G,
+    N_c,
+    W_h,
+    h_b,
+    rho_c,
+    rho_e,
+    rho_near,
+    theta_a,
+    w_b,
+)
+from tracecalc.equations.symbols.thermal import (
+    Delta_theta_p,
+    G_b,
+    T_4_group,
+    T_4_outside,
+    T_4_own,
+    W_t,
+    theta_0,
+)
+from tracecalc.equations.topics import EXTERNAL
+
+T_4_mutual = EXTERNAL.symbol(
+    "T_4_mutual", "T_4m", "K*m/W", "thermal resistance that stands for the other rated circuits"
+)
+Delta_T_4 = EXTERNAL.symbol(
+    "Delta_T_4", "ΔT_4", "K*m/W", "correction for the soil round the bank", ANY
+)
+x_b = EXTERNAL.symbol("x_b", "x_b", "mm", "shorter side of the bank")
+y_b = EXTERNAL.symbol("y_b", "y_b", "mm", "longer side of the bank")
+r_b = EXTERNAL.symbol("r_b", "r_b", "mm", "equivalent radius of the bank")
+u_b = EXTERNAL.symbol("u_b", "u_b", "", "ratio of the bank's depth to its equivalent radius")
+N_b = EXTERNAL.symbol("N_b", "N", "", "number of loaded cables in the bank", whole=True)
+rho_h = EXTERNAL.symbol(
+    "rho_h", "ρ_h", "K*m/W", "thermal resistivity between the heat sources and the cable"
+)
+Delta_theta_h = EXTERNAL.symbol(
+    "Delta_theta_h", "Δθ_h", "K", "temperature rise caused by the heat sources", NOT_NEGATIVE
+)
+
+_IMAGES = IEC_60287_2_1.clause("4.2.3.2")
+_BANK = IEC_60287_2_1.clause("4.2.7.4")
+_EXTENDED = (
+    "The bank correction is extended to unequal losses by weighting each cable with its own loss. "
+    "That rests on one secondary source and is not in the standard."
+)
+
+
+@equation(T_4_mutual, _IMAGES)
+def heating_by_rated_circuits() -> Expr:
+    """Each cable of the other circuits adds its image term, weighted by its loss against this one's."""
+    return rho_near / (2 * pi) * weighted_images(peers)
+
+
+adopt(T_4_group, T_4_own, when=~present(peers))
+
+
+@equation(T_4_group, _IMAGES, when=present(peers))
+def own_and_other_circuits() -> Expr:
+    """Temperature rises in the ground add."""
+    return T_4_own + T_4_mutual
+
+
+@equation(x_b, _BANK)
+def shorter_side_of_bank() -> Expr:
+    """The formula does not mind which way up the bank lies."""
+    return smaller(w_b, h_b)
+
+
+@equation(y_b, _BANK)
+def longer_side_of_bank() -> Expr:
+    """The formula does not mind which way up the bank lies."""
+    return larger(w_b, h_b)
+
+
+@equation(
+    r_b,
+    _BANK,
+    limits=[
+        warn(
+            compare(y_b, "≥", lambda: 3 * x_b),
+            "The equivalent radius of a bank holds for sides in a ratio below 3, but these are "
+            "{y_b} and {x_b}.",
+        )
+    ],
+)
+def equivalent_radius_of_bank() -> Expr:
+    """The round bank that would pass heat to the soil as the rectangular one does."""
+    return x_b / 2 * exp(0.5 * (x_b / y_b) * (4 / pi - x_b / y_b) * ln(1 + y_b**2 / x_b**2))
+
+
+@equation(
+    u_b,
+    _BANK,
+    limits=[
+        refuse(
+            compare(u_b, "≤", 1),
+            "the bank formula needs a depth greater than the bank's equivalent radius of {r_b}; "
+            "rate with the higher of the two resistivities throughout, and no bank",
+            L_G,
+        )
+    ],
+)
+def depth_ratio_of_bank() -> Expr:
+    """The bank's depth in units of its equivalent radius."""
+    return L_G / r_b
+
+
+@equation(G_b, _BANK)
+def geometric_factor_of_bank() -> Expr:
+    """The bank is treated as one large buried cable."""
+    return ln(u_b + sqrt(u_b**2 - 1))
+
+
+same(N_b, N_c, when=several_circuits.is_(False))
+
+
+@equation(N_b, DEFINITION, when=several_circuits.is_(True))
+def cables_in_bank() -> Expr:
+    """The cables of all the circuits."""
+    return total(N_c, over=all_circuits)
+
+
+@equation(Delta_T_4, _BANK, when=circuits_alike.is_(True))
+def bank_correction() -> Expr:
+    """All the ground was taken as bank material; beyond the bank this puts the soil back."""
+    return N_b / (2 * pi) * (rho_e - rho_c) * G_b
+
+
+@equation(
+    Delta_T_4,
+    IEC_60287_2_1.clause("4.2.7.4", ONE_SOURCE),
+    when=circuits_alike.is_(False),
+    assumes=_EXTENDED,
+)
+def weighted_bank_correction() -> Expr:
+    """Beyond the bank this puts the soil back, for the heat of all cables that share this one's current."""
+    heat = W_t + total(W_t.at(that_cable), over=siblings) + total(W_t.at(that_cable), over=peers)
+    return heat / W_t * ((rho_e - rho_c) / (2 * pi)) * G_b
+
+
+adopt(T_4_outside, T_4_group, when=~in_bank)
+
+
+@equation(T_4_outside, _BANK, when=in_bank)
+def ground_with_bank() -> Expr:
+    """The resistance in bank material throughout, and the correction for the soil."""
+    return T_4_group + Delta_T_4
+
+
+def _heat_of_strangers() -> Expr:
+    return rho_near / (2 * pi) * total(W_t.at(that_cable) * ln(F_image), over=strangers)
+
+
+@equation(Delta_theta_p, _IMAGES, when=~in_bank)
+def rise_by_other_loads() -> Expr:
+    """Cables with a load of their own warm the ground at this cable."""
+    return _heat_of_strangers()
+
+
+@equation(
+    Delta_theta_p, IEC_60287_2_1.clause("4.2.7.4", ONE_SOURCE), when=in_bank, assumes=_EXTENDED
+)
+def rise_by_other_loads_in_bank() -> Expr:
+    """Cables with a load of their own warm this one, and their heat crosses the soil round the bank."""
+    heat = total(W_t.at(that_cable), over=strangers)
+    return _heat_of_strangers() + (rho_e - rho_c) / (2 * pi) * G_b * heat
+
+
+same(rho_h, rho_e, when=~in_bank)
+
+
+@equation(rho_h, ASSUMPTION, when=in_bank)
+def resistivity_for_heat_sources() -> Expr:
+    """Heat from other sources is taken to pass through the more resistive of bank and soil."""
+    return larger(rho_e, rho_c)
+
+
+@equation(Delta_theta_h, _IMAGES)
+def rise_by_heat_sources() -> Expr:
+    """Each source warms the ground at this cable, as another cable would."""
+    return rho_h / (2 * pi) * total(W_h * ln(F_source), over=heat_sources)
+
+
+_loads, _sources = present(strangers), present(heat_sources)
+same(theta_0, theta_a, when=~_loads & ~_sources & ~kind.is_("trough"))
+
+
+@equation(theta_0, _IMAGES, when=_loads & ~_sources)
+def ambient_with_other_loads() -> Expr:
+    """The other cables' heat counts as a warmer ambient."""
+    return theta_a + Delta_theta_p
+
+
+@equation(theta_0, _IMAGES, when=~_loads & _sources)
+def ambient_with_heat_sources() -> Expr:
+    """The sources' heat counts as a warmer ambient."""
+    return theta_a + Delta_theta_h
+
+
+@equation(theta_0, _IMAGES, when=_loads & _sources)
+def ambient_with_loads_and_sources() -> Expr:
+    """The heat of the other cables and of the sources counts as a warmer ambient."""
+    return theta_a + Delta_theta_p + Delta_theta_h

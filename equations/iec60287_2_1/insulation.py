@@ -1,0 +1,196 @@
+"""4.1.2: T1, the thermal resistance from conductor to sheath."""
+
+from tracecalc.engine.citations import ASSUMPTION, PHYSICS
+from tracecalc.engine.conditions import present
+from tracecalc.engine.functions import Expr, exp, greatest, larger, ln, pi, total
+from tracecalc.equations.catalogue import adopt, equation, same
+from tracecalc.equations.choices.cable import (
+    cores,
+    form,
+    impregnated,
+    multicore,
+    sector,
+    single_core,
+    three_core,
+    zone,
+)
+from tracecalc.equations.geometry.assembly import laid_up
+from tracecalc.equations.iec60287_2_1.surfaces import K_1, buried_trefoil, part_metallic
+from tracecalc.equations.indices import belts, insulation, packing, screen_tape, within_T1
+from tracecalc.equations.sources import IEC_60287_2_1, ONE_SOURCE, TB_880, UNCONFIRMED
+from tracecalc.equations.symbols.cable import (
+    D_inner,
+    D_outer,
+    d_a,
+    d_c,
+    f_lay,
+    n,
+    r_1,
+    t,
+    t_between,
+    t_core,
+    t_sheath,
+)
+from tracecalc.equations.symbols.thermal import T_1, T_L, G, K, rho_f, rho_i, rho_T
+from tracecalc.equations.topics import INTERNAL
+
+T_1_cores = INTERNAL.symbol(
+    "T_1_cores", "T_1c", "K*m/W", "thermal resistance from conductor to the outside of the belt"
+)
+F_sector = INTERNAL.symbol("F_sector", "F_s", "", "shape factor of the sectors")
+t_oil = INTERNAL.symbol("t_oil", "t′_i", "mm", "core insulation thickness with half the binder")
+
+_belted = form.is_("belted", "wire_screened")
+_oil_filled = form.is_("oil_filled")
+_separate = form.is_("separate")
+
+
+@equation(T_L, IEC_60287_2_1.clause("4.1.2.1"), when=zone.is_("T1"))
+def resistance_of_insulating_layer() -> Expr:
+    """Heat flows outwards through a ring of one material."""
+    return ring_resistance()
+
+
+def ring_resistance() -> Expr:
+    return rho_T / (2 * pi) * ln(D_outer / D_inner)
+
+
+@equation(T_1, IEC_60287_2_1.clause("4.1.2.1"), when=single_core, last_resort=True)
+def single_core_insulation() -> Expr:
+    """The layers between conductor and sheath lie in series."""
+    return total(T_L, over=within_T1)
+
+
+@equation(T_1, IEC_60287_2_1.clause("4.2.4.3.3"), when=buried_trefoil & part_metallic)
+def insulation_under_spaced_wires() -> Expr:
+    """In touching trefoil, heat leaves one side of each cable, and spaced wires do little to spread it."""
+    return K_1 * total(T_L, over=within_T1)
+
+
+@equation(T_1, IEC_60287_2_1.clause("4.1.2.5"), when=_separate & ~laid_up)
+def insulation_of_sheathed_core() -> Expr:
+    """A core with its own metal covering behaves as a single-core cable."""
+    return total(T_L, over=within_T1)
+
+
+@equation(T_1, TB_880.clause("point 44?"), when=_separate & laid_up)
+def insulation_of_laid_up_core() -> Expr:
+    """As for a single-core cable, but each metre of cable holds more than a metre of core."""
+    return total(T_L, over=within_T1) / f_lay
+
+
+same(rho_i, rho_T.at(insulation), when=~present(belts))
+
+
+@equation(rho_i, ASSUMPTION, when=present(belts))
+def resistivity_of_insulation_and_belt() -> Expr:
+    """The formula for multicore cables takes one resistivity, so the highest is used."""
+    return larger(rho_T.at(insulation), greatest(rho_T, over=belts))
+
+
+_with_filler = cores.is_(3, 4) & ~sector & (~impregnated | present(rho_f))
+
+
+@equation(
+    T_1_cores,
+    IEC_60287_2_1.clause("4.1.2.2"),
+    when=form.is_("belted") & ~_with_filler,
+)
+def belted_insulation() -> Expr:
+    """The geometric factor stands for the flow of heat from the conductors to a common surface."""
+    return rho_i / (2 * pi) * G
+
+
+@equation(
+    T_1_cores,
+    IEC_60287_2_1.clause("4.1.2.2.4", UNCONFIRMED),
+    when=form.is_("belted") & _with_filler | form.is_("wire_screened"),
+)
+def belted_insulation_with_filler() -> Expr:
+    """The second term allows for a filler that differs from the insulation."""
+    return rho_i / (2 * pi) * G + 0.031 * (rho_f - rho_i) * exp(0.67 * t_sheath / d_c)
+
+
+@equation(T_1_cores, IEC_60287_2_1.clause("4.1.2.3"), when=form.is_("screened"))
+def screened_insulation() -> Expr:
+    """Metal tapes carry heat round each core, which lowers the belted cable's resistance."""
+    return K * (rho_i / (2 * pi)) * G
+
+
+def _sector_shape(coefficient: float) -> Expr:
+    return 1 + coefficient * t_between / (2 * pi * (d_c + t_between) - t_between)
+
+
+@equation(F_sector, IEC_60287_2_1.clause("4.1.2.2.3?", UNCONFIRMED), when=cores.is_(2))
+def shape_of_two_sectors() -> Expr:
+    """An allowance for the insulation between the sectors, which carries little heat."""
+    return _sector_shape(2.2)
+
+
+@equation(F_sector, IEC_60287_2_1.clause("4.1.2.2.6", ONE_SOURCE), when=three_core)
+def shape_of_three_sectors() -> Expr:
+    """An allowance for the insulation between the sectors, which carries little heat."""
+    return _sector_shape(3)
+
+
+@equation(G, IEC_60287_2_1.clause("4.1.2.2.3?", UNCONFIRMED), when=sector & cores.is_(2))
+def geometric_factor_of_two_sectors() -> Expr:
+    """The backs of the sectors form nearly a whole circle inside the sheath."""
+    return 2 * F_sector * ln(d_a / (2 * r_1))
+
+
+def _three_sectors() -> Expr:
+    return 3 * F_sector * ln(d_a / (2 * r_1))
+
+
+@equation(G, IEC_60287_2_1.clause("4.1.2.2.6", ONE_SOURCE), when=sector & three_core & _belted)
+def geometric_factor_of_three_sectors() -> Expr:
+    """The backs of the sectors form nearly a whole circle inside the sheath."""
+    return _three_sectors()
+
+
+@equation(G, IEC_60287_2_1.clause("4.1.2.3.3?", UNCONFIRMED), when=sector & form.is_("screened"))
+def geometric_factor_of_screened_sectors() -> Expr:
+    """The factor of the same cable without its screens."""
+    return _three_sectors()
+
+
+same(t_oil, t_core, when=~present(belts))
+
+
+@equation(t_oil, IEC_60287_2_1.clause("4.1.2.4", UNCONFIRMED), when=present(belts))
+def oil_filled_insulation_thickness() -> Expr:
+    """A binder round the three cores counts for half its thickness."""
+    return t_core + total(t, over=belts) / 2
+
+
+@equation(
+    T_1_cores,
+    IEC_60287_2_1.clause("4.1.2.4.1?", ONE_SOURCE),
+    when=_oil_filled & ~present(screen_tape),
+    assumes="The constant for three-core oil-filled cables is in doubt: one source has 0.385, and "
+    "0.358 is recalled from the standard. The first is used, as it gives the lower rating.",
+)
+def oil_filled_insulation_with_paper_screens() -> Expr:
+    """For round cores with metallised paper screens and round oil ducts between them."""
+    return 0.385 * rho_T.at(insulation) * (2 * t_oil / (d_c + 2 * t_oil))
+
+
+@equation(
+    T_1_cores,
+    IEC_60287_2_1.clause("4.1.2.4.2", ONE_SOURCE),
+    when=_oil_filled & present(screen_tape),
+    assumes="The cable has round oil ducts between its cores.",
+)
+def oil_filled_insulation_with_tape_screens() -> Expr:
+    """For round cores with metal tape screens and round oil ducts between them."""
+    return 0.35 * rho_T.at(insulation) * (0.923 - d_c / (d_c + 2 * t_oil))
+
+
+adopt(T_1, T_1_cores, when=~present(packing))
+
+
+@equation(T_1, PHYSICS, when=multicore & ~_separate & present(packing))
+def multicore_insulation_with_packing() -> Expr:
+    """The heat of every conductor crosses the other layers under the sheath."""
+    return T_1_cores + n * total(T_L, over=packing)

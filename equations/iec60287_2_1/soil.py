@@ -1,0 +1,263 @@
+"""4.2.2 to 4.2.4: T4 of one circuit in the ground."""
+
+from tracecalc.engine.citations import DEFINITION
+from tracecalc.engine.conditions import compare, present
+from tracecalc.engine.functions import Expr, greatest, ln, pi, product, sqrt
+from tracecalc.engine.rules import warn
+from tracecalc.engine.symbols import Symbol, constant
+from tracecalc.equations.catalogue import equation, same
+from tracecalc.equations.choices.installation import (
+    in_bank,
+    in_duct,
+    in_soil,
+    layout,
+    pipe_type,
+    shared_duct,
+    spaced,
+    touching,
+    vertical,
+)
+from tracecalc.equations.choices.method import each_cable, typical
+from tracecalc.equations.iec60287_1_1.positions import unequal_losses, weighted_by_sheath_loss
+from tracecalc.equations.iec60287_2_1.images import F_image, weighted_images
+from tracecalc.equations.iec60287_2_1.surfaces import (
+    buried_trefoil,
+    metallic,
+    non_metallic,
+    part_metallic,
+)
+from tracecalc.equations.indices import own_cables, siblings
+from tracecalc.equations.sources import IEC_60287_2_1, ONE_SOURCE, UNCONFIRMED
+from tracecalc.equations.symbols.electrical import lambda_1m, lambda_11, lambda_12
+from tracecalc.equations.symbols.installation import (
+    D_b,
+    L,
+    L_c,
+    N_c,
+    rho_c,
+    rho_e,
+    rho_near,
+    s,
+    s_last,
+    z,
+)
+from tracecalc.equations.symbols.thermal import T_4, T_4_d, T_4_own, u
+from tracecalc.equations.topics import EXTERNAL
+
+f_losses = EXTERNAL.symbol(
+    "f_losses", "f_λ", "", "ratio of the outer cables' losses to the middle one's"
+)
+u_c = EXTERNAL.symbol("u_c", "u_c", "", "ratio of this cable's depth to its outer radius")
+T_4_alone = EXTERNAL.symbol(
+    "T_4_alone", "T_4e", "K*m/W", "external thermal resistance of this cable, at equal losses"
+)
+
+_irregular = vertical | present(s_last)
+_regular = ~vertical & ~present(s_last)
+_pair = in_soil & layout.is_("pair") & _regular
+_flat = in_soil & layout.is_("flat") & _regular
+_lone = in_soil & layout.is_("single")
+_DEEP_ENOUGH = warn(
+    compare(u, "<", 5), "The formulae for touching cables laid flat need u ≥ 5, but u = {u}."
+)
+
+same(rho_near, rho_e, when=~in_bank)
+same(rho_near, rho_c, when=in_bank)
+
+
+_SHALLOW = warn(
+    compare(z, "<", lambda: 0.5 * D_b),
+    "With only {z} of cover, the ground surface cannot be relied on to stay at the ambient "
+    "temperature, as the formulae assume.",
+)
+
+
+@equation(u, IEC_60287_2_1.clause("4.2.2"), limits=[_SHALLOW])
+def depth_ratio() -> Expr:
+    """The depth in units of the outer radius."""
+    return 2 * L / D_b
+
+
+@equation(u_c, IEC_60287_2_1.clause("4.2.2"), limits=[_SHALLOW])
+def depth_ratio_of_cable() -> Expr:
+    """The depth in units of the outer radius."""
+    return 2 * L_c / D_b
+
+
+def _own_image(ratio: Symbol) -> Expr:
+    return ratio + sqrt(ratio**2 - 1)
+
+
+def _neighbour_image() -> Expr:
+    return ln(1 + (2 * L / s) ** 2)
+
+
+def _lone_cylinder() -> Expr:
+    return rho_near / (2 * pi) * ln(_own_image(u))
+
+
+@equation(T_4_own, IEC_60287_2_1.clause("4.2.2"), when=_lone & ~shared_duct & ~pipe_type)
+def one_buried_cable() -> Expr:
+    """Heat flows through uniform ground to a surface that stays at the ambient temperature."""
+    return _lone_cylinder()
+
+
+@equation(T_4_own, IEC_60287_2_1.clause("4.2.5?", UNCONFIRMED), when=_lone & pipe_type)
+def one_buried_pipe() -> Expr:
+    """The coated pipe is treated as one buried cable."""
+    return _lone_cylinder()
+
+
+@equation(T_4_own, IEC_60287_2_1.clause("4.2.7.4"), when=_lone & shared_duct)
+def one_shared_duct() -> Expr:
+    """The heat of all the cables in the duct flows through the same ground."""
+    return N_c * (rho_near / (2 * pi)) * ln(_own_image(u))
+
+
+@equation(T_4_own, IEC_60287_2_1.clause("4.2.3.3.2", ONE_SOURCE), when=_pair & typical & spaced)
+def spaced_pair() -> Expr:
+    """The first term is the cable's own heating and the second its neighbour's."""
+    return rho_near / (2 * pi) * (ln(_own_image(u)) + 0.5 * _neighbour_image())
+
+
+def _equal_losses() -> Expr:
+    return rho_near / (2 * pi) * (ln(_own_image(u)) + _neighbour_image())
+
+
+@equation(
+    T_4_own, IEC_60287_2_1.clause("4.2.3.3.3"), when=_flat & typical & spaced & ~unequal_losses
+)
+def spaced_flat_with_equal_losses() -> Expr:
+    """The middle cable is hottest: the first term is its own heating and the second its neighbours'."""
+    return _equal_losses()
+
+
+@equation(f_losses, IEC_60287_2_1.clause("4.2.3.3.4?", ONE_SOURCE))
+def ratio_of_outer_to_middle_losses() -> Expr:
+    """The outer cables have larger sheath losses, so they heat the middle one more."""
+    return (1 + 0.5 * (lambda_11 + lambda_12)) / (1 + lambda_1m)
+
+
+@equation(
+    T_4_own,
+    IEC_60287_2_1.clause("4.2.3.3.4?", ONE_SOURCE),
+    when=_flat & typical & spaced & unequal_losses,
+)
+def spaced_flat_with_unequal_losses() -> Expr:
+    """For the middle cable, with its neighbours' heating weighted by their greater losses."""
+    return rho_near / (2 * pi) * (ln(_own_image(u)) + f_losses * _neighbour_image())
+
+
+_DIELECTRIC_PATH = IEC_60287_2_1.clause("4.2.3.3.4?", UNCONFIRMED)
+_in_uniform_soil = ~in_duct & ~in_bank
+same(T_4_d, T_4, when=~weighted_by_sheath_loss)
+
+
+@equation(T_4_d, _DIELECTRIC_PATH, when=weighted_by_sheath_loss & spaced & _in_uniform_soil)
+def dielectric_path_in_soil() -> Expr:
+    """The dielectric loss is the same in all three cables, so it takes the equal-loss resistance."""
+    return _equal_losses()
+
+
+@equation(T_4_d, _DIELECTRIC_PATH, when=weighted_by_sheath_loss & spaced & ~_in_uniform_soil)
+def dielectric_path_in_ducts_or_bank() -> Expr:
+    """The dielectric loss is the same in all three cables, so the weighting is taken out again."""
+    return T_4 - rho_near / (2 * pi) * (f_losses - 1) * _neighbour_image()
+
+
+@equation(T_4_d, DEFINITION, when=weighted_by_sheath_loss & touching)
+def dielectric_path_when_touching() -> Expr:
+    """The formula for touching cables has no weighting, so all losses take the same resistance."""
+    return T_4
+
+
+@equation(T_4_alone, IEC_60287_2_1.clause("4.2.3.3.1?"))
+def cable_among_equals() -> Expr:
+    """Each neighbour adds the logarithm of the ratio of its image's distance to its own."""
+    return rho_near / (2 * pi) * ln(_own_image(u_c) * product(F_image, over=siblings))
+
+
+@equation(
+    T_4_own,
+    IEC_60287_2_1.clause("4.2.3.3.1?"),
+    when=in_soil & layout.is_("trefoil") & typical & spaced,
+)
+def spaced_trefoil() -> Expr:
+    """The cable with the greatest resistance is the hottest."""
+    return greatest(T_4_alone, over=own_cables)
+
+
+@equation(
+    T_4_own,
+    IEC_60287_2_1.clause("4.2.3.2"),
+    when=in_soil & each_cable & ~layout.is_("single") & (_regular & spaced | _irregular),
+)
+def cable_among_unequals() -> Expr:
+    """The heating by each other cable of the circuit is weighted by its loss against this one's."""
+    return rho_near / (2 * pi) * (ln(_own_image(u_c)) + weighted_images(siblings))
+
+
+@equation(
+    T_4_own,
+    IEC_60287_2_1.clause("4.2.4.1.1?", UNCONFIRMED),
+    when=_pair & touching & metallic,
+    limits=[_DEEP_ENOUGH],
+)
+def touching_metallic_pair() -> Expr:
+    """For each of two cables whose metal keeps their surfaces at one temperature."""
+    return rho_near / pi * (ln(2 * u) - 0.451)
+
+
+@equation(
+    T_4_own,
+    IEC_60287_2_1.clause("4.2.4.1.2?", UNCONFIRMED),
+    when=_pair & touching & (non_metallic | part_metallic),
+    limits=[_DEEP_ENOUGH],
+)
+def touching_non_metallic_pair() -> Expr:
+    """For each of two cables or ducts with no metal to even out their surface temperature."""
+    return rho_near / pi * (ln(2 * u) - 0.295)
+
+
+@equation(
+    T_4_own,
+    IEC_60287_2_1.clause("4.2.4.2.1?"),
+    when=_flat & touching & metallic,
+    limits=[_DEEP_ENOUGH],
+)
+def touching_metallic_flat() -> Expr:
+    """For three cables whose metal keeps their surfaces at one temperature."""
+    return rho_near * (0.475 * ln(2 * u) - 0.346)
+
+
+@equation(
+    T_4_own,
+    IEC_60287_2_1.clause("4.2.4.2.2?", ONE_SOURCE),
+    when=_flat & touching & (non_metallic | part_metallic),
+    limits=[_DEEP_ENOUGH],
+)
+def touching_non_metallic_flat() -> Expr:
+    """For three cables or ducts with no metal to even out their surface temperature."""
+    return rho_near * (0.475 * ln(2 * u) - 0.142)
+
+
+def _metallic_trefoil() -> Expr:
+    return 1.5 / pi * rho_near * (ln(2 * u) - constant("0.630"))
+
+
+@equation(T_4_own, IEC_60287_2_1.clause("4.2.4.3.2"), when=buried_trefoil & metallic)
+def touching_metallic_trefoil() -> Expr:
+    """For each cable of the group. It includes the heating by the other two."""
+    return _metallic_trefoil()
+
+
+@equation(T_4_own, IEC_60287_2_1.clause("4.2.4.3.3"), when=buried_trefoil & part_metallic)
+def touching_part_metallic_trefoil() -> Expr:
+    """For each cable of the group, as if it were metallic. It includes the heating by the other two."""
+    return _metallic_trefoil()
+
+
+@equation(T_4_own, IEC_60287_2_1.clause("4.2.4.3.4"), when=buried_trefoil & non_metallic)
+def touching_non_metallic_trefoil() -> Expr:
+    """For each cable or duct of the group, with no metal to even out its surface temperature."""
+    return rho_near / (2 * pi) * (ln(2 * u) + 2 * ln(u))

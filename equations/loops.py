@@ -1,0 +1,26 @@
+"""First guesses. A loop is opened at the first of these that lies in it."""
+
+from tracecalc.engine.symbols import constant
+from tracecalc.equations.catalogue import first_guess
+from tracecalc.equations.iec60287_2_1.air import x_air
+from tracecalc.equations.symbols.electrical import lambda_2
+from tracecalc.equations.symbols.thermal import (
+    Delta_theta_p,
+    Delta_theta_tr,
+    W_t,
+    theta_ar,
+    theta_c,
+    theta_m,
+    theta_max,
+    theta_sc,
+)
+
+first_guess(Delta_theta_tr, 0)
+first_guess(Delta_theta_p, 0)
+first_guess(theta_c, theta_max)
+first_guess(theta_sc, lambda: theta_max - constant("10", "K"))
+first_guess(theta_ar, lambda: theta_max - constant("15", "K"))
+first_guess(theta_m, lambda: theta_max - constant("20", "K"))
+first_guess(x_air, 2)
+first_guess(W_t, 30)
+first_guess(lambda_2, 1)

@@ -1,0 +1,41 @@
+"""The documents that equations cite."""
+
+from dataclasses import replace
+
+from tracecalc.engine.citations import Confidence, Source
+
+ONE_SOURCE = Confidence.ONE_SOURCE
+TWO_SOURCES = Confidence.TWO_SOURCES
+UNCONFIRMED = Confidence.UNCONFIRMED
+
+IEC_60287_1_1 = Source("IEC 60287-1-1", "2014", "Rating equations and losses")
+IEC_60287_1_1_2006 = replace(
+    IEC_60287_1_1,
+    edition="2006",
+    caveat="From 2.1 onwards this edition is known only through the changes marked in the 2014 "
+    "redline text.",
+)
+IEC_60287_2_1 = Source(
+    "IEC 60287-2-1",
+    "2015",
+    "Thermal resistances",
+    "Its formulae were taken from secondary sources, not from its text. Check the steps that "
+    "cite it against a licensed copy before this note is issued.",
+    TWO_SOURCES,
+)
+IEC_60287_2_1_2023 = replace(IEC_60287_2_1, edition="2023", subject="Lay-up factor of three cores")
+IEC_287A = Source("IEC 287A", "1978", "Curve fits for the graphs of the thermal resistances")
+IEC_60228 = Source(
+    "IEC 60228",
+    "2023",
+    "Conductor resistances",
+    "Its values were taken from secondary sources.",
+    TWO_SOURCES,
+)
+TB_880 = Source(
+    "CIGRE TB 880",
+    "2022",
+    "Guidance and worked examples for verifying rating tools",
+    "Its guidance was taken from secondary sources.",
+    TWO_SOURCES,
+)

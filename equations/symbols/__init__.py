@@ -1,0 +1,1 @@
+"""Symbols that more than one module, or the case file, refers to."""

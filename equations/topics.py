@@ -1,0 +1,27 @@
+"""The headings of the calculation, in the order in which a note presents them."""
+
+from tracecalc.engine.symbols import Topic
+
+DIMENSIONS = Topic(10, "Cable dimensions")
+LAYOUT = Topic(20, "Layout")
+CONDUCTOR = Topic(30, "Conductor resistance")
+DIELECTRIC = Topic(40, "Dielectric loss")
+INTERNAL = Topic(50, "Thermal resistances of the cable")
+EXTERNAL = Topic(60, "External thermal resistance")
+SHEATH = Topic(70, "Sheath and screen losses")
+ARMOUR = Topic(80, "Armour and pipe losses")
+RATING = Topic(90, "Current rating")
+HEAT = Topic(100, "Losses and temperatures")
+
+TOPICS = (
+    DIMENSIONS,
+    LAYOUT,
+    CONDUCTOR,
+    DIELECTRIC,
+    INTERNAL,
+    EXTERNAL,
+    SHEATH,
+    ARMOUR,
+    RATING,
+    HEAT,
+)

@@ -1,0 +1,26 @@
+"""Rates power cables to IEC 60287 and writes the calculation note."""
+
+import importlib
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from tracecalc.version import VERSION as __version__  # noqa: N811
+
+# In a checkout, equations/ and report_templates/ lie beside this package instead of inside it.
+if not (Path(__file__).parent / "equations").is_dir():
+    __path__.append(str(Path(__file__).parent.parent))
+
+if TYPE_CHECKING:
+    from tracecalc.api import Result, run
+    from tracecalc.errors import CaseError, OutputError
+
+__all__ = ["CaseError", "OutputError", "Result", "__version__", "run"]
+
+
+def __getattr__(name: str) -> Any:
+    # Loaded on first use, so that `tracecalc --help` does not wait for sympy.
+    if name in ("CaseError", "OutputError"):
+        return getattr(importlib.import_module("tracecalc.errors"), name)
+    if name in __all__:
+        return getattr(importlib.import_module("tracecalc.api"), name)
+    raise AttributeError(f"module 'tracecalc' has no attribute {name!r}")

@@ -1,0 +1,3 @@
+from tracecalc.cli.main import main
+
+main()

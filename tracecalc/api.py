@@ -1,0 +1,117 @@
+"""The Python interface."""
+
+import json
+import os
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from tracecalc.case.loading import CaseSource, load_case
+from tracecalc.case.unreadable import nearest
+from tracecalc.engine.digits import Digits
+from tracecalc.engine.trace import Step
+from tracecalc.engine.units import quantity
+from tracecalc.errors import OutputError
+from tracecalc.note.files import write_atomically
+from tracecalc.note.record import as_record, named_quantities
+from tracecalc.note.terminal import summary_text
+from tracecalc.studies.rating import Rating, rate
+
+ENDINGS = (".html", ".pdf", ".json")
+
+
+def run(case: CaseSource, set: Mapping[str, Any] | None = None) -> "Result":  # noqa: A002
+    """Rate a case, given as the path of a case file or as the same keys in a dictionary.
+
+    `set` overrides keys by their dotted paths; None removes a key. A case that cannot be rated
+    raises CaseError.
+    """
+    return Result(rate(load_case(case, set or {})))
+
+
+def check_ending(path: Path) -> None:
+    if path.suffix.lower() not in ENDINGS:
+        raise OutputError(
+            f"{path}: the name must end in {', '.join(ENDINGS[:-1])} or {ENDINGS[-1]}"
+        )
+
+
+class Result(Mapping[str, Any]):
+    """The quantities of a calculation by name, each as a pint quantity."""
+
+    def __init__(self, rating: Rating) -> None:
+        self._rating = rating
+
+    def __getitem__(self, name: str) -> Any:
+        if name not in self._named:
+            near = nearest(str(name), self._named)
+            raise KeyError(
+                f"this calculation has no {name}" + (f"; did you mean {near}?" if near else "")
+            )
+        step = self._named[name]
+        return quantity(step.value, step.symbol.unit)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._named)
+
+    def __len__(self) -> int:
+        return len(self._named)
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return tuple(map(str, self._rating.cautions))
+
+    @property
+    def passed(self) -> bool:
+        """False if the case has a verdict and fails it."""
+        return self._rating.verdict is None or self._rating.verdict.passed
+
+    def to_dict(self) -> dict[str, Any]:
+        """The JSON output, as Python data."""
+        return as_record(self._rating, self._digits)
+
+    def write(
+        self, path: str | os.PathLike[str], *, templates: str | os.PathLike[str] | None = None
+    ) -> None:
+        """Write the note or the JSON, as the name's ending says. Failure raises OutputError.
+
+        `templates` is a folder whose files replace the built-in templates of the same names.
+        """
+        path = Path(path)
+        check_ending(path)
+        if path.suffix.lower() == ".json":
+            content = (json.dumps(self.to_dict(), indent=1) + "\n").encode()
+        elif path.suffix.lower() == ".html":
+            content = self._html(templates).encode()
+        else:
+            from tracecalc.note.pdf import render_pdf
+
+            content = render_pdf(self._html(templates))
+        write_atomically(path, content)
+
+    def __str__(self) -> str:
+        return summary_text(self._rating)
+
+    def __repr__(self) -> str:
+        return f"<tracecalc.Result: I = {self._rating.current.value:.3f} A>"
+
+    def _repr_html_(self) -> str:
+        # A frame keeps the note's styles out of the notebook.
+        style = "width:100%;height:40em;border:1px solid #ccc;background:#fff"
+        page = self._html(None).replace("<head>", '<head><base href="about:srcdoc">', 1)
+        return f'<iframe sandbox title="Calculation note" style="{style}" srcdoc="{escape(page)}"></iframe>'
+
+    @cached_property
+    def _named(self) -> dict[str, Step]:
+        return named_quantities(self._rating.trace)
+
+    @cached_property
+    def _digits(self) -> Digits:
+        return Digits(self._rating.trace)
+
+    def _html(self, templates: str | os.PathLike[str] | None) -> str:
+        from tracecalc.note.html import render_html
+
+        return render_html(self._rating, self._digits, Path(templates) if templates else None)

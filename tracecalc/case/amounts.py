@@ -1,0 +1,43 @@
+"""Reads a typed value as the value of a symbol."""
+
+import math
+from numbers import Real
+from typing import Any
+
+from tracecalc.case.numbers import split_amount
+from tracecalc.case.unit_spellings import convert
+from tracecalc.case.unreadable import UnreadableError, quoted
+from tracecalc.engine.symbols import Symbol
+from tracecalc.engine.units import display_unit
+
+# Beyond these no input is physical, and arithmetic on it would overflow.
+_LARGEST, _SMALLEST = 1e15, 1e-18
+
+
+def read_amount(raw: Any, symbol: Symbol) -> float:
+    unit = display_unit(symbol.unit)
+    if isinstance(raw, str):
+        size, typed_unit = split_amount(raw)
+    elif isinstance(raw, Real) and not isinstance(raw, bool):
+        size, typed_unit = raw, ""  # type: ignore[assignment]
+    else:
+        expected = f'a number and its unit in quotes, such as "1 {unit}"' if unit else "a number"
+        raise UnreadableError(f"expected {expected}, not {quoted(raw)}")
+
+    if not abs(size) < math.inf:
+        raise UnreadableError(f"{quoted(raw)} is not a finite number")
+    if size and not _SMALLEST < abs(size) < _LARGEST:
+        raise UnreadableError(f"{quoted(raw)} is out of all proportion for the {symbol.meaning}")
+    if symbol.unit and not typed_unit:
+        raise UnreadableError(
+            f'{quoted(raw)} has no unit; write number and unit in quotes, such as "{size:g} {unit}"'
+        )
+    value = convert(float(size), typed_unit, symbol.unit)
+    if value not in symbol.allowed:
+        raise UnreadableError(
+            f"{quoted(raw)} is out of range; the {symbol.meaning} must be "
+            + symbol.allowed.describe(symbol.unit)
+        )
+    if symbol.whole and not value.is_integer():
+        raise UnreadableError(f"{quoted(raw)} is not a whole number")
+    return value + 0.0  # no negative zero

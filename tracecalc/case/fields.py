@@ -1,0 +1,73 @@
+"""The kinds of key that a case file has."""
+
+import re
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass, field
+
+from tracecalc.engine.conditions import ALWAYS, Choice, Condition
+from tracecalc.engine.symbols import Symbol
+
+
+def folded(word: object) -> str:
+    """A key or an option without its letter case, spaces and punctuation."""
+    return re.sub(r"[\W_]+", "", str(word).casefold())
+
+
+@dataclass(frozen=True, kw_only=True)
+class Field:
+    required: bool = False
+    # Where this does not hold, a stated value draws a warning and a default goes unmentioned.
+    applies: Condition = ALWAYS
+
+
+@dataclass(frozen=True)
+class Amount(Field):
+    symbol: Symbol
+    or_word: str = ""  # means the same as leaving the key out
+
+
+@dataclass(frozen=True)
+class Amounts(Field):
+    symbols: tuple[Symbol, ...]
+
+
+@dataclass(frozen=True)
+class Pick(Field):
+    """One of `options`, which maps each name that the manual gives to its value."""
+
+    meaning: str
+    options: Mapping[str, Hashable]
+    choice: Choice | None = None
+    default: Hashable = None
+    also: Mapping[str, Hashable] = field(default_factory=dict)  # other spellings
+    open_ended: bool = False  # any other text is kept as a label
+
+    def word_for(self, value: Hashable) -> str:
+        return next((word for word, each in self.options.items() if each == value), str(value))
+
+
+@dataclass(frozen=True)
+class Text(Field):
+    longest: int = 300
+
+
+@dataclass(frozen=True)
+class Table(Field):
+    fields: Mapping[str, Field]
+
+
+@dataclass(frozen=True)
+class Tables(Field):
+    table: Table
+    most: int
+
+
+@dataclass(frozen=True)
+class NamedTables(Field):
+    table: Table
+    most: int
+
+
+@dataclass(frozen=True)
+class Unchecked(Field):
+    """A table whose keys are read by other code."""

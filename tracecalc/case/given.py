@@ -1,0 +1,102 @@
+"""The [given] section: values that stand in place of calculated ones."""
+
+import re
+from typing import Any
+
+from tracecalc.case.binding import Binder
+from tracecalc.case.fields import folded
+from tracecalc.case.unreadable import UnreadableError, nearest, printable, quoted
+from tracecalc.engine.indices import Index, Member
+from tracecalc.engine.problem import Problem
+from tracecalc.engine.symbols import Symbol
+from tracecalc.engine.variation import Variation
+from tracecalc.equations import CATALOGUE, indices
+
+# One value for all members of these would be a slip, so the member must be named.
+_MUST_BE_NAMED = (
+    indices.DESIGN,
+    indices.LAYER,
+    indices.STRETCH,
+    indices.HEAT_SOURCE,
+    indices.NEIGHBOUR,
+)
+_CAN_BE_NAMED = (indices.DESIGN, indices.CIRCUIT, indices.CABLE, indices.LAYER, indices.STATE)
+
+
+def add_given_values(binder: Binder, given: Any) -> None:
+    if not isinstance(given, dict):
+        binder.refuse(
+            "given", f"expected a table of quantities, not {quoted(given)}", structural=False
+        )
+        return
+    binder.group = "Given values"
+    found = []
+    for typed, raw in given.items():
+        key = f"given.{printable(str(typed)[:60])}"
+        try:
+            symbol, members = _identify(str(typed), binder.problem)
+        except UnreadableError as error:
+            binder.refuse(key, str(error))
+        else:
+            found.append((symbol, members, binder.amount(raw, symbol, key)))
+    for symbol, members, entry in found:
+        earlier = binder.problem.inputs.get(symbol.name)
+        context = {**binder.problem.only_members(), **_context(members)}
+        if (
+            earlier
+            and (clash := earlier.get(context))
+            and (not clash.given or earlier.find(context) == members)
+        ):
+            binder.refuse(entry.key, f"{clash.key} states this too; keep one", structural=False)
+        else:
+            binder.supply(symbol, entry, *members, given=True)
+
+
+def _context(members: tuple[Member, ...]) -> dict[Index, Member]:
+    return {index: each for member in members for index, each in member.binding().items()}
+
+
+def _identify(typed: str, problem: Problem) -> tuple[Symbol, tuple[Member, ...]]:
+    name, _, tags = typed.strip().removesuffix("]").partition("[")
+    symbol = _symbol(name.strip())
+    members: tuple[Member, ...] = ()
+    for tag in filter(None, re.split(r"[,\s]+", tags)):
+        context = {**problem.only_members(), **_context(members)}
+        fitting = [
+            member
+            for index in _CAN_BE_NAMED
+            for member in problem.members.get(index, ())
+            if member.tag == tag and (not member.parent or member.parent in context.values())
+        ]
+        if len(fitting) != 1:
+            raise UnreadableError(
+                f"{quoted(tag)} is not the tag of a design, circuit, cable, layer or state here"
+            )
+        members += (fitting[0],)
+    varies = Variation(CATALOGUE, problem, [symbol]).indices[symbol.name]
+    named = _context(members)
+    for index in varies:
+        if (
+            index in _MUST_BE_NAMED
+            and index not in named
+            and not (index is indices.DESIGN and indices.CIRCUIT in named)
+        ):
+            example = f'"{symbol.name}[{problem.members[index][0].tag}]"'
+            cure = f"name one, as in {example}" if index in _CAN_BE_NAMED else "it cannot be given"
+            raise UnreadableError(f"there is one for each {index.name}; {cure}")
+    return symbol, members
+
+
+def _symbol(name: str) -> Symbol:
+    if name in CATALOGUE.symbols:
+        return CATALOGUE.symbols[name]
+    alike = [each for each in CATALOGUE.symbols if folded(each) == folded(name)]
+    if len(alike) == 1:
+        return CATALOGUE.symbols[alike[0]]
+    near = " or ".join(alike) or nearest(name, CATALOGUE.symbols)
+    cure = (
+        f"did you mean {near}?"
+        if near
+        else "the JSON output lists the names, such as R, T_4 and lambda_1"
+    )
+    raise UnreadableError(f"no quantity has this name; {cure}")

@@ -1,0 +1,358 @@
+"""Every key of a case file."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from tracecalc.case.fields import (
+    Amount,
+    Amounts,
+    Field,
+    NamedTables,
+    Pick,
+    Table,
+    Tables,
+    Text,
+    Unchecked,
+)
+from tracecalc.case.spellings import (
+    BONDING_SPELLINGS,
+    CONDUCTOR_SPELLINGS,
+    CONSTRUCTION_SPELLINGS,
+    DUCT_SPELLINGS,
+    MATERIAL_SPELLINGS,
+    ROLE_SPELLINGS,
+    YES_OR_NO,
+)
+from tracecalc.engine.conditions import ALWAYS, Choice
+from tracecalc.equations.choices import cable as cable_choices
+from tracecalc.equations.choices import installation as site_choices
+from tracecalc.equations.choices import method as method_choices
+from tracecalc.equations.choices.cable import (
+    METAL_ROLES,
+    UNLISTED,
+    corrugated,
+    impregnated,
+    magnetic,
+    multicore,
+    of_wires,
+    own_sheaths,
+    single_core,
+)
+from tracecalc.equations.choices.installation import (
+    ac,
+    both_ends,
+    flat,
+    in_air,
+    in_duct,
+    in_soil,
+    in_sun,
+    pipe_type,
+)
+from tracecalc.equations.choices.method import each_cable, edition_2006, tb880
+from tracecalc.equations.symbols import cable, electrical, thermal
+from tracecalc.equations.symbols import installation as site
+
+FORMAT = 1
+MOST_LAYERS = 64
+MOST_CABLES = 200
+
+
+def _pick(meaning: str, choice: Choice, **details: Any) -> Pick:
+    options = {
+        str(option).lower() if isinstance(option, bool) else str(option): option
+        for option in choice.options
+        if option != UNLISTED
+    }
+    return Pick(meaning, options, choice, **details)
+
+
+def _words(meaning: str, words: str, default: str | None = None, **details: Any) -> Pick:
+    return Pick(meaning, {word: word for word in words.split()}, default=default, **details)
+
+
+def _flag(meaning: str, **details: Any) -> Pick:
+    return Pick(meaning, {"true": True, "false": False}, also=YES_OR_NO, **details)
+
+
+_metal = cable_choices.role.is_(*METAL_ROLES)
+_insulation = cable_choices.role.is_("insulation")
+_milliken = cable_choices.construction.is_("milliken")
+_bonded = ac & own_sheaths
+_has_duct = in_duct | pipe_type
+_several = site_choices.layout.is_("pair", "trefoil", "flat")
+_in_line = site_choices.layout.is_("pair", "flat")
+_bonded_singles = _bonded & single_core
+
+NOTE = Table(
+    {
+        **dict.fromkeys(("title", "project", "client"), Text()),
+        **dict.fromkeys(("number", "date", "prepared_by", "checked_by", "approved_by"), Text(80)),
+        "revision": Text(20),
+        "logo": Text(1000),
+        "remarks": Text(20_000),
+        "paper": _words("paper size", "A4 Letter", "A4"),
+        "decimal": _words("decimal sign", "point comma", "point"),
+    }
+)
+SYSTEM = Table(
+    {
+        "voltage": Amount(electrical.U),
+        "frequency": Amount(electrical.f),
+        "kind": _pick("kind of current", site_choices.current, default="ac"),
+        "load": Amount(thermal.I_load),
+    },
+    required=True,
+)
+CONDUCTOR = Table(
+    {
+        "material": _pick(
+            "conductor metal",
+            cable_choices.conductor_metal,
+            also=CONDUCTOR_SPELLINGS,
+            required=True,
+        ),
+        "area": Amount(cable.S),
+        "construction": _pick(
+            "construction",
+            cable_choices.construction,
+            default="stranded",
+            also=CONSTRUCTION_SPELLINGS,
+        ),
+        "diameter": Amount(cable.d_c, required=True),
+        "minor_diameter": Amount(cable.d_minor),
+        "inner_diameter": Amount(cable.d_i, applies=cable_choices.construction.is_("hollow")),
+        "resistance": Amount(electrical.R_0),
+        "resistance_per": _pick(
+            "length that the resistance is per",
+            cable_choices.resistance_per,
+            default="cable",
+            applies=multicore,
+        ),
+        "k_s": Amount(electrical.k_s),
+        "k_p": Amount(electrical.k_p),
+        "strands": _pick(
+            "wires of the Milliken conductor",
+            cable_choices.strands,
+            default="bare_bidirectional",
+            applies=_milliken & cable_choices.conductor_metal.is_("copper") & ~impregnated,
+        ),
+        "segments": _pick(
+            "number of segments",
+            cable_choices.segments,
+            default=4,
+            applies=_milliken & edition_2006,
+        ),
+        "peripheral_strands": Amount(
+            electrical.b_strands,
+            applies=_milliken & edition_2006 & cable_choices.conductor_metal.is_("aluminium"),
+        ),
+    },
+    required=True,
+)
+LAYER_KEYS = Table(
+    {
+        "role": _pick("role", cable_choices.role, also=ROLE_SPELLINGS, required=True),
+        "material": _pick(
+            "material", cable_choices.material, also=MATERIAL_SPELLINGS, open_ended=True
+        ),
+        "thickness": Amount(cable.t),
+        "outer_diameter": Amount(cable.D),
+        "thermal_resistivity": Amount(thermal.rho_T, applies=~_metal),
+        "permittivity": Amount(electrical.epsilon, applies=_insulation),
+        "tan_delta": Amount(electrical.tan_delta, applies=_insulation),
+        "wires": Amount(cable.n_w, applies=of_wires),
+        "wire_diameter": Amount(cable.d_f, applies=of_wires),
+        "lay_length": Amount(cable.l_w, applies=of_wires),
+        "area": Amount(cable.A, applies=_metal),
+        "resistance": Amount(electrical.R_m0, applies=_metal),
+        "resistivity": Amount(electrical.rho_m, applies=_metal),
+        "temperature_coefficient": Amount(electrical.alpha_m, applies=_metal),
+        "corrugated": _flag("corrugated", applies=cable_choices.role.is_("sheath")),
+        "trough_diameter": Amount(cable.D_it, applies=corrugated),
+        "lay": _pick(
+            "lay of the tapes",
+            cable_choices.tape_lay,
+            applies=_metal & ~of_wires & ~cable_choices.material.is_("steel"),
+        ),
+        "tapes": Amount(cable.n_t, applies=cable_choices.role.is_("armour") & ~of_wires),
+        "permeability": Amount(electrical.mu, applies=cable_choices.role.is_("armour") & ~of_wires),
+    }
+)
+ASSEMBLY = Table(
+    {
+        "diameter": Amount(cable.D_lay),
+        "lay_length": Amount(
+            cable.l_core, applies=tb880 | cable_choices.resistance_per.is_("core")
+        ),
+        "filler_resistivity": Amount(thermal.rho_f),
+        "core_contact": _pick(
+            "contact between the sheathed cores",
+            cable_choices.core_contact,
+            default="touching",
+            applies=cable_choices.form.is_("separate"),
+        ),
+    }
+)
+CABLE_KEYS = Table(
+    {
+        "cores": _pick("number of cores", cable_choices.cores, default=1),
+        "max_temperature": Amount(thermal.theta_max, required=True),
+        "conductor": CONDUCTOR,
+        "layers": Tables(LAYER_KEYS, MOST_LAYERS, required=True),
+        "assembly": ASSEMBLY,
+        "outer_layers": Tables(LAYER_KEYS, MOST_LAYERS),
+    }
+)
+DUCT = Table(
+    {
+        "material": _pick("duct material", site_choices.duct_material, also=DUCT_SPELLINGS),
+        "inner_diameter": Amount(site.D_d),
+        "outer_diameter": Amount(site.D_o),
+        "thermal_resistivity": Amount(site.rho_duct),
+        "filling": _pick("filling of the duct or pipe", site_choices.duct_filling),
+        "shared": _flag("all cables of the circuit in one duct"),
+        "coating_thickness": Amount(site.t_p, applies=pipe_type),
+        "coating_resistivity": Amount(site.rho_p, applies=pipe_type),
+    },
+    applies=_has_duct,
+)
+# The keys that a circuit may set for itself.
+PLACING: Mapping[str, Field] = {
+    "formation": _pick("formation", site_choices.formation),
+    "orientation": _pick(
+        "orientation", site_choices.orientation, default="horizontal", applies=_in_line
+    ),
+    "spacing": Amount(site.s, "touching", applies=_several),
+    "spacing_to_last": Amount(site.s_last, applies=site_choices.layout.is_("flat")),
+    "lagging_phase": _words(
+        "outer cable on the lagging phase",
+        "first last",
+        "last",
+        applies=flat & each_cable & _bonded_singles,
+    ),
+    "depth": Amount(site.L, applies=in_soil),
+}
+INSTALLATION = Table(
+    {
+        "kind": _words(
+            "kind of installation",
+            "buried ducts air trough pipe",
+            required=True,
+            also={"duct": "ducts", "free air": "air", "direct buried": "buried"},
+        ),
+        **PLACING,
+        "ambient_temperature": Amount(site.theta_a, required=True),
+        "soil_resistivity": Amount(site.rho_e, applies=in_soil),
+        "soil_diffusivity": Amount(site.delta_soil, applies=in_soil),
+        "solar_radiation": Amount(site.H, applies=site_choices.kind.is_("air")),
+        "solar_absorption": Amount(site.sigma, applies=in_sun),
+        "mounting": _pick("mounting", site_choices.mounting, default="free", applies=in_air),
+        "perimeter": Amount(site.p_tr, applies=site_choices.kind.is_("trough")),
+        "filling": _words(
+            "filling of the trough",
+            "air sand",
+            "air",
+            applies=site_choices.kind.is_("trough", "sand_trough"),
+        ),
+        "duct": DUCT,
+        "bank": Table(
+            {
+                "width": Amount(site.w_b, required=True),
+                "height": Amount(site.h_b, required=True),
+                "depth": Amount(site.L_G, required=True),
+                "thermal_resistivity": Amount(site.rho_c, required=True),
+            },
+            applies=in_soil,
+        ),
+        "drying": Table(
+            {
+                "kind": _pick("treatment of drying", site_choices.drying, required=True),
+                "critical_temperature": Amount(site.theta_x, required=True),
+                "dry_resistivity": Amount(site.rho_d, applies=site_choices.drying.is_("partial")),
+            },
+            applies=in_soil,
+        ),
+    },
+    required=True,
+)
+BONDING = Table(
+    {
+        "kind": _pick(
+            "bonding",
+            site_choices.bonding,
+            default="both_ends",
+            also=BONDING_SPELLINGS,
+            applies=ALWAYS,
+        ),
+        "transposed": _pick("transposed", site_choices.transposed, default=False, also=YES_OR_NO),
+        "minor_sections": Amounts(
+            (electrical.l_a, electrical.l_b, electrical.l_c),
+            applies=_bonded_singles & site_choices.bonding.is_("cross_bonded"),
+        ),
+        "spacing_allowance": Amount(
+            electrical.a_spacing, applies=_bonded_singles & both_ends & ~magnetic
+        ),
+        "stretches": Tables(
+            Table(
+                {
+                    "length": Amount(electrical.l_stretch, required=True),
+                    "spacing": Amount(electrical.s_stretch, required=True),
+                }
+            ),
+            64,
+            applies=_bonded_singles & ~magnetic & ~site_choices.bonding.is_("single_point"),
+        ),
+    }
+)
+CIRCUIT_KEYS = Table(
+    {
+        "name": Text(60),
+        "cable": Text(60),
+        "x": Amount(site.x_0, applies=in_soil),
+        "load": Amount(thermal.I_stated),
+        "voltage": SYSTEM.fields["voltage"],
+        "kind": SYSTEM.fields["kind"],
+        **PLACING,
+        "duct": DUCT,
+        "bonding": BONDING,
+    }
+)
+HEAT_SOURCE_KEYS = Table(
+    {
+        "name": Text(60),
+        "x": Amount(site.x_h, required=True),
+        "depth": Amount(site.L_h, required=True),
+        "loss": Amount(site.W_h, required=True),
+    }
+)
+METHOD = Table(
+    {
+        "edition": _pick("edition of IEC 60287-1-1", method_choices.edition, default="2014"),
+        "guidance": _pick("guidance", method_choices.guidance, default="none"),
+        "eddy_losses": _pick("eddy losses", method_choices.eddy_losses),
+        "dielectric_losses": _pick(
+            "dielectric losses", method_choices.dielectric_losses, default="always"
+        ),
+        "heat_dissipation": _pick(
+            "heat dissipation in air",
+            method_choices.heat_dissipation,
+            default="formula",
+            applies=in_air,
+        ),
+    }
+)
+CASE = Table(
+    {
+        "format": Pick("format", {str(FORMAT): FORMAT}),
+        "note": NOTE,
+        "system": SYSTEM,
+        "cable": CABLE_KEYS,
+        "cables": NamedTables(CABLE_KEYS, MOST_CABLES),
+        "installation": INSTALLATION,
+        "bonding": BONDING,
+        "circuits": Tables(CIRCUIT_KEYS, MOST_CABLES),
+        "heat_sources": Tables(HEAT_SOURCE_KEYS, MOST_CABLES),
+        "method": METHOD,
+        "given": Unchecked(),
+    }
+)

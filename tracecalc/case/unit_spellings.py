@@ -1,0 +1,136 @@
+"""Reads a typed unit, knowing what it should measure.
+
+That settles `Km/W`, `20 C` and `132 KV`. Only the pint names in the tables below reach pint;
+the user's text never does.
+"""
+
+import itertools
+import re
+import unicodedata
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Any
+
+from tracecalc.case.unreadable import UnreadableError, quoted
+from tracecalc.engine.units import TEMPERATURE, display_unit, quantity
+
+_SPELLINGS = {
+    "meter": "m metre metres meter meters",
+    "millimeter": "mm millimetre millimetres millimeter millimeters",
+    "micrometer": "μm um micron microns",
+    "centimeter": "cm centimetre centimetres centimeter centimeters",
+    "kilometer": "km kilometre kilometres kilometer kilometers",
+    "inch": 'in inch inches " ” ′′',
+    "foot": "ft foot feet ' ′",
+    "kilofoot": "kft",
+    "thou": "mil mils thou",
+    "mile": "mi mile miles",
+    "kilocircular_mil": "kcmil mcm",
+    "circular_mil": "cmil",
+    "kelvin": "k °k kelvin c °c celsius °celsius",
+    "degree_Rankine": "°f fahrenheit °fahrenheit",
+    "ohm": "ω ohm ohms",
+    "milliohm": "mω mohm mohms milliohm milliohms",
+    "microohm": "μω uω μohm uohm microohm microhm microohms",
+    "volt": "v volt volts",
+    "kilovolt": "kv kilovolt kilovolts",
+    "ampere": "a amp amps ampere amperes",
+    "kiloampere": "ka",
+    "watt": "w watt watts",
+    "kilowatt": "kw",
+    "joule": "j",
+    "kilojoule": "kj",
+    "hertz": "hz hertz",
+    "second": "s sec second seconds",
+    "farad": "f",
+    "microfarad": "μf uf",
+    "nanofarad": "nf",
+    "picofarad": "pf",
+    "henry": "h",
+    "millihenry": "mh",
+    "microhenry": "μh uh",
+    "radian": "rad",
+    "degree": "° degree degrees",
+}
+_NAMES = {word: name for name, words in _SPELLINGS.items() for word in words.split()}
+_TEMPERATURES = {
+    **dict.fromkeys(("c", "°c", "celsius", "°celsius"), "degC"),
+    **dict.fromkeys(("f", "°f", "fahrenheit", "°fahrenheit"), "degF"),
+    **dict.fromkeys(("k", "°k", "kelvin"), "kelvin"),
+}
+_RATIOS = {"": "", "%": "percent", "percent": "percent", "pu": "", "p.u.": ""}
+_FACTOR = re.compile(r"([^\d^-]+)(?:\^?(-?\d(?:\.\d+)?))?")
+_LONGEST = 40
+
+Powers = tuple[tuple[str, float], ...]
+
+
+def convert(size: float, typed: str, unit: str) -> float:
+    """`size` in the typed unit, as a number in the declared one."""
+    source = _pint_unit(typed, unit)
+    if source is None:
+        expected = f"{display_unit(unit)} or a like unit" if unit else "a plain number"
+        raise UnreadableError(
+            f"{quoted(typed)} is unknown or of the wrong dimension; expected {expected}"
+        )
+    converted = quantity(size, source).to(unit).magnitude
+    # Conversion noise must not move 36000 V across a limit at 36 kV.
+    return float(f"{converted:.14g}") if unit != TEMPERATURE else round(float(converted), 11)
+
+
+@lru_cache(maxsize=512)
+def _pint_unit(typed: str, unit: str) -> str | None:
+    if re.search(r"M(?:[ΩΩ]|[oO]hm)", typed) and not typed.isupper():
+        raise UnreadableError(f"{quoted(typed)} reads as megohms; for milliohms write mΩ")
+    text = _normalised(typed)
+    if unit == TEMPERATURE:
+        return _TEMPERATURES.get(text.replace(" ", ""))
+    if not unit:
+        return _RATIOS.get(text)
+    wanted = _dimension(unit)
+    for powers in sorted(_readings(text), key=len) if len(text) <= _LONGEST else ():
+        source = "*".join(f"{name}**{power:g}" for name, power in powers)
+        if _dimension(source) == wanted:
+            return source
+    return None
+
+
+def _normalised(typed: str) -> str:
+    text = unicodedata.normalize("NFKC", re.sub("[º˚]", "°", typed)).casefold().strip()
+    text = text.replace("−", "-").replace("**", "^")
+    text = re.sub(r"deg(?:rees?|\.)?[ _]?(?=[cfk])|deg\b", "°", text).replace("° ", "°")
+    text = re.sub(r"\bsq(?:uare|\.)? ?([a-z]+)", r"\g<1>2", text)
+    return re.sub(r"\bper\b", "/", text)
+
+
+def _readings(text: str) -> Iterator[Powers]:
+    """Every way to read the text as known units. All that follows a slash is a divisor."""
+    factors = []
+    for place, side in enumerate(text.split("/")):
+        words = re.split(r"[\s*·⋅∙•×()\[\]]+|\.(?!\d)|-(?!\d)", side)
+        for word in filter(None, words):
+            if word == "1" and not place:
+                continue
+            if "".join(found[0] for found in _FACTOR.finditer(word)) != word:
+                return
+            for letters, power in _FACTOR.findall(word):
+                factors.append(list(_runs(letters, float(power or 1), -1 if place else 1)))
+    if 0 < len(factors) <= 5:
+        for reading in itertools.product(*factors):
+            yield tuple(itertools.chain(*reading))
+
+
+def _runs(letters: str, power: float, sign: int) -> Iterator[Powers]:
+    """Letters as one unit, or as two of different kinds written together, as in `Km` or `ohmm`."""
+    if letters in _NAMES:
+        yield ((_NAMES[letters], sign * power),)
+    for cut in range(1, len(letters)):
+        first, second = _NAMES.get(letters[:cut]), _NAMES.get(letters[cut:])
+        if first and second and _dimension(first) != _dimension(second):
+            yield (first, sign), (second, sign * power)
+
+
+@lru_cache(maxsize=512)
+def _dimension(unit: str) -> Any:
+    """Root units, not dimensions, so that a stray degree sign is not taken for a pure number."""
+    return quantity(1.0, unit).to_root_units().units

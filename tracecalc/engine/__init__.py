@@ -1,0 +1,1 @@
+"""Declares, plans, evaluates and traces equations. It knows nothing of cables."""

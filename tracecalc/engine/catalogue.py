@@ -1,0 +1,163 @@
+"""The catalogue: every declaration, by the quantity it gives."""
+
+import inspect
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from tracecalc.engine.citations import DEFINITION, Citation
+from tracecalc.engine.conditions import ALWAYS, Choice, Condition
+from tracecalc.engine.formulae import Buildable, Formula
+from tracecalc.engine.rules import Kind, Limit, Rule, refuse
+from tracecalc.engine.symbols import Related, Symbol
+
+
+@dataclass(frozen=True)
+class Row:
+    label: str
+    when: Condition
+    values: Sequence[float | None]  # None leaves the cell to another rule
+    citation: Citation | None = None  # where it differs from the table's
+    limits: tuple[Limit, ...] = ()
+    assumes: str = ""
+    departure: str = ""
+
+
+class Catalogue:
+    def __init__(self) -> None:
+        self.symbols: dict[str, Symbol] = {}
+        self.first_guesses: dict[str, Formula] = {}
+        self._rules: dict[str, list[Rule]] = {}
+        self._adoptions: dict[str, list[tuple[Symbol, Condition]]] = {}
+        self._gathered: dict[str, list[Rule]] = {}
+
+    def __iter__(self) -> Iterator[Rule]:
+        return (rule for rules in self._rules.values() for rule in rules)
+
+    def rules_for(self, symbol: Symbol) -> Sequence[Rule]:
+        """The symbol's own rules, and those that it adopts."""
+        if symbol.name not in self._gathered:
+            adopted = (
+                replace(rule, when=rule.when & when)
+                for source, when in self._adoptions.get(symbol.name, ())
+                for rule in self.rules_for(source)
+            )
+            self._gathered[symbol.name] = [*self._rules.get(symbol.name, ()), *adopted]
+        return self._gathered[symbol.name]
+
+    def register(self, symbols: Iterable[Symbol]) -> None:
+        for symbol in symbols:
+            if self.symbols.setdefault(symbol.name, symbol) is not symbol:
+                raise ValueError(f"two symbols are named {symbol.name}")
+
+    def equation(
+        self,
+        target: Symbol,
+        citation: Citation,
+        *,
+        when: Condition = ALWAYS,
+        limits: Sequence[Limit] = (),
+        last_resort: bool = False,
+        assumes: str = "",
+        departure: str = "",
+    ) -> Callable[[Callable[[], Any]], Rule]:
+        """Declare the decorated function as an equation. Its docstring is the explanation."""
+
+        def declare(build: Callable[[], Any]) -> Rule:
+            return self._add(
+                Rule(
+                    Kind.EQUATION,
+                    build.__name__,
+                    target,
+                    Formula(build, target.unit),
+                    citation,
+                    " ".join(inspect.cleandoc(build.__doc__ or "").split()),
+                    when,
+                    tuple(limits),
+                    last_resort,
+                    assumes=assumes,
+                    departure=departure,
+                )
+            )
+
+        return declare
+
+    def table(
+        self,
+        name: str,
+        columns: Sequence[Symbol],
+        citation: Citation,
+        explanation: str,
+        rows: Iterable[Row],
+        *,
+        when: Condition = ALWAYS,
+    ) -> None:
+        for row in rows:
+            for target, value in zip(columns, row.values, strict=True):
+                if value is not None:
+                    rule = Rule(
+                        Kind.TABLE,
+                        name,
+                        target,
+                        Formula(value, target.unit),
+                        row.citation or citation,
+                        explanation,
+                        when & row.when,
+                        row.limits,
+                        row=row.label,
+                        assumes=row.assumes,
+                        departure=row.departure,
+                    )
+                    self._add(rule)
+
+    def default(
+        self,
+        target: Symbol,
+        value: float,
+        citation: Citation,
+        explanation: str,
+        *,
+        when: Condition = ALWAYS,
+    ) -> None:
+        """A value that is taken, and declared as taken, when the problem gives none."""
+        formula = Formula(value, target.unit)
+        name = f"default_{target.name}"
+        self._add(Rule(Kind.DEFAULT, name, target, formula, citation, explanation, when))
+
+    def same(self, target: Symbol, source: Symbol | Related, *, when: Condition = ALWAYS) -> None:
+        """Where `when` holds, formulae use `source` in place of `target`, with no step between."""
+        formula = Formula(source)
+        self._add(Rule(Kind.SAME, source.name, target, formula, DEFINITION, "", when))
+
+    def adopt(self, target: Symbol, source: Symbol, *, when: Condition) -> None:
+        """Where `when` holds, the rules for `source` give `target` directly.
+
+        This is for a result that needs a further step in some cases only.
+        """
+        self._adoptions.setdefault(target.name, []).append((source, when))
+        self._gathered.clear()
+
+    def uncovered(
+        self,
+        target: Symbol,
+        message: str,
+        *,
+        when: Condition = ALWAYS,
+        blame: Symbol | Choice | None = None,
+        last_resort: bool = False,
+    ) -> None:
+        """Say why there is no equation for a case, and what to do about it."""
+        limits = (refuse(ALWAYS, message, blame or target),)
+        self._add(
+            Rule(Kind.UNCOVERED, "", target, Formula(0), DEFINITION, "", when, limits, last_resort)
+        )
+
+    def first_guess(self, target: Symbol, guess: Buildable) -> None:
+        """Let a loop be opened at `target`. Earlier guesses are preferred to later ones."""
+        self.first_guesses[target.name] = Formula(guess, target.unit)
+
+    def _add(self, rule: Rule) -> Rule:
+        self.register([rule.target])
+        self._rules.setdefault(rule.target.name, []).append(rule)
+        self._gathered.clear()
+        return rule

@@ -1,0 +1,126 @@
+"""When a declaration applies: choices, known at planning, and comparisons, known at evaluation."""
+
+import itertools
+import math
+import operator
+from collections.abc import Callable, Hashable, Mapping
+from dataclasses import dataclass, replace
+
+from tracecalc.engine.formulae import Buildable, Formula
+from tracecalc.engine.symbols import Relation, Symbol
+
+# Wide enough for a size retyped in other units to four figures.
+MATCH_TOLERANCE = 1e-3
+
+
+def _matches(left: float, right: float) -> bool:
+    return math.isclose(left, right, rel_tol=MATCH_TOLERANCE)
+
+
+SIGNS: dict[str, Callable[[float, float], bool]] = {
+    "<": operator.lt,
+    "≤": operator.le,
+    ">": operator.gt,
+    "≥": operator.ge,
+    "=": _matches,
+    "≠": lambda left, right: not _matches(left, right),
+}
+_OPPOSITE = {"<": "≥", "≤": ">", ">": "≤", "≥": "<", "=": "≠", "≠": "="}
+
+
+@dataclass(frozen=True, eq=False)
+class Choice:
+    """A fact with a few options. Each has the phrase that the note gives as a reason, if any."""
+
+    name: str
+    options: Mapping[Hashable, str]
+
+    def is_(self, *options: Hashable) -> "Condition":
+        if unknown := set(options) - set(self.options):
+            raise ValueError(f"{self.name} has no option {unknown}")
+        return Condition(((Among(self, frozenset(options)),),))
+
+
+@dataclass(frozen=True)
+class Among:
+    choice: Choice
+    options: frozenset[Hashable]
+    negated: bool = False
+
+    def holds(self, option: Hashable) -> bool:
+        return (option in self.options) != self.negated
+
+    def __invert__(self) -> "Among":
+        return replace(self, negated=not self.negated)
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    left: Formula
+    sign: str
+    right: Formula
+    unit: str
+    says: str = ""
+    otherwise_says: str = ""
+
+    def __invert__(self) -> "Comparison":
+        return replace(
+            self, sign=_OPPOSITE[self.sign], says=self.otherwise_says, otherwise_says=self.says
+        )
+
+
+Conjunction = tuple[Among | Comparison, ...]
+
+
+@dataclass(frozen=True)
+class Condition:
+    """Holds if, in any one of its cases, everything holds. Combine with `&`, `|` and `~`."""
+
+    cases: tuple[Conjunction, ...]
+
+    def __or__(self, other: "Condition") -> "Condition":
+        return Condition(self.cases + other.cases)
+
+    def __and__(self, other: "Condition") -> "Condition":
+        pairs = itertools.product(self.cases, other.cases)
+        return Condition(tuple(tuple(dict.fromkeys(ours + theirs)) for ours, theirs in pairs))
+
+    def __invert__(self) -> "Condition":
+        picks = itertools.product(*self.cases)
+        return Condition(tuple(tuple(dict.fromkeys(~part for part in pick)) for pick in picks))
+
+
+ALWAYS = Condition(((),))
+
+
+def compare(
+    left: Buildable,
+    sign: str,
+    right: Buildable,
+    *,
+    unit: str = "",
+    says: str = "",
+    otherwise_says: str = "",
+) -> Condition:
+    """Compare two expressions. A plain number is in `unit`, or else in the left symbol's unit."""
+    unit = left.unit if isinstance(left, Symbol) else unit
+    comparison = Comparison(Formula(left), sign, Formula(right, unit), unit, says, otherwise_says)
+    return Condition(((comparison,),))
+
+
+def within(symbol: Symbol, low: float, high: float) -> Condition:
+    """Above `low`, up to and including `high`."""
+    return compare(symbol, ">", low) & compare(symbol, "≤", high)
+
+
+def outside(symbol: Symbol, low: float, high: float) -> Condition:
+    return compare(symbol, "<", low) | compare(symbol, ">", high)
+
+
+def presence_name(subject: Symbol | Relation) -> str:
+    return f"{subject.name} is present"
+
+
+def present(subject: Symbol | Relation) -> Condition:
+    """The problem supplies a value for the symbol, or names members for the relation."""
+    return Choice(presence_name(subject), {True: ""}).is_(True)

@@ -1,0 +1,69 @@
+"""The functions that a declaration may use."""
+
+from typing import Any
+
+import sympy
+
+from tracecalc.engine.symbols import Atom, Relation, constant
+
+Expr = sympy.Expr
+
+pi = sympy.pi
+sqrt = sympy.sqrt
+cbrt = sympy.cbrt
+ln = sympy.log
+exp = sympy.exp
+sin = sympy.sin
+cos = sympy.cos
+absolute = sympy.Abs
+
+# sympy drops the 1 of `a * (1 / b)`; `a * (one / b)` keeps the standard's two fractions.
+one = constant("1")
+
+
+class smaller(sympy.Function):  # noqa: N801
+    """Unlike sympy's Min, this keeps the order of its arguments."""
+
+
+class larger(sympy.Function):  # noqa: N801
+    """Unlike sympy's Max, this keeps the order of its arguments."""
+
+
+class Repetition(Atom):
+    operation: str
+    relation: Relation
+
+
+class Repeated(sympy.Function):
+    """A body and the Repetition that says how, and over what, it is combined."""
+
+
+class InUnit(sympy.Function):
+    """A value and a constant that holds the unit in which the value is taken."""
+
+
+def number(value: Expr, unit: str) -> Any:
+    """The bare number of `value` in `unit`, for an empirical formula that fixes the unit."""
+    return InUnit(value, constant("1", unit))
+
+
+def _repeat(operation: str, body: Expr, relation: Relation) -> Any:
+    repetition = Repetition.named(f"{operation}_over_{relation.name}")
+    repetition.operation, repetition.relation = operation, relation
+    return Repeated(body, repetition)
+
+
+def total(body: Expr, *, over: Relation) -> Any:
+    return _repeat("add", body, over)
+
+
+def product(body: Expr, *, over: Relation) -> Any:
+    return _repeat("mul", body, over)
+
+
+def least(body: Expr, *, over: Relation) -> Any:
+    return _repeat("min", body, over)
+
+
+def greatest(body: Expr, *, over: Relation) -> Any:
+    return _repeat("max", body, over)

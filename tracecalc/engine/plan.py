@@ -1,0 +1,197 @@
+"""The plan: a graph with a node for each quantity that the targets need."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from tracecalc.engine.catalogue import Catalogue
+from tracecalc.engine.conditions import Choice, Comparison
+from tracecalc.engine.formulae import Expansion, Formula
+from tracecalc.engine.indices import Context, Index, Member
+from tracecalc.engine.problem import Input, Problem
+from tracecalc.engine.rules import Kind, Limit, Rule
+from tracecalc.engine.symbols import Symbol
+from tracecalc.engine.terms import Reference
+from tracecalc.engine.variation import Candidate, OpenCase, Variation
+
+Target = tuple[Symbol, Context]
+
+
+@dataclass(frozen=True, slots=True)
+class Bound:
+    """A formula with the number of a node for each of its slots."""
+
+    expansion: Expansion
+    operands: tuple[int, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Test:
+    comparison: Comparison
+    left: Bound
+    right: Bound
+
+    @property
+    def operands(self) -> tuple[int, ...]:
+        return self.left.operands + self.right.operands
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    """One way of passing a limit: it is passed if all the tests hold."""
+
+    limit: Limit
+    tests: tuple[Test, ...]
+    quoted: tuple[int, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Branch:
+    """A rule that the choices allow. It applies if all the tests hold."""
+
+    rule: Rule
+    reasons: tuple[str, ...]
+    tests: tuple[Test, ...]
+    formula: Bound
+    checks: tuple[Check, ...]
+
+    def needs(self) -> Iterator[int]:
+        for test in self.tests:
+            yield from test.operands
+        yield from self.formula.operands
+        for check in self.checks:
+            yield from check.quoted
+            for test in check.tests:
+                yield from test.operands
+
+
+@dataclass(slots=True)
+class Node:
+    symbol: Symbol
+    members: tuple[Member, ...]
+    context: Context
+    supplied: Input | None = None
+    branches: list[Branch] = field(default_factory=list)
+    first_guess: Bound | None = None
+
+
+class Plan:
+    def __init__(self, catalogue: Catalogue, problem: Problem, targets: Sequence[Target]) -> None:
+        self.catalogue = catalogue
+        self.problem = problem
+        self.nodes: list[Node] = []
+        # A quantity that is the same as another has that one's number.
+        self.numbers: dict[tuple[str, tuple[Member, ...]], int] = {}
+        self._variation = Variation(catalogue, problem, (symbol for symbol, _ in targets))
+        self.indices: dict[str, tuple[Index, ...]] = self._variation.indices
+        self._everywhere = problem.only_members()
+        self._inputs: dict[Input, int] = {}
+        self._unplanned: list[tuple[Node, list[tuple[Candidate, OpenCase]]]] = []
+
+        self.targets = [self._resolve(s, {**self._everywhere, **where}) for s, where in targets]
+        while self._unplanned:
+            self._add_branches(*self._unplanned.pop())
+
+    def _resolve(self, symbol: Symbol, context: Context) -> int:
+        indices = self.indices[symbol.name]
+        members = tuple([context[index] for index in indices if index in context])
+        key = symbol.name, members
+        if key not in self.numbers:
+            own = {**self._everywhere, **{member.index: member for member in members}}
+            self.numbers[key] = self._create(Node(symbol, members, own))
+        return self.numbers[key]
+
+    def _create(self, node: Node) -> int:
+        inputs = self.problem.inputs.get(node.symbol.name)
+        scope = inputs.find(node.context) if inputs else None
+        if inputs and scope is not None:
+            node.supplied = inputs.entries[scope]
+            implied = {index for member in scope for index in member.index.lineage()}
+            node.members = tuple(member for member in node.members if member.index in implied)
+            if node.supplied not in self._inputs:
+                self._inputs[node.supplied] = self._append(node)
+            return self._inputs[node.supplied]
+
+        allowed = [
+            (candidate, case)
+            for candidate in self._variation.candidates[node.symbol.name]
+            for case in candidate.cases
+            if self._allows(case, node.context)
+        ]
+        rules = {candidate.rule for candidate, _ in allowed if not candidate.rule.last_resort}
+        if len(rules) == 1 and (rule := rules.pop()).kind is Kind.SAME:
+            (reference,) = rule.formula.references
+            return self._follow(reference, node.context)
+        self._unplanned.append((node, allowed))
+        return self._append(node)
+
+    def _append(self, node: Node) -> int:
+        self.nodes.append(node)
+        return len(self.nodes) - 1
+
+    def _allows(self, case: OpenCase, context: Context) -> bool:
+        return all(a.holds(self.problem.fact(a.choice, context)) for a in case.undecided)
+
+    def _add_branches(self, node: Node, allowed: list[tuple[Candidate, OpenCase]]) -> None:
+        context = node.context
+        for candidate, case in allowed:
+            phrases = (
+                self._phrase(among.choice, context) for among in case.choices if not among.negated
+            )
+            checks = (
+                Check(limit, self._tests(way, context), self._quoted(limit, context))
+                for limit, way in candidate.limits
+                if self._allows(way, context)
+            )
+            branch = Branch(
+                candidate.rule,
+                tuple(dict.fromkeys(filter(None, phrases))),
+                self._tests(case, context),
+                self._bind(candidate.rule.formula, context),
+                tuple(checks),
+            )
+            node.branches.append(branch)
+        if allowed and (guess := self.catalogue.first_guesses.get(node.symbol.name)):
+            node.first_guess = self._bind(guess, context)
+
+    def _phrase(self, choice: Choice, context: Context) -> str:
+        """A node that serves members with different options has no one phrase for them."""
+        taken = self._variation.taken(choice.name)
+        option = next(iter(taken)) if len(taken) == 1 else self.problem.fact(choice, context)
+        return choice.options.get(option, "")
+
+    def _tests(self, case: OpenCase, context: Context) -> tuple[Test, ...]:
+        return tuple(
+            Test(each, self._bind(each.left, context), self._bind(each.right, context))
+            for each in case.comparisons
+        )
+
+    def _quoted(self, limit: Limit, context: Context) -> tuple[int, ...]:
+        return tuple(self._resolve(self.catalogue.symbols[name], context) for name in limit.quoted)
+
+    def _bind(self, formula: Formula, context: Context) -> Bound:
+        operands = [self._follow(reference, context) for reference in formula.references]
+        sizes = []
+        for over, references in formula.repetitions.items():
+            members = self.problem.fact(over.relation, context) or ()
+            if not members and over.operation in ("min", "max"):
+                absent = references[0].symbol
+                return Bound(Formula(absent).expand(()), (self._unknown(absent),))
+            sizes.append(len(members))
+            for member in members:
+                inner = {**context, **member.binding()}
+                operands += [self._follow(reference, inner) for reference in references]
+        return Bound(formula.expand(tuple(sizes)), tuple(operands))
+
+    def _follow(self, reference: Reference, context: Context) -> int:
+        if reference.relation is None:
+            return self._resolve(reference.symbol, context)
+        related = self.problem.fact(reference.relation, context)
+        if related:
+            return self._resolve(reference.symbol, {**context, **related[0].binding()})
+        if set(self.indices[reference.symbol.name]) & set(reference.relation.index.lineage()):
+            return self._unknown(reference.symbol)
+        return self._resolve(reference.symbol, context)  # it is the same for every member
+
+    def _unknown(self, symbol: Symbol) -> int:
+        """A node that nothing gives, for a quantity of a member that the problem lacks."""
+        return self._append(Node(symbol, (), self._everywhere))

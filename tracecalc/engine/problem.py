@@ -1,0 +1,87 @@
+"""What is known before anything is calculated: members, choices, relations and input values."""
+
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from tracecalc.engine.citations import Source
+from tracecalc.engine.conditions import Among, Choice, Condition, presence_name
+from tracecalc.engine.indices import Context, Index, Member, Scoped
+from tracecalc.engine.symbols import Relation, Symbol
+
+
+@dataclass(frozen=True, eq=False)
+class Input:
+    value: float  # in the symbol's unit; nan if it could not be read
+    key: str = ""
+    typed: str = ""
+    source: str = ""
+    given: bool = False  # set in place of a calculated result
+
+
+class Problem:
+    def __init__(self) -> None:
+        self.members: dict[Index, list[Member]] = {}
+        self.inputs: dict[str, Scoped[Input]] = {}
+        self.facts: dict[str, Scoped[Any]] = {}
+        self.editions: dict[Source, Source] = {}  # cited in place of the declared edition
+        self._keys: dict[str, Scoped[str]] = {}
+
+    def add_member(
+        self, index: Index, tag: str, label: str, parent: Member | None = None
+    ) -> Member:
+        member = Member(index, tag, label, parent)
+        self.members.setdefault(index, []).append(member)
+        return member
+
+    def supply(self, symbol: Symbol, value: Input, *members: Member) -> None:
+        self.inputs.setdefault(symbol.name, Scoped()).put(members, value)
+        self._state(presence_name(symbol), True, members)
+
+    def choose(self, choice: Choice, option: Hashable, *members: Member) -> None:
+        if option is not None and option not in choice.options:
+            raise ValueError(f"{choice.name} has no option {option!r}")
+        self._state(choice.name, option, members)
+
+    def relate(self, relation: Relation, related: Sequence[Member], *members: Member) -> None:
+        self._state(relation.name, tuple(related), members)
+        self._state(presence_name(relation), bool(related), members)
+
+    def name_key(self, subject: Symbol | Choice, key: str, *members: Member) -> None:
+        """Record where the user sets this, or would, so that a refusal can name the place."""
+        self._keys.setdefault(subject.name, Scoped()).put(members, key)
+
+    def key(self, subject: Symbol | Choice, context: Context) -> str:
+        supplied = self.inputs[subject.name].get(context) if subject.name in self.inputs else None
+        if supplied:
+            return supplied.key
+        return (self._keys[subject.name].get(context) or "") if subject.name in self._keys else ""
+
+    def fact(self, subject: Choice | Relation, context: Context) -> Any:
+        return self.facts[subject.name].get(context) if subject.name in self.facts else None
+
+    def allows(self, condition: Condition, context: Context) -> bool:
+        """Whether the choices let the condition hold, whatever its comparisons come to."""
+        where = {**self.only_members(), **context}
+        return any(
+            all(
+                part.holds(self.fact(part.choice, where))
+                for part in case
+                if isinstance(part, Among)
+            )
+            for case in condition.cases
+        )
+
+    def only_members(self) -> dict[Index, Member]:
+        """The members that are always current, because their index has no other."""
+        return {index: found[0] for index, found in self.members.items() if len(found) == 1}
+
+    def covers_all(self, scoped: Scoped[Any]) -> bool:
+        """Whether there is an entry in every context."""
+        return () in scoped.entries or any(
+            all((member,) in scoped.entries for member in self.members[scope[0]])
+            for scope in scoped.scopes
+        )
+
+    def _state(self, name: str, value: Any, members: tuple[Member, ...]) -> None:
+        self.facts.setdefault(name, Scoped()).put(members, value)

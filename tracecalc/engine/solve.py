@@ -1,0 +1,126 @@
+"""From a problem to its trace, or to a refusal that lists every fault found."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from types import MappingProxyType
+
+from tracecalc.engine.catalogue import Catalogue
+from tracecalc.engine.citations import Citation
+from tracecalc.engine.evaluation import Evaluation
+from tracecalc.engine.faults import Cause, Fault, RefusalError
+from tracecalc.engine.messages import with_unit
+from tracecalc.engine.ordering import Cycle
+from tracecalc.engine.plan import Plan, Target
+from tracecalc.engine.problem import Problem
+from tracecalc.engine.trace import Caution, Loop, Step, Trace
+
+
+def solve(catalogue: Catalogue, problem: Problem, targets: Sequence[Target]) -> Trace:
+    """The first target is the answer; a given value must be that, or be used by some step."""
+    plan = Plan(catalogue, problem, targets)
+    evaluation = Evaluation(plan)
+    used = _used_nodes(evaluation)
+    faults = [evaluation.faults[number] for number in used if number in evaluation.faults]
+    failed = bool(faults) or any(math.isnan(evaluation.values[number]) for number in used)
+    faults += _unused_given_values(evaluation, used, failed=failed)
+    if failed or faults:
+        raise RefusalError(faults)
+
+    steps = {}
+    for number in used:
+        node, branch = plan.nodes[number], evaluation.chosen.get(number)
+        citation = _in_edition(branch.rule.citation, problem) if branch else None
+        value = evaluation.values[number]
+        steps[number] = Step(
+            number, node.symbol, node.members, value, node.supplied, branch, citation
+        )
+    return Trace(
+        steps=MappingProxyType(steps),
+        loops=tuple(_loops(evaluation, steps)),
+        cautions=tuple(_cautions(evaluation, steps)),
+        quantities=MappingProxyType({k: n for k, n in plan.numbers.items() if n in steps}),
+        indices=MappingProxyType(plan.indices),
+        focus=MappingProxyType(problem.only_members()),
+    )
+
+
+def _needs(evaluation: Evaluation, number: int) -> Iterator[int]:
+    if number in evaluation.chosen:
+        return evaluation.chosen[number].needs()
+    return iter(evaluation.undecided.get(number, ()))
+
+
+def _used_nodes(evaluation: Evaluation) -> list[int]:
+    """The nodes that the targets rest on, along the branches taken, in the order of evaluation."""
+    reached = set()
+    waiting = list(evaluation.plan.targets)
+    while waiting:
+        number = waiting.pop()
+        if number not in reached:
+            reached.add(number)
+            waiting.extend(_needs(evaluation, number))
+    stages = (each.order if isinstance(each, Cycle) else (each,) for each in evaluation.stages)
+    return [number for stage in stages for number in stage if number in reached]
+
+
+def _unused_given_values(evaluation: Evaluation, used: list[int], *, failed: bool) -> list[Fault]:
+    plan = evaluation.plan
+    # After a failure it is not known which branches would have been taken, so all count.
+    needed = (
+        set(range(len(plan.nodes)))
+        if failed
+        else {plan.targets[0], *(need for number in used for need in _needs(evaluation, number))}
+    )
+    taken = {plan.nodes[number].supplied for number in needed}
+    message = "nothing in this calculation uses it; remove it, or give the quantity that is used"
+    return [
+        Fault(value.key, message, Cause.NOT_COVERED)
+        for scoped in plan.problem.inputs.values()
+        for value in scoped.entries.values()
+        if value.given and value not in taken
+    ]
+
+
+def _in_edition(citation: Citation, problem: Problem) -> Citation:
+    if not problem.editions or citation.source not in problem.editions:
+        return citation
+    return replace(citation, source=problem.editions[citation.source])
+
+
+def _loops(evaluation: Evaluation, steps: dict[int, Step]) -> Iterator[Loop]:
+    for cycle, passes in evaluation.passes.items():
+        assumed = {
+            number: tuple(each.assumed[place] for each in passes)
+            for place, number in enumerate(cycle.guessed)
+            if number in steps
+        }
+        found = {
+            number: tuple(each.values[number] for each in passes)
+            for number in cycle.order
+            if number in steps
+        }
+        if assumed:
+            yield Loop(len(passes), MappingProxyType(assumed), MappingProxyType(found))
+
+
+def _cautions(evaluation: Evaluation, steps: dict[int, Step]) -> Iterator[Caution]:
+    for step in steps.values():
+        symbol = step.symbol
+        if step.supplied and step.value not in symbol.usual:
+            yield Caution(
+                f"{step.supplied.key}: {with_unit(step.value, symbol)} is implausible. The "
+                f"{symbol.meaning} is usually {symbol.usual.describe(symbol.unit)}; check the "
+                "number and its unit.",
+                step=step.number,
+            )
+        if step.branch and step.branch.checks:
+            passed = {check.limit: check for check in evaluation.passed(step.branch.checks)}
+            for limit, check in passed.items():
+                citation = limit.citation or step.branch.rule.citation
+                yield Caution(
+                    evaluation.messages.limit(check),
+                    _in_edition(citation, evaluation.plan.problem),
+                    step.number,
+                    limit,
+                )

@@ -1,0 +1,86 @@
+"""The trace: an immutable record of every step that a result rests on."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from types import MappingProxyType
+
+from tracecalc.engine.citations import Citation
+from tracecalc.engine.indices import Context, Index, Member
+from tracecalc.engine.plan import Branch
+from tracecalc.engine.problem import Input
+from tracecalc.engine.rules import Limit
+from tracecalc.engine.symbols import Symbol
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Step:
+    """One value: either supplied, or found by a branch whose operands are other steps' numbers."""
+
+    number: int
+    symbol: Symbol
+    members: tuple[Member, ...]
+    value: float
+    supplied: Input | None
+    branch: Branch | None
+    citation: Citation | None
+
+
+@dataclass(frozen=True)
+class Loop:
+    """Steps that depend on each other, with their values pass by pass."""
+
+    passes: int
+    assumed: Mapping[int, tuple[float, ...]]  # for the steps at which the loop was opened
+    found: Mapping[int, tuple[float, ...]]
+
+
+@dataclass(frozen=True)
+class Caution:
+    """A warning that goes with the result."""
+
+    message: str
+    citation: Citation | None = None
+    step: int | None = None
+    limit: Limit | None = None
+
+    def __str__(self) -> str:
+        return f"{self.message} ({self.citation})" if self.citation else self.message
+
+
+@dataclass(frozen=True, eq=False)
+class Trace:
+    steps: Mapping[int, Step]  # by number, in the order of evaluation
+    loops: tuple[Loop, ...]
+    cautions: tuple[Caution, ...]
+    quantities: Mapping[tuple[str, tuple[Member, ...]], int]
+    indices: Mapping[str, tuple[Index, ...]]
+    focus: Context  # the members that names and printed symbols leave unsaid
+
+    def __iter__(self) -> Iterator[Step]:
+        return iter(self.steps.values())
+
+    def find(self, symbol: Symbol, context: Context = MappingProxyType({})) -> Step | None:
+        """The step that gives `symbol`, with the focus standing in for members not named."""
+        where = {**self.focus, **context}
+        members = tuple(where[i] for i in self.indices.get(symbol.name, ()) if i in where)
+        number = self.quantities.get((symbol.name, members))
+        return None if number is None else self.steps[number]
+
+    def get(self, symbol: Symbol, context: Context = MappingProxyType({})) -> Step:
+        step = self.find(symbol, context)
+        if step is None:
+            raise KeyError(symbol.name)
+        return step
+
+    def focused_on(self, context: Context) -> "Trace":
+        return replace(self, focus=MappingProxyType({**self.focus, **context}))
+
+    def tags(self, members: tuple[Member, ...]) -> tuple[str, ...]:
+        return tuple(each.tag for each in members if self.focus.get(each.index) is not each)
+
+    def name(self, step: Step) -> str:
+        return tagged_name(step.symbol.name, self.tags(step.members))
+
+
+def tagged_name(name: str, tags: tuple[str, ...]) -> str:
+    return f"{name}[{','.join(tags)}]" if tags else name

@@ -1,0 +1,120 @@
+"""Arranges the steps of the calculation under their headings, and numbers them."""
+
+import itertools
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from tracecalc.engine.formulae import Formula
+from tracecalc.engine.indices import Member
+from tracecalc.engine.trace import Loop, Step, Trace
+from tracecalc.equations.indices import CABLE, CIRCUIT, DESIGN, STATE
+from tracecalc.equations.symbols.thermal import I
+from tracecalc.note.printer import capitalised
+
+_MOST_WORKED = 7  # a step that is repeated more often than this is worked once and tabulated
+_PASSES_SHOWN = 4
+_MOST_GUESSES = 3
+
+
+@dataclass(frozen=True)
+class Entry:
+    step: Step
+    number: int
+    first: "Entry | None"  # where the same formula was first worked
+    repeats: Sequence["Entry"] = ()
+
+
+@dataclass(frozen=True)
+class Iteration:
+    loop: Loop
+    guessed: Sequence[Step]
+    current: Step | None
+    passes: Sequence[int]
+
+
+@dataclass(frozen=True)
+class Chapter:
+    title: str
+    entries: Sequence[Entry]
+    iterations: Sequence[Iteration]
+
+
+class Calculation:
+    """The steps of the limiting cable: first in the governing state, then in each other one."""
+
+    def __init__(self, trace: Trace) -> None:
+        self._trace = trace
+        self._first: dict[tuple[Formula, str], Entry] = {}
+        self.numbers: dict[int, int] = {}  # the number that the note gives to each step it shows
+
+        by_state: dict[Member | None, list[Step]] = {None: []}
+        for step in trace:
+            if step.branch and self._is_detailed(step):
+                states = (
+                    m for m in step.members if m.index is STATE and m is not trace.focus[STATE]
+                )
+                by_state.setdefault(next(states, None), []).append(step)
+        governing = sorted(by_state.pop(None), key=lambda step: step.symbol.topic)
+        headed = [
+            (topic.title, list(steps))
+            for topic, steps in itertools.groupby(governing, lambda step: step.symbol.topic)
+        ]
+        headed += [(capitalised(state.label), steps) for state, steps in by_state.items()]
+
+        entries = [list(self._entries(steps)) for _, steps in headed]
+        iterations: list[list[Iteration]] = [[] for _ in headed]
+        for loop in trace.loops:
+            if iteration := self._iteration(loop):
+                iterations[_home(iteration, [steps for _, steps in headed])].append(iteration)
+        self.chapters = [
+            Chapter(title, *parts)
+            for (title, _), *parts in zip(headed, entries, iterations, strict=True)
+        ]
+
+    def _is_detailed(self, step: Step) -> bool:
+        focus = self._trace.focus
+        return all(
+            focus.get(member.index, member) is member
+            for member in step.members
+            if member.index in (DESIGN, CIRCUIT, CABLE)
+        )
+
+    def _entries(self, steps: Sequence[Step]) -> Iterator[Entry]:
+        alike: dict[object, list[Step]] = {}
+        for step in steps:
+            alike.setdefault(_shape(step), []).append(step)
+        for step in steps:
+            if step.number not in self.numbers:
+                entry = self._entry(step)
+                others = alike[_shape(step)][1:]
+                if len(others) >= _MOST_WORKED and step.branch and step.branch.formula.operands:
+                    entry = replace(entry, repeats=[self._entry(other) for other in others])
+                yield entry
+
+    def _entry(self, step: Step) -> Entry:
+        assert step.branch
+        self.numbers[step.number] = len(self.numbers) + 1
+        key = step.branch.rule.formula, step.symbol.name
+        entry = Entry(step, len(self.numbers), self._first.get(key))
+        self._first.setdefault(key, entry)
+        return entry
+
+    def _iteration(self, loop: Loop) -> Iteration | None:
+        shown = [self._trace.steps[number] for number in loop.found if number in self.numbers]
+        guessed = [step for step in shown if step.number in loop.assumed][:_MOST_GUESSES]
+        if not guessed:
+            return None
+        current = next((step for step in shown if step.symbol is I), None)
+        passes = sorted({*range(min(loop.passes, _PASSES_SHOWN)), loop.passes - 1})
+        return Iteration(loop, guessed, current, passes)
+
+
+def _shape(step: Step) -> object:
+    assert step.branch
+    return step.symbol.name, step.branch.formula.expansion
+
+
+def _home(iteration: Iteration, chapters: Sequence[Sequence[Step]]) -> int:
+    """An iteration table follows the current that it settles, or else its first guess."""
+    subject = iteration.current or iteration.guessed[0]
+    return next(place for place, steps in enumerate(chapters) if subject in steps)

@@ -1,0 +1,180 @@
+"""A result in words, for the first page of the note and for the terminal."""
+
+import math
+from collections.abc import Iterator
+
+from tracecalc.case.circuits import Circuit
+from tracecalc.engine.conditions import Condition
+from tracecalc.engine.digits import without_trailing_zeros
+from tracecalc.engine.symbols import Symbol
+from tracecalc.engine.units import display_unit
+from tracecalc.equations.choices import cable as cable_choices
+from tracecalc.equations.choices import installation as choices
+from tracecalc.equations.choices.method import each_cable
+from tracecalc.equations.iec60287_1_1.circulating import loss_of_lagging_cable_taken
+from tracecalc.equations.iec60287_2_1.soil import T_4_alone
+from tracecalc.equations.indices import CABLE, HEAT_SOURCE, STATE
+from tracecalc.equations.symbols.cable import S, d_c
+from tracecalc.equations.symbols.electrical import U, f
+from tracecalc.equations.symbols.installation import H, L, rho_c, rho_e, s, s_last, theta_a, theta_x
+from tracecalc.equations.symbols.thermal import I_R, I_load, theta_c, theta_max, utilisation
+from tracecalc.note.maths.atoms import localised
+from tracecalc.note.printer import capitalised
+from tracecalc.studies.rating import Rating, cable_contexts
+
+_PLACES = {
+    "buried": "laid directly in the ground",
+    "ducts": "in buried ducts",
+    "air": "in free air",
+    "trough": "in an unfilled trough",
+    "sand_trough": "in a sand-filled trough",
+    "pipe": "in a buried steel pipe",
+}
+_FORMATIONS = {
+    "single": "one cable",
+    "pair": "two cables",
+    "trefoil": "trefoil",
+    "flat": "flat formation",
+}
+
+
+class Description:
+    def __init__(self, rating: Rating, decimal: str = ".") -> None:
+        self._rating = rating
+        self._decimal = decimal
+
+    def number(self, value: float) -> str:
+        return localised(without_trailing_zeros(f"{value:.3f}"), self._decimal)
+
+    def amount(self, symbol: Symbol, circuit: Circuit | None = None) -> str:
+        value = self._rating.value(symbol, (circuit or self._rating.circuit).member.binding())
+        return "" if value is None else f"{self.number(value)} {display_unit(symbol.unit)}".strip()
+
+    def headline(self) -> str:
+        """The rating rounded down, since a rating that is rounded up overheats the cable."""
+        current = self._rating.current.value
+        # A rating of exactly 100 A may have been stored a rounding error below that.
+        places = 0 if current >= 10 else 2
+        floored = math.floor(round(current * 10**places, 9)) / 10**places
+        return f"{self.number(floored)} A"
+
+    def unrounded(self) -> str:
+        return self.amount(I_R)
+
+    def cable(self, circuit: Circuit | None = None) -> str:
+        circuit = circuit or self._rating.circuit
+        design = circuit.design
+        size = self.amount(S, circuit) or f"Ø {self.amount(d_c, circuit)}"
+        parts = [f"{design.cores} × {size} {design.conductor.value('material')}"]
+        for layer in design.layers:
+            if layer.is_metal or layer.role in ("insulation", "oversheath"):
+                kind = ("wire " if layer.is_wired else "tape ") if layer.role == "armour" else ""
+                parts.append(f"{layer.material_name} {kind}{layer.role.replace('_', ' ')}".strip())
+        return ", ".join(dict.fromkeys(parts))
+
+    def supply(self, circuit: Circuit | None = None) -> str:
+        circuit = circuit or self._rating.circuit
+        if self._holds(choices.dc, circuit):
+            return f"{self.amount(U, circuit)} d.c."
+        parts = [self.amount(U, circuit), self.amount(f)]
+        if self._holds(cable_choices.own_sheaths, circuit):
+            bonding = self._rating.case.problem.fact(choices.bonding, circuit.member.binding())
+            parts.append(choices.bonding.options[bonding])
+            if circuit.formation == "flat" and bonding == "both_ends" and circuit.design.cores == 1:
+                parts.append(
+                    "transposed"
+                    if self._holds(choices.transposed.is_(True), circuit)
+                    else "not transposed"
+                )
+        return ", ".join(filter(None, parts))
+
+    def formation(self, circuit: Circuit | None = None) -> str:
+        circuit = circuit or self._rating.circuit
+        parts = [_FORMATIONS[circuit.formation]]
+        if circuit.ducting == "shared":
+            parts.append("in one duct")
+        elif circuit.layout != "single":
+            parts += ["one above another"] if circuit.is_vertical else []
+            spacings = filter(None, (self.amount(s, circuit), self.amount(s_last, circuit)))
+            stated = self._holds(choices.spacing_stated.is_(True), circuit)
+            parts.append(f"{' and '.join(spacings)} between axes" if stated else "touching")
+        return ", ".join(parts)
+
+    def installation(self) -> str:
+        case, circuit = self._rating.case, self._rating.circuit
+        parts = [self.formation(), _PLACES[case.kind or ""]]
+        if len(case.circuits) > 1:
+            parts[0] = f"{len(case.circuits)} circuits"
+        elif self._holds(choices.in_soil, circuit):
+            parts.append(f"{self.amount(L)} deep")
+        if case.kind in ("air", "trough") and circuit.ducting == "separate":
+            parts.append("in ducts")
+        return ", ".join(parts)
+
+    def surroundings(self) -> str:
+        circuit = self._rating.circuit
+        parts = [f"ambient {self.amount(theta_a)}"]
+        for words, symbol, condition in (
+            ("soil", rho_e, choices.in_soil),
+            ("bank", rho_c, choices.in_bank),
+            ("drying at", theta_x, choices.drying.is_("partial", "avoided")),
+            ("sunlight", H, choices.in_sun),
+        ):
+            if self._holds(condition, circuit) and self.amount(symbol):
+                parts.append(f"{words} {self.amount(symbol)}")
+        if sources := len(self._rating.case.problem.members.get(HEAT_SOURCE, ())):
+            parts.append(f"{sources} other heat source{'s' * (sources > 1)}")
+        return ", ".join(parts)
+
+    def governing_cable(self) -> str:
+        rating, circuit = self._rating, self._rating.circuit
+        if self._holds(each_cable, circuit):
+            cable = rating.trace.focus[CABLE].label
+            return f"{circuit.member.label}, {cable}" if len(rating.case.circuits) > 1 else cable
+        if circuit.formation == "single":
+            return "the only cable"
+        if circuit.formation == "flat":
+            rules = (step.branch.rule.name for step in rating.trace if step.branch)
+            is_outer = loss_of_lagging_cable_taken.name in rules
+            return "the outer cable on the lagging phase" if is_outer else "the middle cable"
+        if circuit.formation == "trefoil" and rating.trace.find(
+            T_4_alone, circuit.cables[0].binding()
+        ):
+            return "the two lower cables"
+        return "all the cables alike"
+
+    def governing_condition(self) -> str:
+        rating = self._rating
+        if rating.current.supplied:
+            return "the rating is a given value, not a calculated one"
+        state = rating.trace.focus[STATE]
+        if state is rating.case.states.get("drying_avoided"):
+            return f"cable surface at {self.amount(theta_x)}, so that the soil does not dry out"
+        limit = f"conductor at its limit of {self.amount(theta_max)}"
+        return limit if state is rating.case.states["normal"] else f"{limit}, {state.label}"
+
+    def verdict(self) -> str:
+        return " ".join(self._findings())
+
+    def _findings(self) -> Iterator[str]:
+        rating = self._rating
+        if used := rating.trace.find(utilisation):
+            # Rounded up, so that an overload never reads as 100 %.
+            percent = self.number(math.ceil(round(used.value * 1000, 9)) / 10)
+            relation = "is within" if used.value <= 1 else "exceeds"
+            yield f"The design current of {self.amount(I_load)} {relation} the rating: utilisation {percent} %."
+            load = rating.case.states["load"]
+            temperatures = [
+                rating.value(theta_c, context)
+                for circuit in rating.case.circuits
+                if circuit.is_rated
+                for context in cable_contexts(rating.case, circuit, load)
+            ]
+            if None not in temperatures:
+                hottest = max(each for each in temperatures if each is not None)
+                yield f"The conductor reaches {localised(f'{hottest:.1f}', self._decimal)} °C."
+        for circuit in rating.verdict.overheated if rating.verdict else ():
+            yield f"{capitalised(circuit.member.label)}, at its stated load, passes its temperature limit."
+
+    def _holds(self, condition: Condition, circuit: Circuit) -> bool:
+        return self._rating.case.problem.allows(condition, circuit.member.binding())

@@ -1,0 +1,52 @@
+"""Symbols, numbers and units as they are printed."""
+
+import re
+from collections.abc import Sequence
+from html import escape
+
+from tracecalc.engine.units import display_unit
+from tracecalc.note.maths.boxes import SCRIPT, Box, text_width
+
+_UPRIGHT = re.compile(r"(tan |sin |cos |Δ|[′″‴*])")
+_PRIMES = ("′", "″", "‴", "*")
+
+
+def symbol_box(printed: str, tags: Sequence[str] = ()) -> Box:
+    base, _, subscript = printed.partition("_")
+    subscript = ",".join(filter(None, (subscript, *tags)))
+    html = "".join(
+        part if _UPRIGHT.fullmatch(part) else f"<i>{part}</i>"
+        for part in _UPRIGHT.split(base)
+        if part
+    )
+    if subscript:
+        tucked = ' class="tucked"' if base.endswith(_PRIMES) else ""
+        html += f"<sub{tucked}>{escape(subscript)}</sub>"
+    return Box(html, text_width(base) + SCRIPT * text_width(subscript) + 0.1)
+
+
+def localised(digits: str, decimal: str) -> str:
+    """Digits with a true minus sign, the chosen decimal sign, and long integers in groups."""
+    whole, point, fraction = digits.removeprefix("-").partition(".")
+    if len(whole) > 4:
+        whole = f"{int(whole):,}".replace(",", "\u202f")
+    return ("−" if digits.startswith("-") else "") + whole + (decimal if point else "") + fraction
+
+
+def number_box(digits: str, decimal: str, *, is_constant: bool = False) -> Box:
+    """`digits` is text that `float` reads. A constant such as 1e-7 is printed as a bare power."""
+    if digits == "pi":
+        return Box("π", 0.55)
+    mantissa, _, exponent = digits.partition("e")
+    text = localised(mantissa, decimal)
+    if not exponent:
+        return Box(text, text_width(text))
+    text = "10" if is_constant and mantissa == "1" else f"{text}×10"
+    power = localised(str(int(exponent)), decimal)
+    return Box(f"{text}<sup>{power}</sup>", text_width(text) + SCRIPT * text_width(power))
+
+
+def unit_box(unit: str, decimal: str) -> Box:
+    text = display_unit(unit)
+    html = re.sub(r"\^([\d.]+)", lambda power: f"<sup>{localised(power[1], decimal)}</sup>", text)
+    return Box(html, text_width(text))

@@ -1,0 +1,31 @@
+"""The note as a PDF, laid out from its HTML."""
+
+import contextlib
+import io
+from typing import Any
+
+from tracecalc.errors import OutputError
+
+_INSTALL = (
+    "a PDF needs the Pango library, which could not be loaded. On Debian or Ubuntu run "
+    "`apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-liberation`; on "
+    "macOS, `brew install pango`; on Windows, install Pango from MSYS2. HTML works without it"
+)
+
+
+def render_pdf(html: str) -> bytes:
+    weasyprint = _weasyprint()
+    # Pictures are embedded as data, so nothing in a note has reason to reach a file or a host.
+    fetcher = weasyprint.URLFetcher(allowed_protocols=("data",))
+    pdf: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf()
+    return pdf
+
+
+def _weasyprint() -> Any:
+    try:
+        # On failure it prints advice to standard output, where results go.
+        with contextlib.redirect_stdout(io.StringIO()):
+            import weasyprint
+    except (ImportError, OSError):
+        raise OutputError(_INSTALL) from None
+    return weasyprint

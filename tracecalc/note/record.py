@@ -1,0 +1,79 @@
+"""The result as JSON data."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from tracecalc.engine.digits import Digits
+from tracecalc.engine.python_text import python_text
+from tracecalc.engine.rules import Kind
+from tracecalc.engine.trace import Step, Trace, tagged_name
+from tracecalc.equations.catalogue import CATALOGUE
+from tracecalc.note.descriptions import Description
+from tracecalc.studies.rating import Rating
+
+FORMAT = 1
+
+
+def named_quantities(trace: Trace) -> dict[str, Step]:
+    """Every quantity under its full name and, for the limiting cable, under its bare one too."""
+    named = {trace.name(step): step for step in trace}
+    for (name, members), number in trace.quantities.items():
+        step = trace.steps[number]
+        if step.symbol.name == name:
+            members = step.members
+        elif all(rule.kind is Kind.SAME for rule in CATALOGUE.rules_for(CATALOGUE.symbols[name])):
+            continue  # only ever another name for something else
+        for tags in (trace.tags(members), tuple(member.tag for member in members)):
+            named.setdefault(tagged_name(name, tags), step)
+    return named
+
+
+def as_record(rating: Rating, digits: Digits) -> dict[str, Any]:
+    trace = rating.trace
+    names = {step.number: trace.name(step) for step in trace}
+    verdict = rating.verdict
+    return {
+        "format": FORMAT,
+        "quantities": {name: _amount(step) for name, step in named_quantities(trace).items()},
+        "inputs": list(_inputs(trace)),
+        "steps": list(_steps(trace, names, digits)),
+        "warnings": [
+            {"message": caution.message, "clause": str(caution.citation or "")}
+            for caution in rating.cautions
+        ],
+        "verdict": verdict and {"passed": verdict.passed, "message": Description(rating).verdict()},
+    }
+
+
+def _amount(step: Step) -> dict[str, Any]:
+    return {"value": step.value, "unit": step.symbol.unit}
+
+
+def _inputs(trace: Trace) -> Iterator[dict[str, Any]]:
+    for step in trace:
+        if typed := step.supplied:
+            origin = {
+                "key": typed.key,
+                "typed": typed.typed,
+                "source": typed.source,
+                "given": typed.given,
+            }
+            yield {"name": trace.name(step), **origin, **_amount(step)}
+
+
+def _steps(trace: Trace, names: dict[int, str], digits: Digits) -> Iterator[dict[str, Any]]:
+    for step in trace:
+        if step.branch and step.citation:
+            rule, bound = step.branch.rule, step.branch.formula
+            formula = python_text(bound.expansion.term, [names[n] for n in bound.operands])
+            substitution = python_text(bound.expansion.term, [digits[n] for n in bound.operands])
+            yield {
+                "name": names[step.number],
+                "standard": str(step.citation.source),
+                "clause": step.citation.place,
+                "doubts": list(step.citation.doubts),
+                "formula": rule.row or formula,
+                "substitution": substitution if rule.kind is Kind.EQUATION else None,
+                "printed": digits[step.number],
+                **_amount(step),
+            }

@@ -1,0 +1,76 @@
+"""The tables of temperatures and losses."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from tracecalc.case.layers import Layer
+from tracecalc.engine.indices import Context, Member
+from tracecalc.engine.symbols import Symbol
+from tracecalc.engine.trace import Step
+from tracecalc.equations.choices.installation import in_soil
+from tracecalc.equations.choices.method import each_cable
+from tracecalc.equations.indices import STATE
+from tracecalc.equations.symbols.electrical import R, W_d, lambda_1
+from tracecalc.equations.symbols.installation import L_c, theta_a, x_c
+from tracecalc.equations.symbols.thermal import (
+    T_4,
+    W_A,
+    I_carried,
+    W_c,
+    W_s,
+    W_t,
+    theta_0,
+    theta_ar,
+    theta_c,
+    theta_e,
+    theta_layer,
+    theta_m,
+    theta_sc,
+)
+from tracecalc.studies.rating import Rating, cable_contexts
+
+Cells = Sequence[Step | None]
+
+
+@dataclass(frozen=True)
+class Summary:
+    states: Sequence[Member]
+    quantities: Sequence[tuple[Symbol, Cells]]  # a cell for each state
+    layers: Sequence[tuple[Layer, Step]]  # at the design current
+    cable_columns: Sequence[Symbol]
+    cables: Sequence[tuple[Member, Sequence[tuple[Context, Cells]]]]  # for each state
+
+
+def summarise(rating: Rating) -> Summary:
+    trace, case = rating.trace, rating.case
+    solved = [state for state in case.states.values() if trace.find(theta_c, {STATE: state})]
+    states = sorted(solved, key=lambda state: state is not trace.focus[STATE])
+    quantities = [
+        (symbol, [trace.find(symbol, {STATE: state}) for state in states])
+        for symbol in _quantities(rating)
+    ]
+    layers = []
+    for layer in rating.circuit.design.layers if "load" in case.states else ():
+        if step := trace.find(theta_layer, {STATE: case.states["load"], **layer.member.binding()}):
+            layers.append((layer, step))
+
+    columns = [x_c, L_c] if case.problem.allows(in_soil, {}) else []
+    columns += [I_carried, R, lambda_1, T_4, W_t, theta_c]
+    cables = []
+    for state in states if case.problem.allows(each_cable, {}) else ():
+        contexts = (c for circuit in case.circuits for c in cable_contexts(case, circuit, state))
+        cables.append(
+            (state, [(c, [trace.find(symbol, c) for symbol in columns]) for c in contexts])
+        )
+    return Summary(states, quantities, layers, columns, cables)
+
+
+def _quantities(rating: Rating) -> Iterator[Symbol]:
+    yield from (I_carried, theta_c)
+    if any(layer.is_metal for layer in rating.circuit.design.layers):
+        yield theta_sc
+    yield from (symbol for symbol in (theta_ar, theta_m) if rating.trace.find(symbol))
+    yield theta_e
+    if rating.trace.find(theta_0) is not rating.trace.find(theta_a):
+        yield theta_0
+    yield from (theta_a, W_c, W_d, W_s, W_A, W_t)
