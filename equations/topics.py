@@ -11,7 +11,7 @@ EXTERNAL = Topic(60, "External thermal resistance")
 SHEATH = Topic(70, "Sheath and screen losses")
 ARMOUR = Topic(80, "Armour and pipe losses")
 RATING = Topic(90, "Current rating")
-HEAT = Topic(100, "Losses and temperatures")
+HEAT = Topic(100, "Heat balance")
 
 TOPICS = (
     DIMENSIONS,

@@ -23,7 +23,7 @@ from tracecalc.case.spellings import (
     ROLE_SPELLINGS,
     YES_OR_NO,
 )
-from tracecalc.engine.conditions import ALWAYS, Choice
+from tracecalc.engine.conditions import Choice
 from tracecalc.equations.choices import cable as cable_choices
 from tracecalc.equations.choices import installation as site_choices
 from tracecalc.equations.choices import method as method_choices
@@ -282,9 +282,15 @@ BONDING = Table(
             site_choices.bonding,
             default="both_ends",
             also=BONDING_SPELLINGS,
-            applies=ALWAYS,
+            applies=_bonded,
         ),
-        "transposed": _pick("transposed", site_choices.transposed, default=False, also=YES_OR_NO),
+        "transposed": _pick(
+            "transposed",
+            site_choices.transposed,
+            default=False,
+            also=YES_OR_NO,
+            applies=_bonded_singles & flat,
+        ),
         "minor_sections": Amounts(
             (electrical.l_a, electrical.l_b, electrical.l_c),
             applies=_bonded_singles & site_choices.bonding.is_("cross_bonded"),

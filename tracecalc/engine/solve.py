@@ -7,6 +7,7 @@ from types import MappingProxyType
 
 from tracecalc.engine.catalogue import Catalogue
 from tracecalc.engine.citations import Citation
+from tracecalc.engine.collector import collection_paused
 from tracecalc.engine.evaluation import Evaluation
 from tracecalc.engine.faults import Cause, Fault, RefusalError
 from tracecalc.engine.messages import with_unit
@@ -18,8 +19,9 @@ from tracecalc.engine.trace import Caution, Loop, Step, Trace
 
 def solve(catalogue: Catalogue, problem: Problem, targets: Sequence[Target]) -> Trace:
     """The first target is the answer; a given value must be that, or be used by some step."""
-    plan = Plan(catalogue, problem, targets)
-    evaluation = Evaluation(plan)
+    with collection_paused():
+        plan = Plan(catalogue, problem, targets)
+        evaluation = Evaluation(plan)
     used = _used_nodes(evaluation)
     faults = [evaluation.faults[number] for number in used if number in evaluation.faults]
     failed = bool(faults) or any(math.isnan(evaluation.values[number]) for number in used)

@@ -4,6 +4,7 @@ import contextlib
 import io
 from typing import Any
 
+from tracecalc.engine.collector import collection_paused
 from tracecalc.errors import OutputError
 
 _INSTALL = (
@@ -17,7 +18,8 @@ def render_pdf(html: str) -> bytes:
     weasyprint = _weasyprint()
     # Pictures are embedded as data, so nothing in a note has reason to reach a file or a host.
     fetcher = weasyprint.URLFetcher(allowed_protocols=("data",))
-    pdf: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf()
+    with collection_paused():
+        pdf: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf()
     return pdf
 
 

@@ -24,6 +24,7 @@ _LONGEST_LIST = 8  # in a formula, longer sums show their first terms and their 
 _ELLIPSIS = Number("…")
 _RULE = 0.06  # the thickness of a fraction bar, and the space on each side of it
 _GAP = 0.08
+_PARENTHESIS = 0.88  # the height of the character, which is stretched to fit
 
 
 @dataclass(frozen=True)
@@ -169,6 +170,15 @@ def _fenced(row: Row, shape: str = "") -> Row:
     above, below = max(box.above for box in row), max(box.below for box in row)
     if above <= ASCENT and shape != "bar":
         left, right = (Box(sign, 0.35) for sign in ("[]" if shape == "square" else "()"))
+    elif shape == "round":
+        stretch = (above + below - 0.2) / _PARENTHESIS
+        size = (
+            f"transform:scale(1.2,{stretch:.2f});vertical-align:{(above - below) / 2 - AXIS:.2f}em"
+        )
+        left, right = (
+            Box(f'<span class="round" style="{size}">{sign}</span>', 0.45, above, below)
+            for sign in "()"
+        )
     else:
         size = f"height:{above + below - 0.2:.2f}em;vertical-align:{0.1 - below:.2f}em"
         left, right = (
