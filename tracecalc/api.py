@@ -10,14 +10,13 @@ from typing import Any
 
 from tracecalc.case.loading import CaseSource, load_case
 from tracecalc.case.unreadable import nearest
-from tracecalc.engine.digits import Digits
 from tracecalc.engine.trace import Step
 from tracecalc.engine.units import quantity
 from tracecalc.errors import OutputError
 from tracecalc.note.files import write_atomically
 from tracecalc.note.record import as_record, named_quantities
 from tracecalc.note.terminal import summary_text
-from tracecalc.studies.rating import Rating, rate
+from tracecalc.studies.outcome import Outcome, run_studies
 
 ENDINGS = (".html", ".pdf", ".json")
 
@@ -28,7 +27,7 @@ def run(case: CaseSource, set: Mapping[str, Any] | None = None) -> "Result":  # 
     `set` overrides keys by their dotted paths; None removes a key. A case that cannot be rated
     raises CaseError.
     """
-    return Result(rate(load_case(case, set or {})))
+    return Result(run_studies(load_case(case, set or {})))
 
 
 def check_ending(path: Path) -> None:
@@ -41,8 +40,8 @@ def check_ending(path: Path) -> None:
 class Result(Mapping[str, Any]):
     """The quantities of a calculation by name, each as a pint quantity."""
 
-    def __init__(self, rating: Rating) -> None:
-        self._rating = rating
+    def __init__(self, outcome: Outcome) -> None:
+        self._outcome = outcome
 
     def __getitem__(self, name: str) -> Any:
         if name not in self._named:
@@ -61,16 +60,16 @@ class Result(Mapping[str, Any]):
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        return tuple(map(str, self._rating.cautions))
+        return tuple(map(str, self._outcome.cautions))
 
     @property
     def passed(self) -> bool:
         """False if the case has a verdict and fails it."""
-        return self._rating.verdict is None or self._rating.verdict.passed
+        return self._outcome.passed
 
     def to_dict(self) -> dict[str, Any]:
         """The JSON output, as Python data."""
-        return as_record(self._rating, self._digits)
+        return as_record(self._outcome)
 
     def write(
         self, path: str | os.PathLike[str], *, templates: str | os.PathLike[str] | None = None
@@ -92,26 +91,27 @@ class Result(Mapping[str, Any]):
         write_atomically(path, content)
 
     def __str__(self) -> str:
-        return summary_text(self._rating)
+        return summary_text(self._outcome)
 
     def __repr__(self) -> str:
-        return f"<tracecalc.Result: I = {self._rating.current.value:.3f} A>"
+        answer = self._outcome.answer
+        return (
+            f"<tracecalc.Result: {self._outcome.trace.name(answer)} = {answer.value:.3f} "
+            f"{answer.symbol.unit}>"
+        )
 
     def _repr_html_(self) -> str:
         # A frame keeps the note's styles out of the notebook.
         style = "width:100%;height:40em;border:1px solid #ccc;background:#fff"
         page = self._html(None).replace("<head>", '<head><base href="about:srcdoc">', 1)
-        return f'<iframe sandbox title="Calculation note" style="{style}" srcdoc="{escape(page)}"></iframe>'
+        frame = f'sandbox title="Calculation note" style="{style}" srcdoc="{escape(page)}"'
+        return f"<iframe {frame}></iframe>"
 
     @cached_property
     def _named(self) -> dict[str, Step]:
-        return named_quantities(self._rating.trace)
-
-    @cached_property
-    def _digits(self) -> Digits:
-        return Digits(self._rating.trace)
+        return named_quantities(self._outcome.trace)
 
     def _html(self, templates: str | os.PathLike[str] | None) -> str:
         from tracecalc.note.html import render_html
 
-        return render_html(self._rating, self._digits, Path(templates) if templates else None)
+        return render_html(self._outcome, Path(templates) if templates else None)

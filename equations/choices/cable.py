@@ -107,6 +107,7 @@ corrugation = Choice(
     {
         "own": "corrugated sheath",
         "above": "under a corrugated sheath",
+        "beneath": "over a corrugated sheath",
     },
 )
 tape_lay = Choice(

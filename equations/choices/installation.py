@@ -1,5 +1,7 @@
 """Choices that describe a circuit and its surroundings."""
 
+from collections.abc import Hashable
+
 from tracecalc.engine.conditions import Choice, compare, present
 from tracecalc.equations.symbols.installation import H, rho_c, s_r
 
@@ -15,15 +17,15 @@ kind = Choice(
         "pipe": "pipe-type cable",
     },
 )
-_FORMATIONS = {
+_FORMATIONS: dict[Hashable, str] = {
     "single": "on its own",
     "pair": "two cables",
     "trefoil": "trefoil",
     "flat": "flat formation",
 }
-formation = Choice("formation", {**_FORMATIONS})
+formation = Choice("formation", _FORMATIONS)
 # What the surroundings see: cables that share a duct are a single body.
-layout = Choice("layout", {**_FORMATIONS})
+layout = Choice("layout", _FORMATIONS)
 orientation = Choice("orientation", {"horizontal": "", "vertical": "one above another"})
 spacing_stated = Choice("spacing_stated", {False: "touching", True: ""})
 mounting = Choice("mounting", {"free": "", "wall": "clipped to a wall"})

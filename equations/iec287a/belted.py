@@ -58,7 +58,9 @@ def insulation_ratio() -> Expr:
     ],
 )
 def belt_ratio() -> Expr:
-    """This picks a curve of the graph: 0 for no belt, 1 for a belt as thick as a core's insulation."""
+    """This picks a curve of the graph: 0 for no belt, 1 for a belt as thick as a core's
+    insulation.
+    """
     return 2 * t_sheath / t_between - 1
 
 

@@ -34,7 +34,7 @@ _two, _three = layout.is_("pair") & ~vertical, layout.is_("flat") & ~vertical
 _trefoil = layout.is_("trefoil") & touching
 _at_9_cm = spaced & compare(s, "=", 90)
 
-# Each table: its title and condition, its first diameter and step in mm, and h in 0.01 W/(m²·K^1.25).
+# Title, condition, first diameter and step in mm, and h in hundredths of W/(m²·K^1.25).
 _TABLES = (
     ("a) one black cable", _one & _black, 10, 5,
      "697 645 596 560 528 505 491 482 475 469 465 461 458 456 454 452 451 450 450"),
@@ -47,8 +47,8 @@ _TABLES = (
      "508 486 467 451 437 423 410 397 386 376 367 358 351"),
     ("e) two black, touching", _two & touching & _black, 10, 2.5,
      "482 455 441 432 425 419 415 412 409"),
-    ("f) two bright touching, or black trefoil", _two & touching & _bright | _trefoil & _black, 10, 5,
-     "365 351 340 331 322 315 308 303 299 295 292 289 287 285 283 282 281 280 280"),
+    ("f) two bright touching, or black trefoil", _two & touching & _bright | _trefoil & _black,
+     10, 5, "365 351 340 331 322 315 308 303 299 295 292 289 287 285 283 282 281 280 280"),
     ("g) three black, 9 cm between axes", _three & _at_9_cm & _black, 20, 2.5,
      "574 553 534 518 503 488 475 462 450 439 429 419 409"),
     ("h) three black, touching", _three & touching & _black, 10, 2.5,

@@ -45,6 +45,7 @@ _RESISTANCES: dict[tuple[int, str], dict[float, float]] = {
 }
 # fmt: on
 _IN_ONE_SOURCE = (1400, 1800)
+_CHANGED = "The conductor is made to the 2023 edition; the 2004 edition allowed 0.0127 Ω/km."
 _CLASSES = {
     1: construction.is_("solid"),
     2: ~construction.is_("solid", "flexible"),
@@ -61,6 +62,7 @@ def _rows() -> Iterator[Row]:
                 chosen & compare(S, "=", area),
                 (float(Decimal(str(per_km)).scaleb(-3)),),
                 IEC_60228.clause(f"class {number}", ONE_SOURCE if area in _IN_ONE_SOURCE else None),
+                assumes=_CHANGED if (metal, area) == ("aluminium", 2500) else "",
             )
 
 

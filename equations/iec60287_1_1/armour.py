@@ -75,7 +75,9 @@ same(d_A, d_m.at(armour_layer))
 
 @equation(theta_ar, _CLAUSE)
 def armour_temperature() -> Expr:
-    """The drops across the insulation and the layers beyond the sheath come off the conductor's temperature."""
+    """The drops across the insulation and the layers beyond the sheath come off the conductor's
+    temperature.
+    """
     joule = I_carried**2 * R
     return theta - ((joule + 0.5 * W_d) * T_1 + (joule * (1 + lambda_1_inner) + W_d) * n * T_2)
 

@@ -2,7 +2,8 @@
 
 from tracecalc.engine.conditions import present
 from tracecalc.engine.functions import Expr, larger, one, smaller, sqrt
-from tracecalc.equations.catalogue import adopt, default, equation, uncovered
+from tracecalc.engine.symbols import Symbol
+from tracecalc.equations.catalogue import adopt, default, equation, same, uncovered
 from tracecalc.equations.choices.cable import armour, magnetic, multicore, own_sheaths, single_core
 from tracecalc.equations.choices.installation import (
     ac,
@@ -15,7 +16,7 @@ from tracecalc.equations.choices.installation import (
 from tracecalc.equations.choices.method import tb880
 from tracecalc.equations.iec60287_1_1.positions import flat_singles, lagging, leading, middle
 from tracecalc.equations.iec60287_1_1.reactances import X_1
-from tracecalc.equations.sources import IEC_60287_1_1
+from tracecalc.equations.sources import IEC_60287_1_1, ONE_SOURCE, TB_880
 from tracecalc.equations.symbols.electrical import (
     R,
     R_s,
@@ -45,7 +46,7 @@ _CROSS_BONDED = IEC_60287_1_1.clause("2.3.6.2")
 _untransposed = flat_singles & transposed.is_(False)
 # Steel round the three cores raises their circulating loss by half.
 _armoured_cores = multicore & ~pipe_type & (magnetic | armour.is_("non_magnetic") & ~tb880)
-_bare_cores = multicore & ~pipe_type & (armour.is_("none") | armour.is_("non_magnetic") & tb880)
+_bare_cores = multicore & ~pipe_type & armour.is_("none")
 _plain_singles = single_core & ~magnetic & ~formation.is_("single")
 _circulates = ac & own_sheaths
 
@@ -104,6 +105,24 @@ def circulating_loss_of_middle_cable() -> Expr:
     return R_s / R * (Q**2 / (R_s**2 + Q**2))
 
 
+def _with_allowance(name: str, printed: str, plain: Symbol) -> Symbol:
+    """The factor as its neighbours feel it, with any allowance for unknown spacing."""
+    raised = SHEATH.symbol(name, printed, "", f"{plain.meaning}, with the allowance")
+    same(raised, plain, when=~present(a_spacing))
+
+    @equation(raised, IEC_60287_1_1.clause("2.3.4"), when=present(a_spacing))
+    def allowance_in_flat_formation() -> Expr:
+        """The allowance for unknown spacing raises the loss of every sheath."""
+        return (1 + a_spacing) * plain
+
+    return raised
+
+
+lambda_11_raised = _with_allowance("lambda_11_raised", "λ′_11a", lambda_11)
+lambda_12_raised = _with_allowance("lambda_12_raised", "λ′_12a", lambda_12)
+lambda_1m_raised = _with_allowance("lambda_1m_raised", "λ′_1ma", lambda_1m)
+
+
 @equation(lambda_1_bonded, _FLAT, when=_untransposed & lagging)
 def loss_of_lagging_cable_taken() -> Expr:
     """The cable that is rated here is the outer one on the lagging phase."""
@@ -149,6 +168,16 @@ def allowance_for_unknown_spacing() -> Expr:
 def circulating_loss_under_armour() -> Expr:
     """Armour round three sheathed cores raises their circulating loss by half."""
     return R_s / R * (1.5 / (1 + (R_s / X) ** 2))
+
+
+@equation(
+    lambda_1_circ,
+    TB_880.clause("point 38", ONE_SOURCE),
+    when=_circulates & both_ends & multicore & ~pipe_type & armour.is_("non_magnetic") & tb880,
+)
+def circulating_loss_under_non_magnetic_armour() -> Expr:
+    """Only magnetic armour raises the circulating loss, so there is no factor of 1.5."""
+    return lambda_1_bonded
 
 
 @equation(lambda_1_circ, IEC_60287_1_1.clause("2.3.11"), when=_circulates & both_ends & pipe_type)

@@ -113,7 +113,9 @@ def _bessel_fit(x: Symbol) -> Expr:
     ],
 )
 def skin_effect() -> Expr:
-    """Alternating current crowds towards the surface of its conductor, and so meets more resistance."""
+    """Alternating current crowds towards the surface of its conductor, and so meets more
+    resistance.
+    """
     return _bessel_fit(x_s)
 
 

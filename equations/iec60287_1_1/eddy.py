@@ -89,7 +89,9 @@ def sheath_resistivity() -> Expr:
 
 @equation(m, _EDDY)
 def eddy_parameter() -> Expr:
-    """The better a sheath conducts, the more its eddy currents oppose the field that drives them."""
+    """The better a sheath conducts, the more its eddy currents oppose the field that
+    drives them.
+    """
     return omega / R_t * mu_0_by_4pi
 
 

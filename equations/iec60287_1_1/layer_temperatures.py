@@ -42,6 +42,8 @@ def layer_on_each_core() -> Expr:
 
 @equation(theta_layer, PHYSICS, when=present(zone_beneath))
 def temperature_within_zone() -> Expr:
-    """The drop across T1, T2 or T3 is shared among its layers in proportion to their resistances."""
+    """The drop across T1, T2 or T3 is shared among its layers in proportion to their
+    resistances.
+    """
     share = total(T_share, over=zone_beneath) / total(T_share, over=zone_layers)
     return theta_hot - (theta_hot - theta_cool) * share

@@ -15,10 +15,11 @@ from tracecalc.equations.choices.method import (
     losses_at,
     several_circuits,
     state,
+    tb880,
     typical,
 )
 from tracecalc.equations.indices import drying_state, heat_sources, normal_state, rated_cables
-from tracecalc.equations.sources import IEC_60287_1_1
+from tracecalc.equations.sources import IEC_60287_1_1, TB_880
 from tracecalc.equations.symbols.cable import n
 from tracecalc.equations.symbols.electrical import R, U, W_d, lambda_1, lambda_1_inner, lambda_2
 from tracecalc.equations.symbols.installation import (
@@ -65,7 +66,8 @@ _DC_RANGE = warn(
 _ONE_CIRCUIT = refuse(
     several_circuits.is_(True) | present(heat_sources) | in_bank,
     "IEC 60287-1-1, 1.4.2 and 1.4.3, treat drying for one circuit in uniform soil only. Remove "
-    "it and rate with the dry soil's resistivity, or remove the other circuits, heat sources and bank",
+    "it and rate with the dry soil's resistivity, or remove the other circuits, heat sources and "
+    "bank",
     drying,
 )
 
@@ -269,7 +271,13 @@ def dc_rating_without_drying() -> Expr:
 same(I_common, I, when=typical)
 
 
-@equation(I_common, DEFINITION, when=each_cable)
+@equation(I_common, TB_880.clause("worked examples"), when=each_cable & tb880)
+def current_of_hottest_cable() -> Expr:
+    """Each cable has its own temperatures and losses. All carry one current, set by the hottest."""
+    return least(I, over=rated_cables)
+
+
+@equation(I_common, DEFINITION, when=each_cable & ~tb880)
 def current_of_limiting_cable() -> Expr:
     """The rated cables all carry one current, so the one with the least to spare sets it."""
     return least(I, over=rated_cables)

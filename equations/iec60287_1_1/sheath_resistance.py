@@ -64,7 +64,7 @@ def sheath_temperature() -> Expr:
 @equation(R_s, _CLAUSE, when=~_several)
 def sheath_resistance() -> Expr:
     """The sheath's resistance rises with its temperature."""
-    return R_m0.at(sheaths) * (1 + alpha_m.at(sheaths) * (theta_sc - theta_20))
+    return R_m0.at(sheaths) * (1 + alpha_m.at(sheaths) * (theta_metal.at(sheaths) - theta_20))
 
 
 @equation(R_m, _CLAUSE)

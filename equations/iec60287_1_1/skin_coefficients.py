@@ -89,6 +89,7 @@ table(
 )
 
 _segmental = _aluminium & _milliken & ~present(b_strands)
+_with_strands = _aluminium & _milliken & present(b_strands)
 table(
     "coefficients_of_2006",
     (k_s, k_p),
@@ -99,7 +100,8 @@ table(
             "round stranded, not impregnated",
             _solid,
             (1, 1),
-            assumes="The 2006 Table 2 has no row for solid conductors; its highest values are taken.",
+            assumes="The 2006 Table 2 has no row for solid conductors; its highest values are "
+            "taken.",
         ),
         Row("copper, hollow, impregnated", _copper & _hollow & impregnated, (None, 0.8)),
         Row(
@@ -125,6 +127,11 @@ table(
         Row("aluminium, 4 segments", _segmental & segments.is_(4), (0.28, None)),
         Row("aluminium, 5 segments", _segmental & segments.is_(5), (0.19, None)),
         Row("aluminium, 6 segments", _segmental & segments.is_(6), (0.12, None)),
+        Row(
+            "aluminium, segmental, many peripheral strands",
+            _with_strands & compare(b_strands, ">", 0.3),
+            (1, None),
+        ),
     ],
     when=edition_2006,
 )
@@ -179,7 +186,17 @@ def second_segment_shape() -> Expr:
     return (2 * pi / n_segments + constant("2") / 3) / (2 * (1 + pi / n_segments))
 
 
-@equation(k_s, _TABLE_2, when=edition_2006 & _aluminium & _milliken & present(b_strands))
+@equation(
+    k_s,
+    _TABLE_2,
+    when=edition_2006 & _with_strands & compare(b_strands, "≤", 0.3),
+    limits=[
+        warn(
+            compare(S, ">", 1600),
+            "The formula for peripheral strands is for conductors up to 1600 mm², not {S}.",
+        )
+    ],
+)
 def skin_coefficient_with_peripheral_strands() -> Expr:
     """Ordinary strands round the segments take away some of their benefit."""
     a, b, share = a_segments, b_strands, c_segments

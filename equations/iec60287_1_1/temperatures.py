@@ -2,26 +2,17 @@
 
 from tracecalc.engine.citations import DEFINITION, PHYSICS
 from tracecalc.engine.conditions import compare
-from tracecalc.engine.functions import Expr, ln, pi
+from tracecalc.engine.functions import Expr
 from tracecalc.engine.rules import warn
-from tracecalc.engine.symbols import ANY, Symbol, constant
+from tracecalc.engine.symbols import ANY
 from tracecalc.equations.catalogue import adopt, equation
-from tracecalc.equations.choices.installation import drying, in_sun, spaced, touching
+from tracecalc.equations.choices.installation import drying, in_sun
 from tracecalc.equations.choices.method import state
 from tracecalc.equations.iec60287_1_1.positions import weighted_by_sheath_loss
 from tracecalc.equations.sources import IEC_60287_1_1, IEC_60287_2_1
 from tracecalc.equations.symbols.cable import n
-from tracecalc.equations.symbols.electrical import (
-    R,
-    W_d,
-    lambda_1,
-    lambda_1_inner,
-    lambda_1m,
-    lambda_2,
-    lambda_11,
-    lambda_12,
-)
-from tracecalc.equations.symbols.installation import D_star, H, L, rho_near, s, sigma
+from tracecalc.equations.symbols.electrical import R, W_d, lambda_1, lambda_1_inner, lambda_2
+from tracecalc.equations.symbols.installation import D_star, H, sigma
 from tracecalc.equations.symbols.thermal import (
     T_1,
     T_2,
@@ -35,7 +26,6 @@ from tracecalc.equations.symbols.thermal import (
     W_s,
     W_t,
     theta_0,
-    theta_11,
     theta_c,
     theta_e,
     theta_margin,
@@ -50,16 +40,13 @@ Delta_theta_moist = HEAT.symbol(
 Delta_theta_s = HEAT.symbol(
     "Delta_theta_s", "Δθ_s", "K", "temperature rise of the outer surface", ANY
 )
-T_self = HEAT.symbol(
-    "T_self", "T_4s", "K*m/W", "external thermal resistance without mutual heating"
-)
 
 _BALANCE = IEC_60287_1_1.clause("1.4.1.1")
 
 
 @equation(W_c, PHYSICS)
 def conductor_loss() -> Expr:
-    """Joule's law."""
+    """Joule's law, with the resistance in service."""
     return I_carried**2 * R
 
 
@@ -153,43 +140,3 @@ def conductor_temperature() -> Expr:
 def temperature_margin() -> Expr:
     """A circuit with a stated load must stay within its own limit too."""
     return theta_max - theta_c
-
-
-@equation(T_self, IEC_60287_2_1.clause("4.2.3.3.3"))
-def resistance_without_neighbours() -> Expr:
-    """The equal-loss resistance, less the term that stands for the outer cables."""
-    return T_4_d - rho_near / (2 * pi) * ln(1 + (2 * L / s) ** 2)
-
-
-@equation(
-    theta_11,
-    IEC_60287_2_1.clause("4.2.3.2"),
-    when=spaced,
-    limits=[
-        warn(
-            compare(theta_11, ">", lambda: theta_max + constant("0.1", "K")),
-            "The standard rates the middle cable, but at that current the outer cable on the "
-            "lagging phase reaches about {theta_11}, above the limit of {theta_max}. Set "
-            'method.guidance = "tb880" to rate the hottest of the three.',
-        )
-    ],
-)
-def temperature_of_lagging_cable() -> Expr:
-    """A check on the outer cable with the greatest loss, heated by the other two."""
-
-    def loss(factor: Symbol) -> Expr:
-        return W_c * (1 + factor) + W_d
-
-    mutual = loss(lambda_1m) * ln(1 + (2 * L / s) ** 2) + loss(lambda_12) * ln(1 + (L / s) ** 2)
-    return (
-        theta_0
-        + (W_c + 0.5 * W_d) * T_1
-        + loss(lambda_11) * (T_2 + T_3 + T_self)
-        + rho_near / (4 * pi) * mutual
-    )
-
-
-@equation(theta_11, DEFINITION, when=touching)
-def temperature_of_rated_lagging_cable() -> Expr:
-    """The outer cable on the lagging phase is the one that was rated."""
-    return theta_c

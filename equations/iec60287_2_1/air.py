@@ -211,7 +211,13 @@ table(
     IEC_60287_1_1.clause("Table 4"),
     "The share of sunlight that this surface absorbs.",
     [
-        Row("bitumen and jute", finish.is_("jute", "PVC/bitumen"), (0.8,)),
+        Row("bitumen and jute", finish.is_("jute"), (0.8,)),
+        Row(
+            "bitumen and jute",
+            finish.is_("PVC/bitumen"),
+            (0.8,),
+            assumes="A covering of PVC and bitumen absorbs sunlight as bitumen does.",
+        ),
         Row("polychloroprene", finish.is_("polychloroprene"), (0.8,)),
         Row("PVC", finish.is_("PVC"), (0.6,)),
         Row("PE", finish.is_("PE"), (0.4,)),
@@ -252,7 +258,9 @@ _standard_iteration = at_limit & typical & ~in_duct & ~present(outer_sheath)
 
 @equation(x_air, IEC_287A.clause("C7"), when=_standard_iteration & ~in_sun)
 def surface_rise_in_shade() -> Expr:
-    """The permitted rise divides between the cable and its surface, whose share depends on itself."""
+    """The permitted rise divides between the cable and its surface, whose share depends
+    on itself.
+    """
     return ((Delta_theta + Delta_theta_d) / (1 + K_A * x_air)) ** 0.25
 
 
@@ -270,13 +278,17 @@ def surface_rise_from_loss() -> Expr:
 
 @equation(x_air, PHYSICS, when=shared_duct & ~in_sun)
 def surface_rise_of_shared_duct() -> Expr:
-    """The duct sheds heat as the 5/4 power of its rise, and must shed the loss of all its cables."""
+    """The duct sheds heat as the 5/4 power of its rise, and must shed the loss of all its
+    cables.
+    """
     return (N_c * W_t / (pi * D_star * h)) ** 0.2
 
 
 @equation(x_air, PHYSICS, when=~_standard_iteration & in_sun & ~in_duct)
 def surface_rise_from_loss_and_sun() -> Expr:
-    """The surface sheds heat as the 5/4 power of its rise: the cable's loss and the sunlight absorbed."""
+    """The surface sheds heat as the 5/4 power of its rise: the cable's loss and the sunlight
+    absorbed.
+    """
     return ((W_t + sigma * D_star * H) / (pi * D_star * h)) ** 0.2
 
 

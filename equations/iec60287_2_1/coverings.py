@@ -5,13 +5,13 @@ from tracecalc.engine.conditions import present
 from tracecalc.engine.functions import Expr, greatest, larger, ln, pi, total
 from tracecalc.engine.symbols import NOT_NEGATIVE
 from tracecalc.equations.catalogue import adopt, equation, same
-from tracecalc.equations.choices.cable import armour, form, zone
+from tracecalc.equations.choices.cable import armour, corrugation, form, zone
 from tracecalc.equations.choices.installation import pipe_type
 from tracecalc.equations.geometry.assembly import laid_up
 from tracecalc.equations.iec60287_2_1.insulation import ring_resistance
 from tracecalc.equations.iec60287_2_1.surfaces import buried_trefoil, metallic, part_metallic
 from tracecalc.equations.indices import fillings, jackets, within_T2, within_T3
-from tracecalc.equations.sources import IEC_60287_2_1, TB_880, UNCONFIRMED
+from tracecalc.equations.sources import IEC_60287_2_1, ONE_SOURCE, TB_880, UNCONFIRMED
 from tracecalc.equations.symbols.cable import f_lay, n
 from tracecalc.equations.symbols.electrical import W_d, lambda_1
 from tracecalc.equations.symbols.installation import D_o, D_p, rho_p
@@ -57,7 +57,17 @@ def resistance_of_bedding_layer() -> Expr:
     return ring_resistance()
 
 
-@equation(T_L, _COVERING, when=zone.is_("T3"))
+@equation(
+    T_L,
+    IEC_60287_2_1.clause("4.1.4.1", ONE_SOURCE),
+    when=zone.is_("T3") & corrugation.is_("beneath"),
+)
+def resistance_of_covering_on_corrugations() -> Expr:
+    """The ring starts at the mean outer diameter of the corrugated sheath."""
+    return ring_resistance()
+
+
+@equation(T_L, _COVERING, when=zone.is_("T3") & ~corrugation.is_("beneath"))
 def resistance_of_covering_layer() -> Expr:
     """Heat flows outwards through a ring of one material."""
     return ring_resistance()
@@ -102,7 +112,9 @@ def resistivity_of_filler_and_bedding() -> Expr:
 
 @equation(T_filling, _FILLING)
 def filling() -> Expr:
-    """The geometric factor stands for the flow of heat from three sheaths to the layer round them."""
+    """The geometric factor stands for the flow of heat from three sheaths to the layer
+    round them.
+    """
     return rho_2 / (6 * pi) * G_bar
 
 

@@ -1,6 +1,7 @@
 """4.2.7: ducts and pipes, and the whole of T4."""
 
 from tracecalc.engine.catalogue import Row
+from tracecalc.engine.citations import PHYSICS
 from tracecalc.engine.conditions import compare, outside
 from tracecalc.engine.functions import Expr, ln, number, pi
 from tracecalc.engine.rules import refuse, warn
@@ -170,7 +171,7 @@ def mean_temperature_in_duct() -> Expr:
     return theta_e - 0.5 * T_4_gap * W_t
 
 
-@equation(theta_m, TB_880.clause("case 0-2"), when=shared_duct)
+@equation(theta_m, PHYSICS, when=shared_duct)
 def mean_temperature_in_shared_duct() -> Expr:
     """Half-way between the cables' surface and the duct, with the heat of all of them crossing."""
     return theta_e - 0.5 * T_4_gap * N_c * W_t

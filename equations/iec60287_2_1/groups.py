@@ -68,7 +68,9 @@ _EXTENDED = (
 
 @equation(T_4_mutual, _IMAGES)
 def heating_by_rated_circuits() -> Expr:
-    """Each cable of the other circuits adds its image term, weighted by its loss against this one's."""
+    """Each cable of the other circuits adds its image term, weighted by its loss against this
+    one's.
+    """
     return rho_near / (2 * pi) * weighted_images(peers)
 
 
@@ -154,7 +156,9 @@ def bank_correction() -> Expr:
     assumes=_EXTENDED,
 )
 def weighted_bank_correction() -> Expr:
-    """Beyond the bank this puts the soil back, for the heat of all cables that share this one's current."""
+    """Beyond the bank this puts the soil back, for the heat of all cables that share this one's
+    current.
+    """
     heat = W_t + total(W_t.at(that_cable), over=siblings) + total(W_t.at(that_cable), over=peers)
     return heat / W_t * ((rho_e - rho_c) / (2 * pi)) * G_b
 
@@ -182,7 +186,9 @@ def rise_by_other_loads() -> Expr:
     Delta_theta_p, IEC_60287_2_1.clause("4.2.7.4", ONE_SOURCE), when=in_bank, assumes=_EXTENDED
 )
 def rise_by_other_loads_in_bank() -> Expr:
-    """Cables with a load of their own warm this one, and their heat crosses the soil round the bank."""
+    """Cables with a load of their own warm this one, and their heat crosses the soil round the
+    bank.
+    """
     heat = total(W_t.at(that_cable), over=strangers)
     return _heat_of_strangers() + (rho_e - rho_c) / (2 * pi) * G_b * heat
 

@@ -63,7 +63,9 @@ def single_core_insulation() -> Expr:
 
 @equation(T_1, IEC_60287_2_1.clause("4.2.4.3.3"), when=buried_trefoil & part_metallic)
 def insulation_under_spaced_wires() -> Expr:
-    """In touching trefoil, heat leaves one side of each cable, and spaced wires do little to spread it."""
+    """In touching trefoil, heat leaves one side of each cable, and spaced wires do little to spread
+    it.
+    """
     return K_1 * total(T_L, over=within_T1)
 
 

@@ -18,6 +18,11 @@ from tracecalc.equations.choices.installation import (
     vertical,
 )
 from tracecalc.equations.choices.method import each_cable, typical
+from tracecalc.equations.iec60287_1_1.circulating import (
+    lambda_1m_raised,
+    lambda_11_raised,
+    lambda_12_raised,
+)
 from tracecalc.equations.iec60287_1_1.positions import unequal_losses, weighted_by_sheath_loss
 from tracecalc.equations.iec60287_2_1.images import F_image, weighted_images
 from tracecalc.equations.iec60287_2_1.surfaces import (
@@ -28,7 +33,6 @@ from tracecalc.equations.iec60287_2_1.surfaces import (
 )
 from tracecalc.equations.indices import own_cables, siblings
 from tracecalc.equations.sources import IEC_60287_2_1, ONE_SOURCE, UNCONFIRMED
-from tracecalc.equations.symbols.electrical import lambda_1m, lambda_11, lambda_12
 from tracecalc.equations.symbols.installation import (
     D_b,
     L,
@@ -39,6 +43,7 @@ from tracecalc.equations.symbols.installation import (
     rho_near,
     s,
     s_last,
+    s_r,
     z,
 )
 from tracecalc.equations.symbols.thermal import T_4, T_4_d, T_4_own, u
@@ -70,15 +75,20 @@ _SHALLOW = warn(
     "With only {z} of cover, the ground surface cannot be relied on to stay at the ambient "
     "temperature, as the formulae assume.",
 )
+_NEARLY_TOUCHING = warn(
+    spaced & compare(s_r, "<", 1.1),
+    "At {s} between axes the cables nearly touch, and the formulae for touching cables can give a "
+    "rating several per cent lower. Rate them as touching unless the gap is assured.",
+)
 
 
-@equation(u, IEC_60287_2_1.clause("4.2.2"), limits=[_SHALLOW])
+@equation(u, IEC_60287_2_1.clause("4.2.2"), limits=[_SHALLOW, _NEARLY_TOUCHING])
 def depth_ratio() -> Expr:
     """The depth in units of the outer radius."""
     return 2 * L / D_b
 
 
-@equation(u_c, IEC_60287_2_1.clause("4.2.2"), limits=[_SHALLOW])
+@equation(u_c, IEC_60287_2_1.clause("4.2.2"), limits=[_SHALLOW, _NEARLY_TOUCHING])
 def depth_ratio_of_cable() -> Expr:
     """The depth in units of the outer radius."""
     return 2 * L_c / D_b
@@ -128,14 +138,16 @@ def _equal_losses() -> Expr:
     T_4_own, IEC_60287_2_1.clause("4.2.3.3.3"), when=_flat & typical & spaced & ~unequal_losses
 )
 def spaced_flat_with_equal_losses() -> Expr:
-    """The middle cable is hottest: the first term is its own heating and the second its neighbours'."""
+    """The middle cable is hottest: the first term is its own heating and the second its
+    neighbours'.
+    """
     return _equal_losses()
 
 
 @equation(f_losses, IEC_60287_2_1.clause("4.2.3.3.4?", ONE_SOURCE))
 def ratio_of_outer_to_middle_losses() -> Expr:
     """The outer cables have larger sheath losses, so they heat the middle one more."""
-    return (1 + 0.5 * (lambda_11 + lambda_12)) / (1 + lambda_1m)
+    return (1 + 0.5 * (lambda_11_raised + lambda_12_raised)) / (1 + lambda_1m_raised)
 
 
 @equation(
@@ -155,7 +167,9 @@ same(T_4_d, T_4, when=~weighted_by_sheath_loss)
 
 @equation(T_4_d, _DIELECTRIC_PATH, when=weighted_by_sheath_loss & spaced & _in_uniform_soil)
 def dielectric_path_in_soil() -> Expr:
-    """The dielectric loss is the same in all three cables, so it takes the equal-loss resistance."""
+    """The dielectric loss is the same in all three cables, so it takes the equal-loss
+    resistance.
+    """
     return _equal_losses()
 
 
@@ -253,7 +267,9 @@ def touching_metallic_trefoil() -> Expr:
 
 @equation(T_4_own, IEC_60287_2_1.clause("4.2.4.3.3"), when=buried_trefoil & part_metallic)
 def touching_part_metallic_trefoil() -> Expr:
-    """For each cable of the group, as if it were metallic. It includes the heating by the other two."""
+    """For each cable of the group, as if it were metallic. It includes the heating by the other
+    two.
+    """
     return _metallic_trefoil()
 
 

@@ -2,13 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 from tracecalc.case.binding import Binder, Statement
 from tracecalc.case.circuits import Circuit, add_circuits
 from tracecalc.case.designs import Design, add_design
 from tracecalc.case.fields import folded
+from tracecalc.case.files import Files
 from tracecalc.case.given import add_given_values
 from tracecalc.case.schema import CASE, CIRCUIT_KEYS
 from tracecalc.case.sections import Section
@@ -36,8 +36,17 @@ _STATES = {
 
 
 @dataclass(frozen=True)
+class CaseAsRead:
+    origin: str  # for messages
+    content: bytes | None  # the file, byte for byte; None for a dictionary
+    settings: Mapping[str, Any]
+    document: Mapping[str, Any]  # with the settings made
+
+
+@dataclass(frozen=True)
 class Case:
-    origin: str
+    source: CaseAsRead
+    files: Mapping[str, bytes]  # the logo and data that it names
     title_block: TitleBlock
     problem: Problem
     kind: str | None
@@ -50,14 +59,18 @@ class Case:
     structure_is_sound: bool
 
     @property
+    def origin(self) -> str:
+        return self.source.origin
+
+    @property
     def designs(self) -> list[Design]:
         return list({circuit.design.member: circuit.design for circuit in self.circuits}.values())
 
 
-def assemble(document: dict[str, Any], origin: str, folder: Path) -> Case:
+def assemble(source: CaseAsRead, files: Files) -> Case:
     binder = Binder()
-    case = binder.section(document, CASE)
-    title_block = read_title_block(case.section("note"), folder, binder)
+    case = binder.section(source.document, CASE)
+    title_block = read_title_block(case.section("note"), files, binder)
     installation, method = case.section("installation"), case.section("method")
     kind = installation.value("kind")
     if kind == "trough" and installation.value("filling") == "sand":
@@ -75,7 +88,8 @@ def assemble(document: dict[str, Any], origin: str, folder: Path) -> Case:
 
     idle = "has no effect on this cable and installation, and is not used."
     return Case(
-        origin,
+        source,
+        files.read_so_far,
         title_block,
         binder.problem,
         kind,
@@ -104,7 +118,8 @@ def _add_designs(
             if name or (section.stated and names):
                 binder.refuse(
                     section.key("cable"),
-                    f"give the name of a [cables.NAME] section: {', '.join(names) or 'there is none'}",
+                    "give the name of a [cables.NAME] section: "
+                    f"{', '.join(names) or 'there is none'}",
                 )
             else:
                 binder.refuse("cable", "missing; the case needs this section")

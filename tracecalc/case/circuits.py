@@ -246,7 +246,8 @@ def _relate_cables(binder: Binder, circuits: Sequence[Circuit]) -> None:
             seen_as[cable] = problem.add_member(indices.NEIGHBOUR, tag, f"from cable {tag}")
             problem.relate(indices.that_cable, [cable], seen_as[cable])
     for circuit in circuits:
-        peers, strangers = [], []
+        peers: list[Member] = []
+        strangers: list[Member] = []
         for other in circuits:
             if other is not circuit:
                 group = peers if circuit.is_rated and other.is_rated else strangers

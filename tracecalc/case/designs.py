@@ -150,11 +150,10 @@ def _relate_neighbours(problem: Problem, design: Design) -> None:
     for on_core in (True, False):
         stack = [layer for layer in design.layers if layer.on_core == on_core]
         for place, layer in enumerate(stack):
-            over = stack[place + 1 : place + 2]
-            problem.relate(indices.beneath, _members(stack[:place][-1:]), layer.member)
-            problem.relate(indices.above, _members(over), layer.member)
-            under_one = any(each.is_corrugated for each in over)
-            ridges = "own" if layer.is_corrugated else "above" if under_one else None
+            near = {"own": [layer], "above": stack[place + 1 :][:1], "beneath": stack[:place][-1:]}
+            problem.relate(indices.beneath, _members(near["beneath"]), layer.member)
+            problem.relate(indices.above, _members(near["above"]), layer.member)
+            ridges = next((at for at in near if any(each.is_corrugated for each in near[at])), None)
             problem.choose(choices.corrugation, ridges, layer.member)
     core = [layer for layer in design.layers if layer.on_core]
     problem.relate(indices.core_surface, _members(core[-1:]), design.member)

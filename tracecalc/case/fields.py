@@ -3,9 +3,12 @@
 import re
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
+from tracecalc.case.spellings import YES_OR_NO
 from tracecalc.engine.conditions import ALWAYS, Choice, Condition
 from tracecalc.engine.symbols import Symbol
+from tracecalc.equations.choices.cable import UNLISTED
 
 
 def folded(word: object) -> str:
@@ -71,3 +74,20 @@ class NamedTables(Field):
 @dataclass(frozen=True)
 class Unchecked(Field):
     """A table whose keys are read by other code."""
+
+
+def pick_of(meaning: str, choice: Choice, **details: Any) -> Pick:
+    options = {
+        str(option).lower() if isinstance(option, bool) else str(option): option
+        for option in choice.options
+        if option != UNLISTED
+    }
+    return Pick(meaning, options, choice, **details)
+
+
+def one_of(meaning: str, words: str, default: str | None = None, **details: Any) -> Pick:
+    return Pick(meaning, {word: word for word in words.split()}, default=default, **details)
+
+
+def flag(meaning: str, **details: Any) -> Pick:
+    return Pick(meaning, {"true": True, "false": False}, also=YES_OR_NO, **details)

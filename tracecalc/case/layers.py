@@ -85,7 +85,10 @@ def _material_problem(layer: Layer) -> str:
     if material == UNLISTED:
         near = nearest(layer.material_name, known)
         guess = f'did you mean "{near}"? Give' if near else "give"
-        return f"{quoted(layer.material_name)} is not listed; {guess} its {own[0]}, or one of {', '.join(known)}"
+        return (
+            f"{quoted(layer.material_name)} is not listed; {guess} its {own[0]}, or one of "
+            f"{', '.join(known)}"
+        )
     if "material" not in section and layer.role not in (*_SCREENS, "tape", "belt", "bedding"):
         return f"missing; give the material, or the layer's {own[0]}"
     return ""

@@ -6,8 +6,9 @@ from pathlib import Path
 from typing import Any
 
 from tracecalc.case import toml_text
-from tracecalc.case.assembling import Case, assemble
+from tracecalc.case.assembling import Case, CaseAsRead, assemble
 from tracecalc.case.fields import folded
+from tracecalc.case.files import Files
 from tracecalc.case.overrides import override, plain_copy
 from tracecalc.case.schema import FORMAT
 from tracecalc.case.unreadable import UnreadableError, printable, quoted
@@ -18,15 +19,26 @@ CaseSource = str | os.PathLike[str] | Mapping[str, Any]
 
 
 def load_case(source: CaseSource, settings: Mapping[str, Any]) -> Case:
-    path = None if isinstance(source, Mapping) else Path(source)
-    origin = printable(str(path)) if path else "case"
+    if isinstance(source, Mapping):
+        return case_from(source, settings, "case", Files(Path()))
+    path = Path(source)
+    origin = printable(str(path))
     try:
-        read = (
-            toml_text.parse(toml_text.decode(toml_text.read_bytes(path, toml_text.LARGEST_FILE)))
-            if path
-            else source
+        content = toml_text.read_bytes(path, toml_text.LARGEST_FILE)
+    except UnreadableError as error:
+        raise CaseError(origin, [error]) from None
+    return case_from(content, settings, origin, Files(path.parent))
+
+
+def case_from(
+    read: bytes | Mapping[str, Any], settings: Mapping[str, Any], origin: str, files: Files
+) -> Case:
+    """From the content of a case file, or its keys."""
+    content = read if isinstance(read, bytes) else None
+    try:
+        document = plain_copy(
+            read if content is None else toml_text.parse(toml_text.decode(content))
         )
-        document = plain_copy(read)
     except UnreadableError as error:
         raise CaseError(origin, [error]) from None
 
@@ -45,6 +57,6 @@ def load_case(source: CaseSource, settings: Mapping[str, Any]) -> Case:
     if faults:
         raise CaseError(origin, faults)
     try:
-        return assemble(document, origin, path.parent if path else Path())
+        return assemble(CaseAsRead(origin, content, dict(settings), document), files)
     except RefusalError as refusal:
         raise CaseError(origin, refusal.faults) from None

@@ -1,7 +1,6 @@
 """Every key of a case file."""
 
 from collections.abc import Mapping
-from typing import Any
 
 from tracecalc.case.fields import (
     Amount,
@@ -13,6 +12,9 @@ from tracecalc.case.fields import (
     Tables,
     Text,
     Unchecked,
+    flag,
+    one_of,
+    pick_of,
 )
 from tracecalc.case.spellings import (
     BONDING_SPELLINGS,
@@ -23,13 +25,12 @@ from tracecalc.case.spellings import (
     ROLE_SPELLINGS,
     YES_OR_NO,
 )
-from tracecalc.engine.conditions import Choice
+from tracecalc.case.title_block import NOTE
 from tracecalc.equations.choices import cable as cable_choices
 from tracecalc.equations.choices import installation as site_choices
 from tracecalc.equations.choices import method as method_choices
 from tracecalc.equations.choices.cable import (
     METAL_ROLES,
-    UNLISTED,
     corrugated,
     impregnated,
     magnetic,
@@ -57,23 +58,6 @@ MOST_LAYERS = 64
 MOST_CABLES = 200
 
 
-def _pick(meaning: str, choice: Choice, **details: Any) -> Pick:
-    options = {
-        str(option).lower() if isinstance(option, bool) else str(option): option
-        for option in choice.options
-        if option != UNLISTED
-    }
-    return Pick(meaning, options, choice, **details)
-
-
-def _words(meaning: str, words: str, default: str | None = None, **details: Any) -> Pick:
-    return Pick(meaning, {word: word for word in words.split()}, default=default, **details)
-
-
-def _flag(meaning: str, **details: Any) -> Pick:
-    return Pick(meaning, {"true": True, "false": False}, also=YES_OR_NO, **details)
-
-
 _metal = cable_choices.role.is_(*METAL_ROLES)
 _insulation = cable_choices.role.is_("insulation")
 _milliken = cable_choices.construction.is_("milliken")
@@ -83,36 +67,25 @@ _several = site_choices.layout.is_("pair", "trefoil", "flat")
 _in_line = site_choices.layout.is_("pair", "flat")
 _bonded_singles = _bonded & single_core
 
-NOTE = Table(
-    {
-        **dict.fromkeys(("title", "project", "client"), Text()),
-        **dict.fromkeys(("number", "date", "prepared_by", "checked_by", "approved_by"), Text(80)),
-        "revision": Text(20),
-        "logo": Text(1000),
-        "remarks": Text(20_000),
-        "paper": _words("paper size", "A4 Letter", "A4"),
-        "decimal": _words("decimal sign", "point comma", "point"),
-    }
-)
 SYSTEM = Table(
     {
         "voltage": Amount(electrical.U),
         "frequency": Amount(electrical.f),
-        "kind": _pick("kind of current", site_choices.current, default="ac"),
+        "kind": pick_of("kind of current", site_choices.current, default="ac"),
         "load": Amount(thermal.I_load),
     },
     required=True,
 )
 CONDUCTOR = Table(
     {
-        "material": _pick(
+        "material": pick_of(
             "conductor metal",
             cable_choices.conductor_metal,
             also=CONDUCTOR_SPELLINGS,
             required=True,
         ),
         "area": Amount(cable.S),
-        "construction": _pick(
+        "construction": pick_of(
             "construction",
             cable_choices.construction,
             default="stranded",
@@ -122,7 +95,7 @@ CONDUCTOR = Table(
         "minor_diameter": Amount(cable.d_minor),
         "inner_diameter": Amount(cable.d_i, applies=cable_choices.construction.is_("hollow")),
         "resistance": Amount(electrical.R_0),
-        "resistance_per": _pick(
+        "resistance_per": pick_of(
             "length that the resistance is per",
             cable_choices.resistance_per,
             default="cable",
@@ -130,13 +103,13 @@ CONDUCTOR = Table(
         ),
         "k_s": Amount(electrical.k_s),
         "k_p": Amount(electrical.k_p),
-        "strands": _pick(
+        "strands": pick_of(
             "wires of the Milliken conductor",
             cable_choices.strands,
             default="bare_bidirectional",
             applies=_milliken & cable_choices.conductor_metal.is_("copper") & ~impregnated,
         ),
-        "segments": _pick(
+        "segments": pick_of(
             "number of segments",
             cable_choices.segments,
             default=4,
@@ -151,8 +124,8 @@ CONDUCTOR = Table(
 )
 LAYER_KEYS = Table(
     {
-        "role": _pick("role", cable_choices.role, also=ROLE_SPELLINGS, required=True),
-        "material": _pick(
+        "role": pick_of("role", cable_choices.role, also=ROLE_SPELLINGS, required=True),
+        "material": pick_of(
             "material", cable_choices.material, also=MATERIAL_SPELLINGS, open_ended=True
         ),
         "thickness": Amount(cable.t),
@@ -167,9 +140,9 @@ LAYER_KEYS = Table(
         "resistance": Amount(electrical.R_m0, applies=_metal),
         "resistivity": Amount(electrical.rho_m, applies=_metal),
         "temperature_coefficient": Amount(electrical.alpha_m, applies=_metal),
-        "corrugated": _flag("corrugated", applies=cable_choices.role.is_("sheath")),
+        "corrugated": flag("corrugated", applies=cable_choices.role.is_("sheath")),
         "trough_diameter": Amount(cable.D_it, applies=corrugated),
-        "lay": _pick(
+        "lay": pick_of(
             "lay of the tapes",
             cable_choices.tape_lay,
             applies=_metal & ~of_wires & ~cable_choices.material.is_("steel"),
@@ -185,7 +158,7 @@ ASSEMBLY = Table(
             cable.l_core, applies=tb880 | cable_choices.resistance_per.is_("core")
         ),
         "filler_resistivity": Amount(thermal.rho_f),
-        "core_contact": _pick(
+        "core_contact": pick_of(
             "contact between the sheathed cores",
             cable_choices.core_contact,
             default="touching",
@@ -195,7 +168,7 @@ ASSEMBLY = Table(
 )
 CABLE_KEYS = Table(
     {
-        "cores": _pick("number of cores", cable_choices.cores, default=1),
+        "cores": pick_of("number of cores", cable_choices.cores, default=1),
         "max_temperature": Amount(thermal.theta_max, required=True),
         "conductor": CONDUCTOR,
         "layers": Tables(LAYER_KEYS, MOST_LAYERS, required=True),
@@ -205,12 +178,12 @@ CABLE_KEYS = Table(
 )
 DUCT = Table(
     {
-        "material": _pick("duct material", site_choices.duct_material, also=DUCT_SPELLINGS),
+        "material": pick_of("duct material", site_choices.duct_material, also=DUCT_SPELLINGS),
         "inner_diameter": Amount(site.D_d),
         "outer_diameter": Amount(site.D_o),
         "thermal_resistivity": Amount(site.rho_duct),
-        "filling": _pick("filling of the duct or pipe", site_choices.duct_filling),
-        "shared": _flag("all cables of the circuit in one duct"),
+        "filling": pick_of("filling of the duct or pipe", site_choices.duct_filling),
+        "shared": flag("all cables of the circuit in one duct"),
         "coating_thickness": Amount(site.t_p, applies=pipe_type),
         "coating_resistivity": Amount(site.rho_p, applies=pipe_type),
     },
@@ -218,13 +191,13 @@ DUCT = Table(
 )
 # The keys that a circuit may set for itself.
 PLACING: Mapping[str, Field] = {
-    "formation": _pick("formation", site_choices.formation),
-    "orientation": _pick(
+    "formation": pick_of("formation", site_choices.formation),
+    "orientation": pick_of(
         "orientation", site_choices.orientation, default="horizontal", applies=_in_line
     ),
     "spacing": Amount(site.s, "touching", applies=_several),
     "spacing_to_last": Amount(site.s_last, applies=site_choices.layout.is_("flat")),
-    "lagging_phase": _words(
+    "lagging_phase": one_of(
         "outer cable on the lagging phase",
         "first last",
         "last",
@@ -234,7 +207,7 @@ PLACING: Mapping[str, Field] = {
 }
 INSTALLATION = Table(
     {
-        "kind": _words(
+        "kind": one_of(
             "kind of installation",
             "buried ducts air trough pipe",
             required=True,
@@ -246,9 +219,9 @@ INSTALLATION = Table(
         "soil_diffusivity": Amount(site.delta_soil, applies=in_soil),
         "solar_radiation": Amount(site.H, applies=site_choices.kind.is_("air")),
         "solar_absorption": Amount(site.sigma, applies=in_sun),
-        "mounting": _pick("mounting", site_choices.mounting, default="free", applies=in_air),
+        "mounting": pick_of("mounting", site_choices.mounting, default="free", applies=in_air),
         "perimeter": Amount(site.p_tr, applies=site_choices.kind.is_("trough")),
-        "filling": _words(
+        "filling": one_of(
             "filling of the trough",
             "air sand",
             "air",
@@ -266,7 +239,7 @@ INSTALLATION = Table(
         ),
         "drying": Table(
             {
-                "kind": _pick("treatment of drying", site_choices.drying, required=True),
+                "kind": pick_of("treatment of drying", site_choices.drying, required=True),
                 "critical_temperature": Amount(site.theta_x, required=True),
                 "dry_resistivity": Amount(site.rho_d, applies=site_choices.drying.is_("partial")),
             },
@@ -277,14 +250,14 @@ INSTALLATION = Table(
 )
 BONDING = Table(
     {
-        "kind": _pick(
+        "kind": pick_of(
             "bonding",
             site_choices.bonding,
             default="both_ends",
             also=BONDING_SPELLINGS,
             applies=_bonded,
         ),
-        "transposed": _pick(
+        "transposed": pick_of(
             "transposed",
             site_choices.transposed,
             default=False,
@@ -333,13 +306,13 @@ HEAT_SOURCE_KEYS = Table(
 )
 METHOD = Table(
     {
-        "edition": _pick("edition of IEC 60287-1-1", method_choices.edition, default="2014"),
-        "guidance": _pick("guidance", method_choices.guidance, default="none"),
-        "eddy_losses": _pick("eddy losses", method_choices.eddy_losses),
-        "dielectric_losses": _pick(
+        "edition": pick_of("edition of IEC 60287-1-1", method_choices.edition, default="2014"),
+        "guidance": pick_of("guidance", method_choices.guidance, default="none"),
+        "eddy_losses": pick_of("eddy losses", method_choices.eddy_losses),
+        "dielectric_losses": pick_of(
             "dielectric losses", method_choices.dielectric_losses, default="always"
         ),
-        "heat_dissipation": _pick(
+        "heat_dissipation": pick_of(
             "heat dissipation in air",
             method_choices.heat_dissipation,
             default="formula",

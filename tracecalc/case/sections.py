@@ -166,7 +166,7 @@ class Reader:
         elif len(raw) > expected.most:
             self.refuse(key, f"there are {len(raw)}, and the limit is {expected.most}")
         else:
-            for name, each in enumerate(raw) if listed else raw.items():
+            for name, each in enumerate(raw) if isinstance(raw, list) else raw.items():
                 yield self.section(each, expected.table, f"{key}.{printable(str(name)[:60])}")
 
 

@@ -23,7 +23,8 @@ _MARKS = (
 _TOKEN = re.compile(
     r"""(?P<kept>\#[^\n]*|\"\"\"(?:\\.|[^\\])*?(?:\"\"\"|\Z)|'''.*?(?:'''|\Z)
                  |"(?:\\[^\n]|[^"\\\n])*+"|'[^'\n]*+')
-      | [“”„«"](?P<double>[^“”»"\n]*+)[“”»"]
+      | [“”„«](?P<double>[^“”«»„"\n]*+)[“”»"]
+      | "(?P<mixed>[^“”"\n]*+)[“”]
       | [‘’‚'](?P<single>(?:[^‘’'\n]|[’'](?=\w))*+)[‘’']
       | (?P<unclosed>["'“”„«‘’‚][^\n]*)
       | (?P<space>[\u00a0\u2000-\u200a\u202f\u3000])
@@ -46,7 +47,7 @@ def read_bytes(path: Path, largest: int) -> bytes:
 
 
 def decode(content: bytes) -> str:
-    """By the byte-order mark, else UTF-16 if it has that pattern of zeros, UTF-8, or Windows-1252."""
+    """By the byte-order mark; else UTF-16 if the zeros say so; else UTF-8 or Windows-1252."""
     encodings = [encoding for mark, encoding in _MARKS if content.startswith(mark)][:1]
     if not encodings and 4 * content.count(0) > len(content):
         encodings = ["utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"]
@@ -73,7 +74,7 @@ def parse(text: str) -> dict[str, Any]:
 
 def _straighten(token: re.Match[str]) -> str:
     match token.lastgroup:
-        case "double" | "single" as group:
+        case "double" | "mixed" | "single" as group:
             return '"{}"'.format(token[group].replace("\\", "\\\\").replace('"', '\\"'))
         case "space":
             return " "

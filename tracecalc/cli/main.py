@@ -1,21 +1,32 @@
 """The `tracecalc` command."""
 
+import importlib
 import io
+import pkgutil
 import sys
+from collections.abc import Iterator
 
 import click
 
-from tracecalc.cli.new import new
-from tracecalc.cli.run import run
+from tracecalc import cli
 from tracecalc.version import VERSION
 
 
-@click.group(commands=[run, new], context_settings={"help_option_names": ["-h", "--help"]})
+def _commands() -> Iterator[click.Command]:
+    """A module of this package adds the command of its own name."""
+    for found in pkgutil.iter_modules(cli.__path__):
+        if found.name != "main":
+            module = importlib.import_module(f"{cli.__name__}.{found.name}")
+            if isinstance(command := getattr(module, found.name, None), click.Command):
+                yield command
+
+
+@click.group(commands=list(_commands()), context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(VERSION, prog_name="tracecalc", message="%(prog)s %(version)s")
 def main() -> None:
     """Rate power cables to IEC 60287 and write the calculation note.
 
-    Exit status: 0 done; 1 done, but the verdict is a fail; 2 refused.
+    Exit status: 0 done; 1 done, but a verdict, check or verification failed; 2 refused.
     """
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

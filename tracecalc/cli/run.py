@@ -3,13 +3,18 @@
 import json
 import sys
 from pathlib import Path
-from typing import Any
 
 import click
 
-from tracecalc.errors import CaseError, OutputError
-
-FAILED, REFUSED = 1, 2
+from tracecalc.cli.common import (
+    FAILED,
+    REFUSED,
+    overrides_from,
+    refusals,
+    set_option,
+    templates_option,
+)
+from tracecalc.errors import OutputError
 
 
 @click.command()
@@ -23,20 +28,9 @@ FAILED, REFUSED = 1, 2
     type=click.Path(path_type=Path),
     help="Write a .html, .pdf or .json file. May be repeated.",
 )
-@click.option(
-    "--set",
-    "settings",
-    multiple=True,
-    metavar="KEY=VALUE",
-    help='Override a key, as in --set "installation.depth=1.2 m". May be repeated.',
-)
+@set_option
 @click.option("--json", "as_json", is_flag=True, help="Print the whole trace as JSON.")
-@click.option(
-    "--templates",
-    metavar="FOLDER",
-    type=click.Path(path_type=Path),
-    help="Your own templates or stylesheet for the note.",
-)
+@templates_option
 def run(
     case: Path,
     outputs: tuple[Path, ...],
@@ -47,15 +41,12 @@ def run(
     """Rate the case in a TOML file, and write its calculation note."""
     from tracecalc import api
 
-    try:
+    with refusals():
         for output in outputs:
             api.check_ending(output)
             if output.resolve() == case.resolve():
                 raise OutputError(f"{output}: is the case file; choose another name")
-        result = api.run(case, set=_overrides(settings))
-    except (CaseError, OutputError) as error:
-        click.echo(error, err=True)
-        sys.exit(REFUSED)
+        result = api.run(case, set=overrides_from(settings))
 
     status = 0 if result.passed else FAILED
     for output in outputs:
@@ -70,15 +61,3 @@ def run(
     for warning in result.warnings:
         click.echo(f"Warning: {warning}", err=True)
     sys.exit(status)
-
-
-def _overrides(settings: tuple[str, ...]) -> dict[str, Any]:
-    from tracecalc.case.overrides import parse_setting
-
-    overrides = {}
-    for setting in settings:
-        key, equals, text = setting.partition("=")
-        if not equals:
-            raise click.BadParameter(f"expected KEY=VALUE, not {setting!r}", param_hint="--set")
-        overrides[key.strip()] = parse_setting(text.strip()) if text.strip() else None
-    return overrides

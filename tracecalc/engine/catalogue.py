@@ -9,7 +9,7 @@ from tracecalc.engine.citations import DEFINITION, Citation
 from tracecalc.engine.conditions import ALWAYS, Choice, Condition
 from tracecalc.engine.formulae import Buildable, Formula
 from tracecalc.engine.rules import Kind, Limit, Rule, refuse
-from tracecalc.engine.symbols import Related, Symbol
+from tracecalc.engine.symbols import Related, Relation, Symbol
 
 
 @dataclass(frozen=True)
@@ -58,10 +58,15 @@ class Catalogue:
         when: Condition = ALWAYS,
         limits: Sequence[Limit] = (),
         last_resort: bool = False,
+        among: Relation | None = None,
         assumes: str = "",
         departure: str = "",
     ) -> Callable[[Callable[[], Any]], Rule]:
-        """Declare the decorated function as an equation. Its docstring is the explanation."""
+        """Declare the decorated function as an equation. Its docstring is the explanation.
+
+        With `among`, the formula and the comparisons of `when` are those of one member of that
+        relation: the first for which the comparisons hold.
+        """
 
         def declare(build: Callable[[], Any]) -> Rule:
             return self._add(
@@ -75,6 +80,7 @@ class Catalogue:
                     when,
                     tuple(limits),
                     last_resort,
+                    among,
                     assumes=assumes,
                     departure=departure,
                 )

@@ -7,7 +7,7 @@ from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, replace
 
 from tracecalc.engine.formulae import Buildable, Formula
-from tracecalc.engine.symbols import Relation, Symbol
+from tracecalc.engine.symbols import Related, Relation, Symbol
 
 # Wide enough for a size retyped in other units to four figures.
 MATCH_TOLERANCE = 1e-3
@@ -103,7 +103,8 @@ def compare(
     otherwise_says: str = "",
 ) -> Condition:
     """Compare two expressions. A plain number is in `unit`, or else in the left symbol's unit."""
-    unit = left.unit if isinstance(left, Symbol) else unit
+    if isinstance(left, Symbol | Related):
+        unit = (left.symbol if isinstance(left, Related) else left).unit
     comparison = Comparison(Formula(left), sign, Formula(right, unit), unit, says, otherwise_says)
     return Condition(((comparison,),))
 
@@ -113,7 +114,7 @@ def within(symbol: Symbol, low: float, high: float) -> Condition:
     return compare(symbol, ">", low) & compare(symbol, "≤", high)
 
 
-def outside(symbol: Symbol, low: float, high: float) -> Condition:
+def outside(symbol: Symbol | Related, low: float, high: float) -> Condition:
     return compare(symbol, "<", low) | compare(symbol, ">", high)
 
 

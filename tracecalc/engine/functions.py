@@ -1,12 +1,12 @@
 """The functions that a declaration may use."""
 
-from typing import Any
+from typing import Any, TypeAlias
 
 import sympy
 
 from tracecalc.engine.symbols import Atom, Relation, constant
 
-Expr = sympy.Expr
+Expr: TypeAlias = sympy.Expr
 
 pi = sympy.pi
 sqrt = sympy.sqrt
@@ -27,6 +27,10 @@ class smaller(sympy.Function):  # noqa: N801
 
 class larger(sympy.Function):  # noqa: N801
     """Unlike sympy's Max, this keeps the order of its arguments."""
+
+
+class E1(sympy.Function):
+    """The exponential integral, which older texts write as −Ei(−x)."""
 
 
 class Repetition(Atom):

@@ -46,7 +46,10 @@ class Check:
 
 @dataclass(frozen=True, slots=True)
 class Branch:
-    """A rule that the choices allow. It applies if all the tests hold."""
+    """A rule that the choices allow. It applies if all the tests hold.
+
+    Of several branches of one rule, the first that applies is taken.
+    """
 
     rule: Rule
     reasons: tuple[str, ...]
@@ -134,22 +137,18 @@ class Plan:
     def _add_branches(self, node: Node, allowed: list[tuple[Candidate, OpenCase]]) -> None:
         context = node.context
         for candidate, case in allowed:
-            phrases = (
-                self._phrase(among.choice, context) for among in case.choices if not among.negated
-            )
-            checks = (
+            rule = candidate.rule
+            phrases = (self._phrase(a.choice, context) for a in case.choices if not a.negated)
+            reasons = tuple(dict.fromkeys(filter(None, phrases)))
+            checks = tuple(
                 Check(limit, self._tests(way, context), self._quoted(limit, context))
                 for limit, way in candidate.limits
                 if self._allows(way, context)
             )
-            branch = Branch(
-                candidate.rule,
-                tuple(dict.fromkeys(filter(None, phrases))),
-                self._tests(case, context),
-                self._bind(candidate.rule.formula, context),
-                tuple(checks),
-            )
-            node.branches.append(branch)
+            members = self.problem.fact(rule.among, context) or () if rule.among else ()
+            for inner in [{**context, **m.binding()} for m in members] if rule.among else [context]:
+                tests, formula = self._tests(case, inner), self._bind(rule.formula, inner)
+                node.branches.append(Branch(rule, reasons, tests, formula, checks))
         if allowed and (guess := self.catalogue.first_guesses.get(node.symbol.name)):
             node.first_guess = self._bind(guess, context)
 

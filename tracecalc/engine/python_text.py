@@ -7,6 +7,13 @@ from typing import Any
 
 from tracecalc.engine.terms import Number, Operation, Slot, Term
 
+
+def _exponential_integral(x: float) -> float:
+    from scipy.special import exp1  # slow to import, and seldom needed
+
+    return float(exp1(x))
+
+
 NAMESPACE: dict[str, Any] = {
     "__builtins__": {},
     "pi": math.pi,
@@ -15,6 +22,7 @@ NAMESPACE: dict[str, Any] = {
     "exp": math.exp,
     "sin": math.sin,
     "cos": math.cos,
+    "E1": _exponential_integral,
     "abs": abs,
     "min": min,
     "max": max,

@@ -8,7 +8,7 @@ from functools import cached_property
 from tracecalc.engine.citations import Citation
 from tracecalc.engine.conditions import ALWAYS, Choice, Condition
 from tracecalc.engine.formulae import Formula
-from tracecalc.engine.symbols import Symbol
+from tracecalc.engine.symbols import Relation, Symbol
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +55,7 @@ class Rule:
     when: Condition = ALWAYS
     limits: tuple[Limit, ...] = ()
     last_resort: bool = False  # applies only if no other rule does
+    among: Relation | None = None  # worked for the first of these members for which it applies
     row: str = ""  # of a table
     assumes: str = ""
     departure: str = ""  # from the printed text of the standard

@@ -25,6 +25,8 @@ def solve(catalogue: Catalogue, problem: Problem, targets: Sequence[Target]) -> 
     used = _used_nodes(evaluation)
     faults = [evaluation.faults[number] for number in used if number in evaluation.faults]
     failed = bool(faults) or any(math.isnan(evaluation.values[number]) for number in used)
+    if any(fault.key for fault in faults):  # the others are then most likely its consequences
+        faults = [fault for fault in faults if fault.key or fault.cause is Cause.NOT_COVERED]
     faults += _unused_given_values(evaluation, used, failed=failed)
     if failed or faults:
         raise RefusalError(faults)
@@ -97,11 +99,12 @@ def _loops(evaluation: Evaluation, steps: dict[int, Step]) -> Iterator[Loop]:
             for place, number in enumerate(cycle.guessed)
             if number in steps
         }
-        found = {
-            number: tuple(each.values[number] for each in passes)
-            for number in cycle.order
-            if number in steps
-        }
+        # The loop was found among all branches; along those taken, some steps may stand still.
+        found: dict[int, tuple[float, ...]] = {}
+        for number in cycle.order:
+            needs = _needs(evaluation, number) if number in steps else ()
+            if number in assumed or any(need in assumed or need in found for need in needs):
+                found[number] = tuple(each.values[number] for each in passes)
         if assumed:
             yield Loop(len(passes), MappingProxyType(assumed), MappingProxyType(found))
 

@@ -55,6 +55,7 @@ _FUNCTIONS = {
     sympy.Abs: "abs",
     functions.smaller: "min",
     functions.larger: "max",
+    functions.E1: "E1",
     functions.InUnit: "number",
 }
 _ROOTS = {sympy.Rational(1, 2): "sqrt", sympy.Rational(1, 3): "cbrt"}

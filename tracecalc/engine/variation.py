@@ -77,23 +77,27 @@ class Variation:
         rules = () if settled else self._catalogue.rules_for(symbol)
         self.candidates[symbol.name] = tuple(filter(None, map(self._candidate, rules)))
 
-        formulae = []
-        uses = set()
+        uses: set[_Use] = set()
         for candidate in self.candidates[symbol.name]:
-            formulae.append(candidate.rule.formula)
-            for case in (*candidate.cases, *(case for _, case in candidate.limits)):
+            rule = candidate.rule
+            picked = (rule.among,) if rule.among else ()
+            formulae = [(rule.formula, picked)]
+            cases = [(case, picked) for case in candidate.cases]
+            for case, outer in (*cases, *((case, ()) for _, case in candidate.limits)):
                 for among in case.undecided:
                     varies |= self._fact_indices(among.choice.name)
                 for comparison in case.comparisons:
-                    formulae += [comparison.left, comparison.right]
+                    formulae += [(comparison.left, outer), (comparison.right, outer)]
+            if symbol.name in self._catalogue.first_guesses:
+                formulae.append((self._catalogue.first_guesses[symbol.name], ()))
             for limit, _ in candidate.limits:
                 uses |= {_Use(self._catalogue.symbols[name], ()) for name in limit.quoted}
-        if formulae and symbol.name in self._catalogue.first_guesses:
-            formulae.append(self._catalogue.first_guesses[symbol.name])
-        for formula in formulae:
-            uses.update(_uses(formula))
-            for over in formula.repetitions:
-                varies |= self._fact_indices(over.relation.name)
+            for formula, outer in formulae:
+                uses.update(_uses(formula, outer))
+                for over in formula.repetitions:
+                    varies |= self._through(self._fact_indices(over.relation.name), outer)
+            for relation in picked:
+                varies |= self._fact_indices(relation.name)
         return varies, uses
 
     def _candidate(self, rule: Rule) -> Candidate | None:
@@ -142,10 +146,10 @@ class Variation:
         return {index for index in implied if len(self._problem.members[index]) > 1}
 
 
-def _uses(formula: Formula) -> Iterator[_Use]:
-    def use(reference: Reference, *outer: Relation) -> _Use:
+def _uses(formula: Formula, outer: tuple[Relation, ...]) -> Iterator[_Use]:
+    def use(reference: Reference, *repeated: Relation) -> _Use:
         own = (reference.relation,) if reference.relation else ()
-        return _Use(reference.symbol, own + outer)
+        return _Use(reference.symbol, own + repeated + outer)
 
     yield from map(use, formula.references)
     for over, references in formula.repetitions.items():

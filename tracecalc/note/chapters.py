@@ -23,6 +23,17 @@ class Entry:
     first: "Entry | None"  # where the same formula was first worked
     repeats: Sequence["Entry"] = ()
 
+    @property
+    def is_rerun(self) -> bool:
+        """Whether it only repeats an earlier step for another operating state."""
+        return self.first is not None and _apart_from_state(self.first.step) == _apart_from_state(
+            self.step
+        )
+
+
+def _apart_from_state(step: Step) -> list[Member]:
+    return [member for member in step.members if member.index is not STATE]
+
 
 @dataclass(frozen=True)
 class Iteration:
@@ -59,7 +70,7 @@ class Calculation:
             (topic.title, list(steps))
             for topic, steps in itertools.groupby(governing, lambda step: step.symbol.topic)
         ]
-        headed += [(capitalised(state.label), steps) for state, steps in by_state.items()]
+        headed += [(capitalised(state.label), steps) for state, steps in by_state.items() if state]
 
         entries = [list(self._entries(steps)) for _, steps in headed]
         iterations: list[list[Iteration]] = [[] for _ in headed]
@@ -67,8 +78,8 @@ class Calculation:
             if iteration := self._iteration(loop):
                 iterations[_home(iteration, [steps for _, steps in headed])].append(iteration)
         self.chapters = [
-            Chapter(title, *parts)
-            for (title, _), *parts in zip(headed, entries, iterations, strict=True)
+            Chapter(title, shown, loops)
+            for (title, _), shown, loops in zip(headed, entries, iterations, strict=True)
         ]
 
     def _is_detailed(self, step: Step) -> bool:

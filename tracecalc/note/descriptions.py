@@ -162,7 +162,10 @@ class Description:
             # Rounded up, so that an overload never reads as 100 %.
             percent = self.number(math.ceil(round(used.value * 1000, 9)) / 10)
             relation = "is within" if used.value <= 1 else "exceeds"
-            yield f"The design current of {self.amount(I_load)} {relation} the rating: utilisation {percent} %."
+            yield (
+                f"The design current of {self.amount(I_load)} {relation} the rating: utilisation "
+                f"{percent} %."
+            )
             load = rating.case.states["load"]
             temperatures = [
                 rating.value(theta_c, context)
@@ -173,8 +176,16 @@ class Description:
             if None not in temperatures:
                 hottest = max(each for each in temperatures if each is not None)
                 yield f"The conductor reaches {localised(f'{hottest:.1f}', self._decimal)} °C."
+        if rating.verdict and (outer := rating.verdict.hot_outer_cable):
+            degrees = localised(f"{outer.value:.1f}", self._decimal)
+            yield (
+                f"The outer cable on the lagging phase reaches about {degrees} °C, above its limit."
+            )
         for circuit in rating.verdict.overheated if rating.verdict else ():
-            yield f"{capitalised(circuit.member.label)}, at its stated load, passes its temperature limit."
+            yield (
+                f"{capitalised(circuit.member.label)}, at its stated load, passes its temperature "
+                "limit."
+            )
 
     def _holds(self, condition: Condition, circuit: Circuit) -> bool:
         return self._rating.case.problem.allows(condition, circuit.member.binding())

@@ -51,13 +51,14 @@ class Printer:
     def amount(self, step: Step) -> Markup:
         return Markup(self._amount(self._digits[step.number], step.symbol.unit).html)
 
-    def equation(self, step: Step) -> Markup:
+    def equation(self, step: Step, *, with_formula: bool = True) -> Markup:
         assert step.branch
         formula = step.branch.formula
         term = formula.expansion.term
         sides: list[Callable[[float], Row]] = []
         if not isinstance(term, Number) and step.branch.rule.kind is Kind.EQUATION:
-            sides.append(partial(self._symbols(formula).row, term))
+            if with_formula or isinstance(term, Slot) or not formula.operands:
+                sides.append(partial(self._symbols(formula).row, term))
             if formula.operands and not isinstance(term, Slot):
                 sides.append(partial(self._values(formula).row, term))
         result = self._amount(self._digits[step.number], step.symbol.unit)

@@ -9,7 +9,7 @@ from tracecalc.engine.rules import Kind
 from tracecalc.engine.trace import Step, Trace, tagged_name
 from tracecalc.equations.catalogue import CATALOGUE
 from tracecalc.note.descriptions import Description
-from tracecalc.studies.rating import Rating
+from tracecalc.studies.outcome import Outcome
 
 FORMAT = 1
 
@@ -28,8 +28,9 @@ def named_quantities(trace: Trace) -> dict[str, Step]:
     return named
 
 
-def as_record(rating: Rating, digits: Digits) -> dict[str, Any]:
-    trace = rating.trace
+def as_record(outcome: Outcome) -> dict[str, Any]:
+    trace, digits, rating = outcome.trace, outcome.digits, outcome.rating
+    assert rating
     names = {step.number: trace.name(step) for step in trace}
     verdict = rating.verdict
     return {
@@ -39,7 +40,7 @@ def as_record(rating: Rating, digits: Digits) -> dict[str, Any]:
         "steps": list(_steps(trace, names, digits)),
         "warnings": [
             {"message": caution.message, "clause": str(caution.citation or "")}
-            for caution in rating.cautions
+            for caution in outcome.cautions
         ],
         "verdict": verdict and {"passed": verdict.passed, "message": Description(rating).verdict()},
     }

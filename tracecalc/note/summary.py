@@ -20,6 +20,7 @@ from tracecalc.equations.symbols.thermal import (
     W_s,
     W_t,
     theta_0,
+    theta_11,
     theta_ar,
     theta_c,
     theta_e,
@@ -67,6 +68,8 @@ def summarise(rating: Rating) -> Summary:
 
 def _quantities(rating: Rating) -> Iterator[Symbol]:
     yield from (I_carried, theta_c)
+    if rating.trace.find(theta_11):
+        yield theta_11
     if any(layer.is_metal for layer in rating.circuit.design.layers):
         yield theta_sc
     yield from (symbol for symbol in (theta_ar, theta_m) if rating.trace.find(symbol))

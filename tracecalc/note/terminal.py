@@ -6,12 +6,14 @@ from tracecalc.equations.symbols.electrical import R, W_d, lambda_1, lambda_2
 from tracecalc.equations.symbols.thermal import T_1, T_2, T_3, T_4, W_t, theta_e, theta_sc
 from tracecalc.note.basis import basis_of
 from tracecalc.note.descriptions import Description
-from tracecalc.studies.rating import Rating
+from tracecalc.studies.outcome import Outcome
 
 _SHOWN = (R, W_d, lambda_1, lambda_2, T_1, T_2, T_3, T_4, W_t, theta_sc, theta_e)
 
 
-def summary_text(rating: Rating) -> str:
+def summary_text(outcome: Outcome) -> str:
+    rating = outcome.rating
+    assert rating
     words, basis = Description(rating), basis_of(rating)
     facts = {
         "Rating": f"{words.headline()}  (I = {words.unrounded()}, rounded down)",

@@ -1,1 +1,1 @@
-"""The questions that a case can ask. A study names what it needs and reads the answer from the trace."""
+"""The questions that a case can ask. A study names what it needs, and reads the answer."""

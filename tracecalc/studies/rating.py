@@ -25,8 +25,8 @@ from tracecalc.equations.choices.installation import (
 )
 from tracecalc.equations.choices.method import each_cable
 from tracecalc.equations.iec60287_1_1.positions import weighted_by_sheath_loss
-from tracecalc.equations.iec60287_1_1.rating import at_limit
-from tracecalc.equations.indices import STATE, drying_state, within_T2
+from tracecalc.equations.iec60287_2_1.outer_cable import Delta_theta_11
+from tracecalc.equations.indices import STATE, within_T2
 from tracecalc.equations.symbols.cable import D, D_e, D_lay, d_c, t
 from tracecalc.equations.symbols.electrical import R, lambda_1
 from tracecalc.equations.symbols.installation import D_b, s, s_r, z, z_b
@@ -43,6 +43,7 @@ from tracecalc.equations.symbols.thermal import (
     theta_e,
     theta_layer,
     theta_margin,
+    theta_max,
     theta_sc,
     utilisation,
 )
@@ -58,6 +59,7 @@ _NO_STEADY_STATE = Caution(
 class Verdict:
     passed: bool
     overheated: Sequence[Circuit]  # with a stated load, and above their own limit
+    hot_outer_cable: Step | None  # its temperature, if above the limit at the design current
 
 
 @dataclass(frozen=True)
@@ -114,7 +116,7 @@ def cable_contexts(case: Case, circuit: Circuit, state: Member) -> list[Context]
 
 def _solve(case: Case, states: Sequence[str]) -> Trace:
     try:
-        trace = solve(CATALOGUE, case.problem, list(_targets(case, states)))
+        trace = solve(CATALOGUE, case.problem, list(steady_targets(case, states)))
     except RefusalError as refusal:
         found = [f for f in refusal.faults if case.structure_is_sound or f.cause is Cause.LIMIT]
         named = {fault.key for fault in case.faults}
@@ -126,7 +128,7 @@ def _solve(case: Case, states: Sequence[str]) -> Trace:
     return trace
 
 
-def _targets(case: Case, states: Sequence[str]) -> Iterator[Target]:
+def steady_targets(case: Case, states: Sequence[str]) -> Iterator[Target]:
     yield I_R, {}
     if "load" in case.states:
         yield utilisation, {}
@@ -168,7 +170,7 @@ def _heat(case: Case, circuit: Circuit, context: Context, state: str) -> Iterato
         (theta_margin, duty.is_("stated_load")),
         (
             theta_11,
-            weighted_by_sheath_loss & ~present(lambda_1) & at_limit & ~present(drying_state),
+            weighted_by_sheath_loss & ~present(lambda_1),
         ),
     ):
         if case.problem.allows(needed, context):
@@ -183,9 +185,15 @@ def _distinct(trace: Trace) -> list[Caution]:
     def distance(caution: Caution) -> int:
         return 0 if caution.step is None else len(trace.tags(trace.steps[caution.step].members))
 
+    def is_moot(caution: Caution) -> bool:
+        """The outer cable's temperature matters only at the current that is the rating."""
+        step = None if caution.step is None else trace.steps[caution.step]
+        return bool(step and step.symbol in (theta_11, Delta_theta_11) and distance(caution))
+
     kept: dict[object, Caution] = {}
     for caution in sorted(trace.cautions, key=distance):
-        kept.setdefault(caution.limit or caution.message, caution)
+        if not is_moot(caution):
+            kept.setdefault(caution.limit or caution.message, caution)
     return [caution for caution in trace.cautions if caution in kept.values()]
 
 
@@ -202,4 +210,7 @@ def _verdict(case: Case, trace: Trace) -> Verdict | None:
     ]
     if used is None and not overheated:
         return None
-    return Verdict(not overheated and used is not None and used.value <= 1, overheated)
+    outer = trace.find(theta_11, {STATE: state})
+    hot = outer if outer and used and outer.value > trace.get(theta_max).value else None
+    passed = used is not None and used.value <= 1 and not overheated and not hot
+    return Verdict(passed, overheated, hot)

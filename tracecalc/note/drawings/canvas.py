@@ -62,9 +62,9 @@ class Canvas:
         self.text(x + length * scale + 1.5, y + 0.3, label, size=2.6)
 
     def svg(self) -> Markup:
-        size = f'viewBox="0 0 {WIDTH} {self._height:.0f}" width="{WIDTH}mm" height="{self._height:.0f}mm"'
+        height = round(self._height)
+        size = f'viewBox="0 0 {WIDTH} {height}" width="{WIDTH}mm" height="{height}mm"'
         font = 'font-family="Arial, Liberation Sans, Helvetica, sans-serif"'
         label = f'role="img" aria-label="{escape(self._title)}"'
-        return Markup(
-            f'<svg xmlns="http://www.w3.org/2000/svg" {size} {font} {label}>{"".join(self._shapes)}</svg>'
-        )
+        opening = f'<svg xmlns="http://www.w3.org/2000/svg" {size} {font} {label}>'
+        return Markup(f"{opening}{''.join(self._shapes)}</svg>")

@@ -11,7 +11,7 @@ INDENT = 1.5  # of a continuation line
 
 _WIDTHS = {
     **dict.fromkeys("0123456789", 0.5),
-    **dict.fromkeys(".,;′ ijlt\u202f", 0.28),
+    **dict.fromkeys(".,;′ ijlt\u202f", 0.27),
     **dict.fromkeys("()[]frs/″", 0.39),
     **dict.fromkeys("+−×=≤≥<>≠", 0.57),
     **dict.fromkeys("mwωMW…", 0.9),

@@ -10,6 +10,7 @@ from tracecalc.note.maths.atoms import number_box
 from tracecalc.note.maths.boxes import (
     ASCENT,
     AXIS,
+    DESCENT,
     INDENT,
     SCRIPT,
     Box,
@@ -90,13 +91,12 @@ class Typesetter:
         return self.row(term, limit)
 
     def _sum(self, terms: Sequence[Term], limit: float) -> Row:
-        room = limit - INDENT - 1.05
         row = self.row(terms[0], limit)
         for term in terms[1:]:
             if isinstance(term, Operation) and term.name == "neg":
-                row += [operator("−", 0), *self._factor(term.arguments[0], room)]
+                row += [operator("−", 0), *self._factor(term.arguments[0], limit)]
             else:
-                row += [operator("+", 0), *self._factor(term, room)]
+                row += [operator("+", 0), *self._factor(term, limit)]
         return row
 
     def _product(self, factors: Sequence[Term], limit: float) -> Row:
@@ -108,13 +108,14 @@ class Typesetter:
                 or (_is(factor, "div") and (_is(before, "div") or isinstance(before, Number)))
             )
             row.append(operator("×", 1) if needs_sign else Box('<span class="by"></span>', 0.15))
-            row += self._factor(factor, limit - INDENT - 1.05)
+            row += self._factor(factor, limit)
         return row
 
     def _fraction(self, top: Term, bottom: Term, limit: float) -> Row:
         if self.in_exponent:
             return [*self._factor(top, limit), Box("/", 0.3), *self._tight(bottom, limit)]
-        over, under = (stacked(self.row(part, limit - 0.7), limit - 0.7) for part in (top, bottom))
+        room = limit - INDENT - 1.7  # a fraction may start a continuation line, after its operator
+        over, under = (stacked(self.row(part, room), room) for part in (top, bottom))
         drop = under.above + _GAP + _RULE / 2 - AXIS
         html = (
             f'<span class="frac" style="vertical-align:{-drop:.2f}em">'
@@ -172,8 +173,10 @@ def _fenced(row: Row, shape: str = "") -> Row:
         left, right = (Box(sign, 0.35) for sign in ("[]" if shape == "square" else "()"))
     elif shape == "round":
         stretch = (above + below - 0.2) / _PARENTHESIS
+        shift = AXIS - (above - below) / 2  # to the middle of its box, about which it stretches
         size = (
-            f"transform:scale(1.2,{stretch:.2f});vertical-align:{(above - below) / 2 - AXIS:.2f}em"
+            f"padding:{above - ASCENT:.2f}em 0 {below - DESCENT:.2f}em;"
+            f"transform:scale(1.2,{stretch:.2f}) translateY({shift:.2f}em)"
         )
         left, right = (
             Box(f'<span class="round" style="{size}">{sign}</span>', 0.45, above, below)

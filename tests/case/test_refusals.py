@@ -1,0 +1,218 @@
+"""Each refusal names the key and the cure, and each doubtful case carries a warning."""
+
+import copy
+import re
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import tracecalc
+from tests.support import EXAMPLES, example, refusal, run, shipped, value
+
+SECOND = {"x": "1 m"}
+DRYING = {"kind": "partial", "critical_temperature": "50 °C", "dry_resistivity": "2.5 K.m/W"}
+STEEL_TAPE = {"role": "armour", "material": "steel", "thickness": "1 mm"}
+
+REFUSED = [
+    (
+        "trefoil",
+        {"installation.dept": "1 m", "installation.depth": None},
+        'installation.dept: unknown key; did you mean "depth"',
+    ),
+    (
+        "trefoil",
+        {"installation.ambient": "9 C", "installation.ambient_temperature": None},
+        'installation.ambient: .*"ambient_temperature"',
+    ),
+    ("trefoil", {"installation.depth": 1}, "installation.depth: 1 has no unit"),
+    ("trefoil", {"installation.depth": None}, "installation.depth: missing"),
+    ("trefoil", {"installation.depth": "70 mm"}, "installation.depth: .*above ground"),
+    ("trefoil", {"installation.spacing": "70 mm"}, "installation.spacing: .*overlap"),
+    (
+        "trefoil",
+        {"installation.ambient_temperature": "90 °C"},
+        "installation.ambient_temperature: .*at or above",
+    ),
+    ("trefoil", {"installation.formation": None}, "installation.formation: missing"),
+    (
+        "trefoil",
+        {"installation.formation": "single"},
+        "installation.formation: .*return conductors",
+    ),
+    (
+        "trefoil",
+        {"cable.layers.1.tan_delta": 0.1},
+        "system.voltage: the dielectric loss .*leaves no rating",
+    ),
+    (
+        "trefoil",
+        {"cable.layers.1.thickness": None, "cable.layers.1.outer_diameter": "33 mm"},
+        "cable.layers.1.outer_diameter: .*overlap",
+    ),
+    ("trefoil", {"cable.layers.1.outer_diameter": "64 mm"}, "cable.layers.1.thickness: .*not both"),
+    (
+        "trefoil",
+        {"cable.layers.1.material": "XPLE"},
+        'cable.layers.1.material: .*did you mean "XLPE"',
+    ),
+    (
+        "trefoil",
+        {"cable.layers.1.material": "rubber"},
+        "cable.layers.1.(permittivity|tan_delta): missing",
+    ),
+    ("trefoil", {"cable.layers.3.material": "PVC"}, "cable.layers.3.material: .*role oversheath"),
+    ("trefoil", {"cable.layers.1": None}, "cable.layers: exactly one"),
+    (
+        "trefoil",
+        {"cable.layers": [{"role": "tape", "thickness": "1 mm"}] * 65},
+        "cable.layers: .*limit is 64",
+    ),
+    ("trefoil", {"cable.layers.9.thickness": "1 mm"}, "cable.layers.9.thickness: cannot be set"),
+    ("trefoil", {"cable.conductor.diameter": "20 mm"}, "cable.conductor.area: .*does not fit"),
+    ("trefoil", {"cable.cores": -1}, "cable.cores: -1 is not an option"),
+    ("trefoil", {"bonding": None}, "bonding.kind: missing"),
+    ("trefoil", {"bonding.kind": "both_edns"}, 'bonding.kind: .*did you mean "both_ends"'),
+    (
+        "trefoil",
+        {"given.R": "0.04 ohm/km", "given.y_s": 0.06},
+        "given.y_s: nothing in this calculation uses it",
+    ),
+    ("trefoil", {"given.W_s": "7 W/m"}, "given.W_s: nothing"),
+    ("trefoil", {"given.lamda_1": 0.3}, "given.lamda_1: .*did you mean lambda_1"),
+    ("trefoil", {"given.T_L": "0.1 K.m/W"}, "given.T_L: there is one for each layer"),
+    ("trefoil", {"given.L": "2 m"}, "given.L: installation.depth states this too"),
+    ("trefoil", {"note.logo": "trefoil.toml"}, "note.logo: .*not a PNG, JPEG or SVG"),
+    ("trefoil", {"note.title": "a\x1b[2Jb"}, "note.title: .*control character"),
+    (
+        "trefoil",
+        {"circuits": [{"x": "0 m"}, SECOND], "installation.drying": DRYING},
+        "installation.drying.kind: .*1.4.2.*one circuit",
+    ),
+    ("trefoil", {"circuits": [{"x": "0.9 m"}, SECOND]}, r"circuits.\d.x: .*overlaps another"),
+    (
+        "trefoil",
+        {"circuits": [{"x": f"{n} m"} for n in range(67)]},
+        "circuits: there are 201 cables, and the limit is 200",
+    ),
+    ("trefoil", {"circuits": [{"load": "1 A"}]}, "circuits: .*none is left to rate"),
+    (
+        "trefoil",
+        {"heat_sources": [{"x": "0.2 m", "depth": "1 m", "loss": "900 W/m"}]},
+        "heat_sources: other heat alone",
+    ),
+    ("air", {"circuits": [{"x": "0 m"}, SECOND]}, "circuits: .*in the ground only"),
+    (
+        "air",
+        {"installation.ambient_temperature": "88 °C"},
+        "installation.solar_radiation: .*no rating",
+    ),
+    (
+        "air",
+        {"method.heat_dissipation": "287A", "installation.formation": "flat"},
+        "method.heat_dissipation: .*no entry",
+    ),
+    (
+        "ducts",
+        {"installation.duct.inner_diameter": "70 mm"},
+        "installation.duct.inner_diameter: .*too small",
+    ),
+    ("ducts", {"installation.duct.material": "steel"}, "installation.duct.material: .*magnetic"),
+    ("ducts", {"installation.kind": "buried"}, "installation.duct: .*laid directly"),
+    ("duct-bank", {"installation.bank.width": "600 mm"}, "installation.bank: .*sticks out"),
+    (
+        "armoured-singles",
+        {"cable.layers.5": STEEL_TAPE},
+        "cable.layers.5.material: .*covers only wires",
+    ),
+    (
+        "submarine",
+        {"cable.assembly.diameter": "120 mm"},
+        "cable.assembly.diameter: the cores overlap",
+    ),
+    ("pipe-type", {"system.frequency": "25 Hz"}, "system.frequency: .*50 Hz and 60 Hz"),
+]
+
+WARNED = [
+    (
+        "trefoil",
+        {"installation.soil_resistivity": "100 K.m/W"},
+        "installation.soil_resistivity: 100 K·m/W is implausible",
+    ),
+    ("trefoil", {"cable.conductor.area": "1250 kcmil"}, r"IEC 60228 has no .*2\.1\.1"),
+    ("trefoil", {"cable.conductor.resistance": "0.283 ohm/km"}, "implausible for 630"),
+    (
+        "trefoil",
+        {"installation.solar_radiation": "1 kW/m2"},
+        "installation.solar_radiation has no effect",
+    ),
+    ("trefoil", {"given.x_p": 3}, r"accurate up to x_p = 2.8.*2\.1\.4\.1"),
+    ("dc-pair", {"system.voltage": "320 kV"}, r"up to 5 kV.*IEC 60287-1-1:2014, 1\.1"),
+    ("flat", {"installation.spacing": "300 mm"}, "outer cable on the lagging phase reaches"),
+    ("armoured-singles", {"installation.spacing": "1 m"}, r"10 m or more.*2\.4\.2\.1"),
+    ("lv-armoured", {"system.voltage": "3.3 kV"}, "low-voltage cables only"),
+]
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "expected"), REFUSED, ids=[each[2][:50] for each in REFUSED]
+)
+def test_refused_for_that_reason_alone(name, changes, expected):
+    faults = refusal(name, changes).faults
+    assert all(re.match(expected, fault) for fault in faults), faults
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "expected"), WARNED, ids=[each[2][:50] for each in WARNED]
+)
+def test_warned(name, changes, expected):
+    assert any(re.search(expected, warning) for warning in run(name, changes).warnings)
+    assert not any(re.search(expected, warning) for warning in shipped(name).warnings)
+
+
+def test_all_faults_are_reported_at_once():
+    changes = {
+        "system.volts": "132 kV",
+        "system.frequency": 50,
+        "cable.conductor.area": "630 mm",
+        "cable.layers.0.thermal_resistivity": "nan K.m/W",
+        "installation.spacing": "50 mm",
+        "installation.depth": "10 mm",
+        "installation.ambient_temperature": "95 °C",
+        "installation.soil_resistivity": "-1 K.m/W",
+    }
+    error = refusal("trefoil", changes)
+    assert {fault.partition(":")[0] for fault in error.faults} == set(changes)
+    assert all(line.startswith(str(EXAMPLES["trefoil"])) for line in str(error).splitlines())
+
+
+def test_a_layer_with_its_own_properties_may_have_any_name():
+    own = {"cable.layers.4.material": "LSZH", "cable.layers.4.thermal_resistivity": "3.5 K.m/W"}
+    assert value(run("trefoil", own), "I") == pytest.approx(821.776, abs=0.001)
+
+
+def _keys(part, path=""):
+    for key, inner in part.items() if isinstance(part, dict) else enumerate(part):
+        yield f"{path}{key}"
+        if isinstance(inner, dict | list):
+            yield from _keys(inner, f"{path}{key}.")
+
+
+_ODD_VALUES = [
+    None, "", "x", 0, -1, 2, 3, 4, 1e308, True, [], {}, [1], [{}], "1e-9 mm", "9 km", "1e9 A",
+    "armour", "sheath", "foil", "belt", "wire_screen", "bedding", "steel", "air", "pipe", "ducts",
+    "trough", "single", "pair", "flat", "dc", "sector", "hollow", "oval", "cross_bonded", "tb880",
+]  # fmt: skip
+
+
+@settings(max_examples=120)
+@given(st.data())
+def test_any_damage_gives_a_note_or_a_refusal_with_a_reason(data):
+    name = data.draw(st.sampled_from(sorted(EXAMPLES)))
+    key = data.draw(st.sampled_from(list(_keys(example(name)))))
+    try:
+        result = run(name, {key: copy.deepcopy(data.draw(st.sampled_from(_ODD_VALUES)))})
+    except tracecalc.CaseError as error:
+        assert error.faults
+    else:
+        assert result._html(None).endswith("</html>")

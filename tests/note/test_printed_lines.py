@@ -1,0 +1,53 @@
+"""In every shipped example, what the note prints is true."""
+
+import re
+
+import pytest
+
+from tests import html_maths
+from tests.equations.checks import check_line_is_true
+from tests.support import EXAMPLES, html_of, shipped
+
+each_example = pytest.mark.parametrize("name", EXAMPLES)
+_STEP = re.compile(r'data-name="([^"]+)".*?<div class="maths equation">(.*?)</div>\n', re.DOTALL)
+
+
+@each_example
+def test_each_substitution_in_the_json_gives_its_printed_result(name):
+    for step in shipped(name).to_dict()["steps"]:
+        assert float(step["printed"]) == pytest.approx(step["value"], rel=5e-4, abs=0)
+        if step["substitution"] is not None:
+            check_line_is_true(step["substitution"], step["printed"])
+
+
+@each_example
+def test_each_substitution_on_the_page_gives_the_result_on_the_page(name):
+    steps = {step["name"]: step for step in shipped(name).to_dict()["steps"]}
+    checked = 0
+    for step_name, equation in _STEP.findall(html_of(name)):
+        # Leave out the symbol on the left and the unit on the right.
+        rows = re.sub(r"</?div[^>]*>", "", equation)
+        _, *sides, result = rows.split('<span class="op">=</span>')
+        printed = re.sub(r"<[^>]+>|\u202f", "", result.split("\u00a0")[0].replace("×10<sup>", "e"))
+        assert printed.replace("−", "-") == steps[step_name]["printed"]
+        if sides and "<a " not in sides[-1]:
+            check_line_is_true(
+                html_maths.read_back(html_maths.parse(sides[-1])), steps[step_name]["printed"]
+            )
+            checked += 1
+    assert checked > 15
+
+
+@each_example
+def test_no_two_quantities_are_printed_alike(name):
+    trace = shipped(name)._outcome.trace
+    printed = [(step.symbol.printed, trace.tags(step.members)) for step in trace]
+    assert sorted(each for each in set(printed) if printed.count(each) > 1) == []
+
+
+@each_example
+def test_every_link_has_one_target(name):
+    html = html_of(name)
+    targets = re.findall(r' id="([^"]+)"', html)
+    assert len(targets) == len(set(targets))
+    assert set(re.findall(r'href="#([^"]*)"', html)) <= set(targets)

@@ -1,0 +1,49 @@
+"""Fills the templates, which a company may replace with its own."""
+
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from jinja2.sandbox import SandboxedEnvironment
+
+from tracecalc import report_templates
+from tracecalc.errors import OutputError
+from tracecalc.note.printer import capitalised
+
+
+@cache
+def _built_in() -> jinja2.Environment:
+    return _environment(None)
+
+
+def _environment(own_folder: Path | None) -> jinja2.Environment:
+    built_in = jinja2.FileSystemLoader(report_templates.__path__[0])
+    loaders: list[jinja2.BaseLoader] = [built_in, jinja2.PrefixLoader({"tracecalc": built_in})]
+    if own_folder:
+        loaders.insert(0, jinja2.FileSystemLoader(own_folder))
+    environment = SandboxedEnvironment(
+        loader=jinja2.ChoiceLoader(loaders),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters["capitalised"] = capitalised
+    return environment
+
+
+def render_page(template: str, context: Mapping[str, Any], templates: Path | None = None) -> str:
+    if templates is None:
+        return _built_in().get_template(template).render(context)
+    if not templates.is_dir():
+        raise OutputError(f"{templates}: is not a folder of templates")
+    try:
+        return _environment(templates).get_template(template).render(context)
+    except jinja2.TemplateSyntaxError as error:
+        raise OutputError(f"{error.filename}, line {error.lineno}: {error.message}") from None
+    except Exception as error:  # a company's template can fail in any way
+        raise OutputError(
+            f"{templates}: a template failed: {type(error).__name__}: {error}"
+        ) from None
