@@ -5,6 +5,8 @@ import math
 import pytest
 
 from tracecalc.case.amounts import read_amount
+from tracecalc.case.numbers import split_amount
+from tracecalc.case.unit_spellings import convert
 from tracecalc.case.unreadable import UnreadableError
 from tracecalc.equations import CATALOGUE
 
@@ -148,3 +150,47 @@ def test_accepted(name, typed, expected):
 def test_refused(name, typed, cause):
     with pytest.raises(UnreadableError, match=cause):
         read_amount(typed, CATALOGUE.symbols[name])
+
+
+@pytest.mark.parametrize(
+    ("unit", "expected", "forms"),
+    [
+        ("h", 6, "6 h|6h|6 H|6 hours|6 hrs|360 min|21600 s|0.25 day|0.25 d"),
+        ("h", 8760, "1 year|365 days"),
+        ("year", 30, "30 year|30 years|30 yr|262800 h"),
+        ("H/m", 2e-7, "2e-7 H/m|0.2 mH/km|0.2 µH/m"),
+        ("h/year", 2190, "2190 h/year|2190 hours per year|2190 h/a|2190 h per annum|6 h/day"),
+        ("kg/m^3", 8900, "8900 kg/m3|8.9 g/cm³|8.9 t/m^3"),
+        ("J/(K*m)", 500, "500 J/(K.m)|500 J/Km|500 J/m/K|0.5 kJ/mK|500 W.s/(m.°C)"),
+        ("J/(K*m^3)", 2.4e6, "2.4e6 J/(m3.K)|2.4 MJ/m³K|2.4 J/(cm3 °C)|2.4e6 J/K/m3"),
+        ("%", 5, "5 %|5%|5 percent|0.05 pu|5 %/year|5 % per year|5 % p.a."),
+        ("1/(W*h)", 6e-5, "0.06 /kWh|0.06/kWh|0.06 per kWh|60 /MWh|60 /MWH|6e-5 /Wh|0.06 /(kW.h)"),
+        ("1/(W*year)", 0.003, "3 /kW/year|3 per kW per year|3000 /(MW.yr)|3 /kW/a|3 /kW-year"),
+        ("1/(m*mm^2)", 0.1, "0.1 /m/mm2|100 /(km·mm²)|0.1 per m per mm2"),
+        ("1/m", 28, "28 /m|28000 per km"),
+        ("K*m/W", 1.2, "1.2 K mW-1"),
+    ],
+)
+def test_units_of_time_energy_and_mass(unit, expected, forms):
+    for typed in forms.split("|"):
+        assert convert(*split_amount(typed), unit) == pytest.approx(expected, rel=1e-12), typed
+
+
+@pytest.mark.parametrize(
+    ("unit", "typed", "cause"),
+    [
+        ("h", "m", "wrong dimension"),
+        ("h", "mH", "wrong dimension"),
+        ("year", "A", "wrong dimension"),
+        ("h/year", "h", "wrong dimension"),
+        ("%", "/year", "wrong dimension"),
+        ("%", "%/day", "wrong dimension"),
+        ("1/(W*h)", "/kW", "wrong dimension"),
+        ("1/(W*h)", "/mWh", "small m"),
+        ("W/m", "mW/m", "small m"),
+        ("J/(K*m^3)", "mJ/m3K", "small m"),
+    ],
+)
+def test_near_misses_of_those_units(unit, typed, cause):
+    with pytest.raises(UnreadableError, match=cause):
+        convert(1, typed, unit)

@@ -38,10 +38,24 @@ _SPELLINGS = {
     "kiloampere": "ka",
     "watt": "w watt watts",
     "kilowatt": "kw",
+    "megawatt": "mw",
+    "megawatt_hour": "mwh",
+    "kilowatt_hour": "kwh",
+    "watt_hour": "wh",
     "joule": "j",
     "kilojoule": "kj",
+    "megajoule": "mj",
     "hertz": "hz hertz",
-    "second": "s sec second seconds",
+    "second": "s sec secs second seconds",
+    "minute": "min mins minute minutes",
+    "hour": "h hr hrs hour hours",
+    "day": "d day days",
+    "week": "week weeks",
+    "common_year": "y yr yrs year years annum",
+    "gram": "g gram grams",
+    "kilogram": "kg kilogram kilograms",
+    "metric_ton": "t tonne tonnes",
+    "pound": "lb lbs",
     "farad": "f",
     "microfarad": "μf uf",
     "nanofarad": "nf",
@@ -52,13 +66,17 @@ _SPELLINGS = {
     "radian": "rad",
     "degree": "° degree degrees",
 }
-_NAMES = {word: name for name, words in _SPELLINGS.items() for word in words.split()}
+_NAMES = {  # h is both hour and henry, until the dimension decides
+    word: [name for name, words in _SPELLINGS.items() if word in words.split()]
+    for word in " ".join(_SPELLINGS.values()).split()
+}
 _TEMPERATURES = {
     **dict.fromkeys(("c", "°c", "celsius", "°celsius"), "degC"),
     **dict.fromkeys(("f", "°f", "fahrenheit", "°fahrenheit"), "degF"),
     **dict.fromkeys(("k", "°k", "kelvin"), "kelvin"),
 }
 _RATIOS = {"": "", "%": "percent", "percent": "percent", "pu": "", "p.u.": ""}
+_YEARLY = re.compile(r"(?:/ *(?:y|yr|year|annum)|p\.?a\.?)$")
 _FACTOR = re.compile(r"([^\d^-]+)(?:\^?(-?\d(?:\.\d+)?))?")
 _LONGEST = 40
 
@@ -73,7 +91,8 @@ def convert(size: float, typed: str, unit: str) -> float:
         raise UnreadableError(
             f"{quoted(typed)} is unknown or of the wrong dimension; expected {expected}"
         )
-    converted = quantity(size, source).to(unit).magnitude
+    # pint's own year has 365.25 days.
+    converted = quantity(size, source).to(re.sub(r"\byear\b", "common_year", unit)).magnitude
     # Conversion noise must not move 36000 V across a limit at 36 kV.
     return float(f"{converted:.14g}") if unit != TEMPERATURE else round(float(converted), 11)
 
@@ -87,16 +106,21 @@ def _pint_unit(typed: str, unit: str) -> str | None:
         return _TEMPERATURES.get(text.replace(" ", ""))
     if not unit:
         return _RATIOS.get(text)
+    if unit in ("%", "percent"):  # a rate of growth or interest may say that it is yearly
+        return _RATIOS.get(_YEARLY.sub("", text).strip() or text)
     wanted = _dimension(unit)
     for powers in sorted(_readings(text), key=len) if len(text) <= _LONGEST else ():
         source = "*".join(f"{name}**{power:g}" for name, power in powers)
         if _dimension(source) == wanted:
+            if "mega" in source and not re.search("M[WwJj]", typed):
+                raise UnreadableError(f"{quoted(typed)} has a small m; for mega write MW or MJ")
             return source
     return None
 
 
 def _normalised(typed: str) -> str:
-    text = unicodedata.normalize("NFKC", re.sub("[º˚]", "°", typed)).casefold().strip()
+    text = re.sub(r"/ ?a$", "/year", typed.strip())  # a capital A stays an ampere
+    text = unicodedata.normalize("NFKC", re.sub("[º˚]", "°", text)).casefold().strip()
     text = text.replace("−", "-").replace("**", "^")
     text = re.sub(r"deg(?:rees?|\.)?[ _]?(?=[cfk])|deg\b", "°", text).replace("° ", "°")
     text = re.sub(r"\bsq(?:uare|\.)? ?([a-z]+)", r"\g<1>2", text)
@@ -122,12 +146,13 @@ def _readings(text: str) -> Iterator[Powers]:
 
 def _runs(letters: str, power: float, sign: int) -> Iterator[Powers]:
     """Letters as one unit, or as two of different kinds written together, as in `Km` or `ohmm`."""
-    if letters in _NAMES:
-        yield ((_NAMES[letters], sign * power),)
+    for name in _NAMES.get(letters, ()):
+        yield ((name, sign * power),)
     for cut in range(1, len(letters)):
-        first, second = _NAMES.get(letters[:cut]), _NAMES.get(letters[cut:])
-        if first and second and _dimension(first) != _dimension(second):
-            yield (first, sign), (second, sign * power)
+        halves = _NAMES.get(letters[:cut], ()), _NAMES.get(letters[cut:], ())
+        for first, second in itertools.product(*halves):
+            if _dimension(first) != _dimension(second):
+                yield (first, sign), (second, sign * power)
 
 
 @lru_cache(maxsize=512)
