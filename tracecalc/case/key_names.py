@@ -1,0 +1,116 @@
+"""Finds the key that someone means by `depth`, `Soil resistivity` or a whole dotted path."""
+
+import difflib
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from tracecalc.case.base_case import BaseCase, parts_of
+from tracecalc.case.fields import Amount, Amounts, Field, NamedTables, Table, Tables, folded
+from tracecalc.case.schema import CASE
+from tracecalc.case.unreadable import UnreadableError, quoted
+from tracecalc.equations import CATALOGUE
+
+# Names that mean these keys even where other sections have a key of the same name.
+USUAL_NAMES = {
+    "installation.depth": "depth, laying depth, burial depth, depth of burial, depth of laying",
+    "installation.spacing": "spacing, axial spacing, phase spacing",
+    "installation.formation": "formation",
+    "installation.ambient_temperature": "ambient, ambient temp",
+    "installation.soil_resistivity": "soil, soil thermal resistivity",
+    "system.load": "load, design load, design current, load current",
+    "system.voltage": "voltage",
+    "bonding.kind": "bonding",
+    "cable.conductor.area": "conductor size",
+}
+_USUAL = {folded(name): key for key, names in USUAL_NAMES.items() for name in names.split(",")}
+_SHARED_BY_CIRCUITS = re.compile(r"(?:installation\.|system\.(?!load)|(?=bonding\.))(.*)")
+
+
+@dataclass(frozen=True)
+class Key:
+    path: str
+    field: Field
+
+
+class KeyNames:
+    def __init__(self, base: BaseCase) -> None:
+        self._base = base
+        self._keys = {key.path: key for key in self._walk(CASE, ()) if key.path != "format"}
+        self._by_name: dict[str, list[Key]] = defaultdict(list)
+        for key in self._keys.values():
+            for name in set(map(folded, self._short_names(key))):
+                self._by_name[name].append(key)
+
+    def find(self, name: str) -> Key | None:
+        """A name that could mean several keys, or one that would have no effect, is refused."""
+        if given := re.fullmatch(r"(?i)given[. ] *(([^[]+).*)", name):
+            symbol = CATALOGUE.symbols.get(given[2].strip())
+            return Key(f"given.{given[1]}", Amount(symbol)) if symbol else None
+        whole = [key for key in self._keys.values() if folded(key.path) == folded(name)]
+        found = whole or self._by_short_name(folded(name))
+        if len(found) == 1 and (own := self._circuits_own(found[0])):
+            if len(own) == len(parts_of(self._base.stated("circuits"))):
+                found = own
+                if whole:
+                    raise UnreadableError(
+                        f"{quoted(name)} would have no effect, as each circuit states its own; "
+                        f"name {_either(own)}"
+                    )
+            elif not whole:
+                found += own
+        if len(found) > 1:
+            raise UnreadableError(f"{quoted(name)} could mean {_either(found)}; write one in full")
+        return found[0] if found else None
+
+    def nearest(self, name: str, likeness: float = 0.8) -> str | None:
+        """The path of a key that the name may be a misspelling of."""
+        known = [*_USUAL, *self._by_name]
+        for close in difflib.get_close_matches(folded(name)[:100], known, 1, likeness):
+            return self._by_short_name(close)[0].path
+        return None
+
+    def _by_short_name(self, name: str) -> list[Key]:
+        if name in _USUAL:
+            return [self._keys[_USUAL[name]]]
+        found = self._by_name.get(name, [])
+        stated = [key for key in found if self._base.stated(key.path) is not None]
+        return stated or list(found)
+
+    def _circuits_own(self, key: Key) -> list[Key]:
+        shared = _SHARED_BY_CIRCUITS.fullmatch(key.path)
+        places = [place for place, _ in parts_of(self._base.stated("circuits"))]
+        paths = [f"circuits.{place}.{shared[1]}" for place in places] if shared else []
+        return [
+            self._keys[p] for p in paths if p in self._keys and self._base.stated(p) is not None
+        ]
+
+    def _walk(self, field: Field, parts: tuple[str, ...]) -> Iterator[Key]:
+        path = ".".join(parts)
+        match field:
+            case Table(fields):
+                for name, each in fields.items():
+                    yield from self._walk(each, (*parts, name))
+            case Tables(table) | NamedTables(table):
+                for name, _ in parts_of(self._base.stated(path))[: field.most]:
+                    yield from self._walk(table, (*parts, name))
+            case Amounts(symbols):
+                yield Key(path, field)
+                yield from (Key(f"{path}.{n}", Amount(each)) for n, each in enumerate(symbols))
+            case _ if path != "given":
+                yield Key(path, field)
+
+    def _short_names(self, key: Key) -> Iterator[str]:
+        parent, _, last = key.path.rpartition(".")
+        parts = key.path.split(".")
+        for start in range(len(parts)):
+            if not parts[start].isdigit():
+                yield ".".join(parts[start:])
+        if isinstance(role := self._base.stated(f"{parent}.role"), str):
+            yield f"{role} {last}"  # as in `insulation thickness`
+
+
+def _either(keys: list[Key]) -> str:
+    paths = [key.path for key in keys[:6]]
+    return " or ".join(paths) + (" or others" if len(keys) > len(paths) else "")

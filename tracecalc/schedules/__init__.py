@@ -1,0 +1,1 @@
+"""Rates a schedule: one case, changed by each row of a spreadsheet."""

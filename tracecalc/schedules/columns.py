@@ -1,0 +1,121 @@
+"""Decides what each column of a schedule is: a key, a label, or something only carried along."""
+
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+from tracecalc.case.fields import Text, folded
+from tracecalc.case.key_names import Key, KeyNames
+from tracecalc.case.schema import CASE
+from tracecalc.case.tables import Column, Sheet
+from tracecalc.case.tables.headings import split_heading
+from tracecalc.case.tables.kinds import digits_of
+from tracecalc.case.tables.sheet import listed
+from tracecalc.case.unreadable import UnreadableError, quoted
+from tracecalc.errors import CaseError
+
+_LABEL = re.compile(
+    r"(?:circuit|cable|feeder|route|item)?(?:name|id|tag|label|ref|reference|no|nr|number)?"
+)
+# Numbers under a heading with one of these words were most likely meant as an input.
+_TELLING = re.compile(
+    r"(?i)(?<![a-z])(?:depth|cover|spacing|separation|resistivity|rho|soil|ambient|temp|temperature"
+    r"|load|current|voltage|area|size|csa|thickness|diameter)(?![a-z])"
+)
+
+
+@dataclass(frozen=True)
+class Columns:
+    keys: dict[Column, Key]
+    labels: Sequence[Column]
+    unused: Sequence[Column]
+
+
+def is_heading(cells: Sequence[str], names: KeyNames) -> bool:
+    """Title lines such as `Project, North` and `Voltage, 132 kV` name keys too, but have values."""
+    filled = [cell for cell in cells if cell]
+    if any(map(digits_of, filled)):
+        return False
+    known = [_is_known(split_heading(cell)[0], names) for cell in filled if not cell.endswith(":")]
+    return sum(known) > 1
+
+
+def _is_known(name: str, names: KeyNames) -> bool:
+    try:
+        key = names.find(name)
+    except UnreadableError:
+        return True
+    return _is_label(name) or bool(key and not isinstance(key.field, Text))
+
+
+def _is_label(name: str) -> bool:
+    return name == "#" or bool(folded(name) and _LABEL.fullmatch(folded(name)))
+
+
+def sort_columns(sheet: Sheet, names: KeyNames, ignored: Collection[str]) -> Columns:
+    passed_over = [sheet.column(heading) for heading in ignored]
+    keys: dict[Column, Key] = {}
+    labels, unused, faults = [], [], []
+    for column in sheet.columns:
+        try:
+            if column in passed_over or not column.heading:
+                unused.append(column)
+            elif _is_label(column.name) and not _names_a_design(column, names):
+                labels.append(column)
+            elif key := _key_of(column, names):
+                _refuse_repeat(key, keys)
+                keys[column] = key
+            else:
+                _refuse_near_miss(column, sheet, names)
+                unused.append(column)
+        except UnreadableError as error:
+            cure = f"To leave the column out, add --ignore {quoted(column.heading)}"
+            faults.append(
+                f"column {column.letter}: {error}{'' if str(error).endswith('?') else '.'} {cure}"
+            )
+    if not keys and not faults:
+        faults.append(
+            'no column is headed with a key of the case, such as "Depth (m)" or '
+            f"installation.depth; it has {listed(sheet.columns)}"
+        )
+    if faults:
+        raise CaseError(sheet.name, faults)
+    return Columns(keys, labels, unused)
+
+
+def _names_a_design(column: Column, names: KeyNames) -> bool:
+    return folded(column.name) == "cable" and bool(names.find("circuits.0.cable"))
+
+
+def _key_of(column: Column, names: KeyNames) -> Key | None:
+    if re.fullmatch(r"(?i)given\.\w+\[[^]]*\]", column.heading):
+        raise UnreadableError(
+            f"the brackets of {quoted(column.heading)} could hold a unit or a tag; put the unit "
+            "in round brackets at the end, or (-) for none"
+        )
+    return names.find(column.name)
+
+
+def _refuse_repeat(key: Key, keys: dict[Column, Key]) -> None:
+    for column, earlier in keys.items():
+        if earlier.path == key.path:
+            raise UnreadableError(f"column {column.letter} sets {key.path} too; keep one")
+
+
+def _refuse_near_miss(column: Column, sheet: Sheet, names: KeyNames) -> None:
+    name = column.name
+    words = [word for word in re.findall(r"[^\W\d_]+", name) if len(word) > 3]
+    has_numbers = any(digits_of(row.cells[column.index]) for row in sheet.rows)
+    section, dot, _ = name.partition(".")
+    near = names.nearest(name)
+    if near and near.startswith("note."):  # `Rate` is no misspelling of `date`
+        near = names.nearest(name, 0.9)
+    if (
+        near
+        or (dot and folded(section) in map(folded, CASE.fields))
+        or (has_numbers and _TELLING.search(name))
+        or any(folded(word) in ("bonding", "bonded", "formation") for word in words)
+    ):
+        near = near or names.nearest(name, 0.6)
+        cure = f"did you mean {near}?" if near else "head it with a dotted key"
+        raise UnreadableError(f"{quoted(column.heading)} is not a key of this case; {cure}")

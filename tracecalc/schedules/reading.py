@@ -1,0 +1,98 @@
+"""Reads a schedule as the changes that each of its rows makes to the case."""
+
+import re
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from tracecalc.case.base_case import BaseCase
+from tracecalc.case.fields import Amount, Pick, Text, folded
+from tracecalc.case.key_names import Key, KeyNames
+from tracecalc.case.overrides import parse_setting
+from tracecalc.case.tables import LARGEST_TABLE, Column, Row, Sheet, read_sheet
+from tracecalc.case.tables.kinds import ERROR_VALUE
+from tracecalc.case.toml_text import read_bytes
+from tracecalc.case.unreadable import UnreadableError, printable, quoted
+from tracecalc.errors import CaseError
+from tracecalc.schedules.columns import Columns, is_heading, sort_columns
+
+_TOTAL = re.compile(r"(?:grand|sub)?totals?|sum|average")
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One row. With faults, it cannot be rated."""
+
+    number: int  # as a spreadsheet shows it
+    label: str
+    changes: Mapping[str, Any]
+    faults: Sequence[str]
+
+    def __str__(self) -> str:
+        return f"row {self.number}" + (f" ({printable(self.label[:60])})" if self.label else "")
+
+
+@dataclass(frozen=True)
+class Schedule:
+    sheet: Sheet
+    columns: Columns
+    rows: Sequence[Row]
+    entries: Sequence[Entry]  # one for each of the rows
+    notices: Sequence[str]  # about all that was passed over
+
+
+def read_schedule(
+    path: Path, base: BaseCase, *, sheet_name: str | None = None, ignored: Collection[str] = ()
+) -> Schedule:
+    origin, names = printable(str(path)), KeyNames(base)
+    try:
+        sheet = read_sheet(
+            read_bytes(path, LARGEST_TABLE),
+            str(path),
+            sheet=sheet_name,
+            is_heading=lambda cells: is_heading(cells, names),
+        )
+        columns = sort_columns(sheet, names, ignored)
+    except UnreadableError as error:
+        raise CaseError(origin, [str(error).removeprefix(origin).lstrip(":, ")]) from None
+
+    notices = [f"{column.label} is not a key, and is not used" for column in columns.unused]
+    rows = []
+    for row in sheet.rows:
+        first = row.filled[0]
+        if _TOTAL.fullmatch(folded(first)):
+            notices.append(f"row {row.number}, {quoted(first)}, is not a circuit, and is not rated")
+        else:
+            rows.append(row)
+    if not rows:
+        raise CaseError(sheet.name, ["has no rows of data"])
+    source = printable(path.name)[:200]
+    entries = [_entry(sheet, row, columns, source) for row in rows]
+    return Schedule(sheet, columns, rows, entries, notices)
+
+
+def _entry(sheet: Sheet, row: Row, columns: Columns, source: str) -> Entry:
+    changes, faults = {}, []
+    for column, key in columns.keys.items():
+        if row.cells[column.index]:
+            try:
+                changes[key.path] = _value(sheet, row, column, key, f"{source}, row {row.number}")
+            except UnreadableError as error:
+                faults.append(str(error).removeprefix(f"{sheet.name}, row {row.number}, "))
+    labels = (row.cells[column.index] for column in columns.labels)
+    return Entry(row.number, " ".join(filter(None, labels)), changes, faults)
+
+
+def _value(sheet: Sheet, row: Row, column: Column, key: Key, source: str) -> Any:
+    cell = row.cells[column.index]
+    match key.field:
+        case Amount(_, word) if word and folded(cell) == word:
+            return word
+        case Amount():
+            return {"value": sheet.amount(row, column), "source": source}
+        case _ if ERROR_VALUE.fullmatch(cell):
+            raise sheet.refusal(row, column, f"{quoted(cell)} is a spreadsheet error; correct it")
+        case Pick() | Text():
+            return cell
+    return parse_setting(cell)

@@ -1,0 +1,1 @@
+"""Finds the limit of one input at which a case still passes."""
