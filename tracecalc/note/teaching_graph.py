@@ -1,0 +1,111 @@
+"""Reduces a trace to the few quantities that show how its result is reached."""
+
+import math
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+
+from tracecalc.engine.rules import Kind
+from tracecalc.engine.trace import Step, Trace
+
+Edge = tuple[Step, Step]  # from what is used to what uses it
+
+
+@dataclass(frozen=True)
+class Graph:
+    steps: Sequence[Step]  # in the order of evaluation
+    edges: Sequence[Edge]
+    returns: Sequence[Edge]  # from a value that was first assumed, back to where it is used
+
+
+def ranked_steps(trace: Trace, answer: Step, shown: Collection[int]) -> list[Step]:
+    """One step for each calculated symbol among those `shown`, the most telling first."""
+    beneath = _beneath(trace)
+    distances = _distances(trace, answer)
+    assumed = {number for loop in trace.loops for number in loop.assumed}
+    exported = {
+        number
+        for step in trace
+        for number in _operands(step)
+        if trace.steps[number].symbol.topic != step.symbol.topic
+    }
+
+    def weight(step: Step) -> float:
+        """High for what sums up much work, is near the answer, and is handed to another topic."""
+        is_cited = bool(step.citation and step.citation.clause)
+        nearness = 4 / distances[step.number] if distances.get(step.number) else -3
+        work = math.log(1 + beneath[step.number].bit_count())
+        return 0.5 * work + nearness + (step.number in exported) + 2 * is_cited
+
+    worked = [
+        step
+        for step in trace
+        if step.number in shown
+        and _operands(step)
+        and step.branch
+        and step.branch.rule.kind is Kind.EQUATION
+    ]
+    worked.sort(key=lambda s: (s.number not in distances, len(trace.tags(s.members)), -s.number))
+    by_symbol = {answer.symbol.name: answer}
+    for step in worked:
+        by_symbol.setdefault(step.symbol.name, step)
+    steps = sorted(by_symbol.values(), key=weight, reverse=True)
+
+    # A later study does not feed the answer, but its conclusion belongs in the picture.
+    conclusions = {
+        step.symbol.topic: step
+        for step in sorted(steps, key=lambda step: beneath[step.number].bit_count())
+        if step.symbol.topic > answer.symbol.topic and step.citation and step.citation.clause
+    }
+    loops = [step for step in steps if step.number in assumed and step.number in distances]
+    return list(dict.fromkeys((answer, *loops, *conclusions.values(), *steps)))
+
+
+def reduced(trace: Trace, kept: Collection[Step]) -> Graph:
+    """Steps that are not kept are bridged. An edge is left out if a longer path implies it."""
+    places = {step: place for place, step in enumerate(trace)}
+    sources: dict[Step, set[Step]] = {}
+    for step in trace:
+        operands = (trace.steps[number] for number in _operands(step))
+        sources[step] = set().union(*({o} if o in kept else sources.get(o, ()) for o in operands))
+
+    steps = sorted(kept, key=places.__getitem__)
+    above: dict[Step, set[Step]] = {}
+    edges, returns = [], []
+    for step in steps:
+        earlier = [each for each in steps if each in sources[step] and each in above]
+        implied = set().union(*(above[each] for each in earlier))
+        edges += [(each, step) for each in earlier if each not in implied]
+        above[step] = implied.union(earlier)
+        returns += [
+            (each, step)
+            for each in steps
+            if each in sources[step]
+            and each not in above
+            and not any(each in sources[before] for before in above[step])
+        ]
+    return Graph(steps, edges, returns)
+
+
+def _operands(step: Step) -> Sequence[int]:
+    return step.branch.formula.operands if step.branch else ()
+
+
+def _beneath(trace: Trace) -> Mapping[int, int]:
+    """For each step, a bit for every earlier step that it rests on."""
+    found: dict[int, int] = {}
+    for step in trace:
+        bits = 0
+        for number in _operands(step):
+            bits |= found.get(number, 0) | 1 << number
+        found[step.number] = bits
+    return found
+
+
+def _distances(trace: Trace, answer: Step) -> dict[int, int]:
+    distances, queue = {answer.number: 0}, [answer.number]
+    for number in queue:
+        for operand in _operands(trace.steps[number]):
+            if operand not in distances:
+                distances[operand] = distances[number] + 1
+                queue.append(operand)
+    return distances

@@ -1,0 +1,139 @@
+"""Declarations in words: when a rule applies, and what its limits are."""
+
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Hashable, Sequence
+
+from tracecalc.engine.alternatives import Alternative
+from tracecalc.engine.conditions import Among, Comparison, Condition, presence_name
+from tracecalc.engine.factoring import Part, factored
+from tracecalc.engine.formulae import Formula
+from tracecalc.engine.outline import outline
+from tracecalc.engine.rules import Limit, Rule
+from tracecalc.engine.symbols import Relation, Symbol
+from tracecalc.equations import CATALOGUE
+from tracecalc.note.teaching_glossary import OPTIONS, RELATIONS, SUBJECTS
+
+_PRESENT = presence_name(Symbol.named("?")).removeprefix("?")
+_LAST_RESORT = "no other rule applies"
+
+
+def relation_words(name: str) -> str:
+    return RELATIONS.get(name, name.replace("_", " "))
+
+
+def relation_meaning(relation: Relation) -> str:
+    return f"the {relation_words(relation.name)}"
+
+
+class Words(ABC):
+    """A medium says how text, symbols and formulae are written; the sentences are the same."""
+
+    @abstractmethod
+    def prose(self, text: str) -> str: ...
+
+    @abstractmethod
+    def symbol(self, symbol: Symbol) -> str: ...
+
+    @abstractmethod
+    def inline(self, formula: Formula) -> str: ...
+
+    @abstractmethod
+    def unit(self, unit: str) -> str: ...
+
+    def join(self, separator: str, texts: Sequence[str]) -> str:
+        return self.prose(separator).join(texts)
+
+    def phrases(self, condition: Condition) -> list[str]:
+        """All of these must hold."""
+        return [self._part(part) for part in factored(condition)]
+
+    def when(self, rule: Rule) -> str:
+        """Empty for a rule that always applies."""
+        phrases = self.phrases(rule.when)
+        if rule.among:
+            among = f"worked for the first of {relation_meaning(rule.among)} for which that holds"
+            phrases.append(self.prose(among))
+        if rule.last_resort:
+            phrases.append(self.prose(_LAST_RESORT))
+        return self.join("; ", phrases)
+
+    def limit(self, limit: Limit) -> str:
+        lead = self.prose("Refused" if limit.refuses else "Warning")
+        if phrases := self.phrases(limit.when):
+            lead = self.join(" when ", [lead, self.join("; ", phrases)])
+        return self.join(": ", [lead, self.message(limit)])
+
+    def message(self, limit: Limit) -> str:
+        """As a run would print it, with a gap for each value."""
+        text = limit.message.format_map(dict.fromkeys(limit.quoted, "…"))
+        return self.prose(f"“{text}”")
+
+    def why_not(self, alternative: Alternative) -> str:
+        if phrases := self.phrases(alternative.needs):
+            return self.join(": ", [self.prose("needs"), self.join("; ", phrases)])
+        if alternative.rule.last_resort:
+            return self.prose(f"is used only where {_LAST_RESORT}")
+        return self.prose("gives way to the stated value")
+
+    def _part(self, part: Part, *, is_inner: bool = False) -> str:
+        if isinstance(part, Comparison):
+            return self._comparison(part)
+        if isinstance(part, Among):
+            return self._among(part, is_inner=is_inner)
+        if not part.ways:
+            return self.prose("never")
+        text = self.join(" or ", [self._way(way) for way in part.ways])
+        return self._between("(", text, ")") if is_inner else self._between("either ", text, "")
+
+    def _way(self, way: Sequence[Part]) -> str:
+        text = self.join(" and ", [self._part(part, is_inner=len(way) > 1) for part in way])
+        return self._between("(", text, ")") if len(way) > 1 else text
+
+    def _between(self, before: str, text: str, after: str) -> str:
+        return self.join("", [self.prose(before), text, self.prose(after)])
+
+    def _comparison(self, comparison: Comparison) -> str:
+        right = self.inline(comparison.right)
+        if comparison.unit and not outline(comparison.right).references:
+            right = self.join(" ", [right, self.unit(comparison.unit)])
+        text = self.join(f" {comparison.sign} ", [self.inline(comparison.left), right])
+        return self._between(f"{comparison.says} (", text, ")") if comparison.says else text
+
+    def _among(self, among: Among, *, is_inner: bool) -> str:
+        name = among.choice.name
+        if name.endswith(_PRESENT):
+            return self._presence(name.removesuffix(_PRESENT), among.negated)
+        options = [option for option in among.choice.options if option in among.options]
+        own = OPTIONS.get(name, {})
+        phrases = [own.get(option) or among.choice.options[option] for option in options]
+        if not all(phrases):
+            subject = SUBJECTS.get(name, name.replace("_", " "))
+            verb = "is not" if among.negated else "is"
+            text = f"the {subject} {verb} {_listed([_plain(option) for option in options])}"
+        elif among.negated:
+            return self.prose(" and ".join(map(_denied, phrases)))
+        else:
+            text = _listed(phrases)
+        return self.prose(f"({text})" if is_inner and len(options) > 1 else text)
+
+    def _presence(self, name: str, is_absent: bool) -> str:
+        if name in CATALOGUE.symbols:
+            ending = " is not stated" if is_absent else " is stated"
+            return self._between("", self.symbol(CATALOGUE.symbols[name]), ending)
+        words = relation_words(name)
+        return self.prose(f"no {words}" if is_absent else f"{words} present")
+
+
+def _plain(option: Hashable) -> str:
+    return {"True": "yes", "False": "no"}.get(str(option), str(option).replace("_", " "))
+
+
+def _listed(phrases: Sequence[str]) -> str:
+    return " or ".join(filter(None, (", ".join(phrases[:-1]), phrases[-1])))
+
+
+def _denied(phrase: str) -> str:
+    if re.match("not? ", phrase):
+        return re.sub("^no ", "with ", phrase).removeprefix("not ")
+    return f"not {phrase}"
