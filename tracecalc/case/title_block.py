@@ -3,9 +3,10 @@
 import base64
 import datetime
 import re
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
-from tracecalc.case.fields import Table, Text, one_of
+from tracecalc.case.fields import Table, Tables, Text, one_of
 from tracecalc.case.files import Files
 from tracecalc.case.sections import Reader, Section
 from tracecalc.case.unreadable import UnreadableError, quoted
@@ -17,17 +18,32 @@ _PICTURES = {
     rb"(?:\xef\xbb\xbf)?\s*<(?s:.{0,2000}?)\bsvg\b": "image/svg+xml",
 }
 
+_DATE_AND_NAMES = dict.fromkeys(("date", "prepared_by", "checked_by", "approved_by"), Text(80))
+_REVISION = Table({"revision": Text(20, required=True), "description": Text(), **_DATE_AND_NAMES})
 NOTE = Table(
     {
         **dict.fromkeys(("title", "project", "client"), Text()),
-        **dict.fromkeys(("number", "date", "prepared_by", "checked_by", "approved_by"), Text(80)),
+        "number": Text(80),
+        **_DATE_AND_NAMES,
         "revision": Text(20),
+        "revisions": Tables(_REVISION, 50),
         "logo": Text(1000),
         "remarks": Text(20_000),
         "paper": one_of("paper size", "A4 Letter", "A4"),
         "decimal": one_of("decimal sign", "point comma", "point"),
+        "style": one_of("style of the note", "full summary teaching", "full"),
     }
 )
+
+
+@dataclass(frozen=True)
+class Revision:
+    revision: str
+    description: str
+    date: str
+    prepared_by: str
+    checked_by: str
+    approved_by: str
 
 
 @dataclass(frozen=True)
@@ -45,19 +61,49 @@ class TitleBlock:
     logo: str  # a data URI, so that the note needs no other file
     paper: str
     decimal: str
+    style: str
+    revisions: Sequence[Revision]  # oldest first
+    dated_today: bool  # whether the date came from the clock
+
+    def issued_on(self, day: str) -> "TitleBlock":
+        """As it reads when "today" is that day."""
+        return replace(self, date=day) if self.dated_today else self
 
 
 def read_title_block(section: Section, files: Files, reader: Reader) -> TitleBlock:
-    texts = {name: section.value(name) or "" for name in section.table.fields}
+    texts = _texts(section)
+    revisions = _revisions(section, reader)
+    if revisions:
+        texts["revision"] = texts["revision"] or revisions[-1].revision
+        dates = {each.revision: each.date for each in revisions}
+        texts["date"] = texts["date"] or dates.get(texts["revision"], "")
     texts["title"] = texts["title"] or "Continuous current rating"
-    if texts["date"].casefold() == "today":
+    if dated_today := texts["date"].casefold() == "today":
         texts["date"] = datetime.date.today().isoformat()
     if texts["logo"]:
         try:
             texts["logo"] = _picture(files.read(texts["logo"], LARGEST_LOGO))
         except UnreadableError as error:
             reader.refuse(section.key("logo"), f"{quoted(texts['logo'])} {error}", structural=False)
-    return TitleBlock(**texts)
+    return TitleBlock(**texts, revisions=revisions, dated_today=dated_today)
+
+
+def _texts(section: Section) -> dict[str, str]:
+    return {name: section.value(name) or "" for name in section.table.fields if name != "revisions"}
+
+
+def _revisions(section: Section, reader: Reader) -> list[Revision]:
+    revisions: list[Revision] = []
+    for row in section.sections("revisions"):
+        revision = Revision(**_texts(row))
+        if revision.revision and any(revision.revision == each.revision for each in revisions):
+            twice = f"{quoted(revision.revision)} is in the table twice; give each its own mark"
+            reader.refuse(row.key("revision"), twice, structural=False)
+        if revision.date.casefold() == "today":
+            moving = 'a revision keeps the date of its issue; write that date, not "today"'
+            reader.refuse(row.key("date"), moving, structural=False)
+        revisions.append(revision)
+    return revisions
 
 
 def _picture(content: bytes) -> str:

@@ -6,6 +6,8 @@ from typing import Any
 
 from tracecalc.engine.collector import collection_paused
 from tracecalc.errors import OutputError
+from tracecalc.note.carried_block import split_members
+from tracecalc.note.carried_pages import with_attachments
 
 _INSTALL = (
     "a PDF needs the Pango library, which could not be loaded. On Debian or Ubuntu run "
@@ -15,12 +17,14 @@ _INSTALL = (
 
 
 def render_pdf(html: str) -> bytes:
+    """What the HTML carries, the PDF has as attachments."""
     weasyprint = _weasyprint()
+    page, members = split_members(html)
     # Pictures are embedded as data, so nothing in a note has reason to reach a file or a host.
     fetcher = weasyprint.URLFetcher(allowed_protocols=("data",))
     with collection_paused():
-        pdf: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf()
-    return pdf
+        pdf: bytes = weasyprint.HTML(string=page, url_fetcher=fetcher).write_pdf()
+    return with_attachments(pdf, page, members) if members else pdf
 
 
 def _weasyprint() -> Any:

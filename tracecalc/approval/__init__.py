@@ -1,0 +1,1 @@
+"""Verifies an issued note, and recovers its case."""

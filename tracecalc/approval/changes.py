@@ -1,0 +1,80 @@
+"""The differences between stored results and recomputed ones, step by step."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from tracecalc.engine.digits import last_digit
+from tracecalc.engine.units import display_unit
+from tracecalc.note.carried_results import Results, StoredStep
+
+# Loops are solved to 1e-9, and a difference of near values may magnify that a hundredfold.
+_RELATIVE, _ABSOLUTE = 1e-7, 1e-15
+_LONGEST_FORMULA = 200
+
+
+@dataclass(frozen=True)
+class Change:
+    text: str
+    alters_a_result: bool
+
+
+def changes(stored: Results, fresh: Results) -> Iterator[Change]:
+    now = {step.name: step for step in fresh.steps}
+    if stored.passed != fresh.passed:
+        words = ("FAIL", "PASS")
+        yield Change(
+            f"verdict: stored {words[stored.passed]}, recomputed {words[fresh.passed]}", True
+        )
+    for before in sorted(stored.steps, key=lambda step: step.name != stored.answer):
+        is_answer = before.name == stored.answer
+        after = now.pop(before.name, None)
+        if after := now.get(fresh.answer, after) if is_answer else after:
+            yield from _step_changes(before, after)
+        else:
+            yield Change(f"{label(before)}: is no longer part of the calculation", is_answer)
+    for step in now.values():
+        yield Change(f"{step.name}: is new, at {_amount(step)}", False)
+    for warning in fresh.warnings:
+        if warning not in stored.warnings:
+            yield Change(f"a warning is new or reworded: {warning}", False)
+
+
+def misrounded(stored: Results) -> Iterator[str]:
+    """Stored digits that are not those of the stored value."""
+    for step in stored.steps:
+        try:
+            allowed = max(last_digit(step.printed), _RELATIVE * abs(step.value))
+            is_true = abs(float(step.printed) - step.value) <= allowed
+        except (ArithmeticError, ValueError):
+            is_true = False
+        if not is_true:
+            yield f"{label(step)}: stored as {_amount(step)}, but its digits as {step.printed}"
+
+
+def label(step: StoredStep) -> str:
+    if step.number:
+        return f"step {step.number} ({step.name})"
+    return step.name if step.formula else f"input {step.name}"
+
+
+def _step_changes(before: StoredStep, after: StoredStep) -> Iterator[Change]:
+    is_close = math.isclose(before.value, after.value, rel_tol=_RELATIVE, abs_tol=_ABSOLUTE)
+    if not is_close or before.unit != after.unit:
+        yield Change(
+            f"{label(before)}: stored {_amount(before)}, recomputed {_amount(after)}", True
+        )
+    for what, old, new in (
+        ("formula", before.formula, after.formula),
+        ("citation", before.citation, after.citation),
+    ):
+        if old != new:
+            yield Change(f"{label(before)}: the {what} was {_cut(old)}, and is {_cut(new)}", False)
+
+
+def _amount(step: StoredStep) -> str:
+    return f"{step.value:.8g} {display_unit(step.unit)}".strip()
+
+
+def _cut(text: str) -> str:
+    return f'"{text[:_LONGEST_FORMULA]}{"…" if len(text) > _LONGEST_FORMULA else ""}"'

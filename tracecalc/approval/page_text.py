@@ -1,0 +1,130 @@
+"""Reads a note's HTML into words and markup, and says where in the note each of them stands.
+
+It leans on a few marks: ids, `data-name`, and the classes in `_ROLES`. A page without them is still
+read in full; only the names of its places are vaguer.
+"""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from html.parser import HTMLParser
+
+NUMBER = re.compile(r"\d+(?:[.,]\d+)*")
+STYLESHEET = "the stylesheet"
+
+_VOID = {"meta", "link", "img", "br", "hr", "col", "input", "base", "wbr"}
+_WITHIN_A_WORD = {"a", "b", "i", "em", "strong", "sub", "sup"}
+_SCRIPTS = {"sub": "_", "sup": "^"}
+_ROLES = ("headline", "verdict", "result", "equation", "citation")
+_LONGEST_LABEL = 60
+
+
+@dataclass(frozen=True)
+class Where:
+    part: str = "the note"  # the step, input or section
+    quantity: str = ""
+    role: str = ""  # within the part
+    row: "list[str] | None" = None  # the words of the first cell in its table row
+    in_heading: bool = False  # of a table, which a PDF repeats on each page
+
+    def __str__(self) -> str:
+        part = f"{self.part} ({self.quantity})" if self.quantity else self.part
+        row = " ".join("".join(self.row or ()).split())[:_LONGEST_LABEL]
+        return ", ".join(filter(None, (part, self.role, row and f'row "{row}"')))
+
+
+@dataclass(frozen=True)
+class Piece:
+    text: str
+    where: Where
+    anchor: str  # the last id before it
+    is_markup: bool = False
+    gap: str = ""  # what markup amounts to in plain text
+
+
+@dataclass
+class PageText:
+    pieces: list[Piece] = field(default_factory=list)
+
+    def parts(self) -> dict[str, list[Piece]]:
+        parts: dict[str, list[Piece]] = {}
+        for piece in self.pieces:
+            parts.setdefault(piece.where.part, []).append(piece)
+        return parts
+
+    def visible(self) -> Iterator[Piece]:
+        return (p for p in self.pieces if not p.is_markup and p.where.part != STYLESHEET)
+
+
+def plain(pieces: list[Piece]) -> str:
+    return "".join(piece.gap if piece.is_markup else piece.text for piece in pieces)
+
+
+def read_page(html: str) -> PageText:
+    reader = _Reader()
+    # Some versions of the parser fail on a marked section, which a browser takes for a comment.
+    reader.feed(html.replace("<![", "<!-["))
+    reader.close()
+    return reader.page
+
+
+class _Reader(HTMLParser):
+    def __init__(self) -> None:
+        super().__init__()
+        self.page = PageText()
+        self._open: list[tuple[str, Where]] = [("", Where())]
+        self._anchor = ""
+        self._cells = 0  # begun in the present row
+
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        attributes = {name: value or "" for name, value in attrs}
+        where = _within(self._open[-1][1], tag, attributes)
+        self._anchor = attributes.get("id") or self._anchor
+        self._cells = 0 if tag == "tr" else self._cells + (tag in ("td", "th"))
+        gap = _SCRIPTS.get(tag, _gap(tag))
+        self.page.pieces.append(Piece(self.get_starttag_text() or "", where, "", True, gap))
+        if tag not in _VOID:
+            self._open.append((tag, where))
+
+    def handle_endtag(self, tag: str) -> None:
+        self.page.pieces.append(Piece(f"</{tag}>", self._open[-1][1], "", True, _gap(tag)))
+        for depth in range(len(self._open) - 1, max(len(self._open) - 50, 0), -1):
+            if self._open[depth][0] == tag:
+                del self._open[depth:]
+                break
+
+    def handle_data(self, data: str) -> None:
+        where = self._open[-1][1]
+        if where.row is not None and self._cells == 1:
+            where.row.append(data)
+        self.page.pieces.append(Piece(data, where, self._anchor))
+
+
+def _gap(tag: str) -> str:
+    return "" if tag in _WITHIN_A_WORD else " "
+
+
+def _within(outer: Where, tag: str, attributes: dict[str, str]) -> Where:
+    where = outer
+    if tag == "style":
+        return Where(STYLESHEET)
+    if name := attributes.get("id"):
+        where = Where(part_name(name, tag), attributes.get("data-name", ""))
+    if tag == "tr":
+        return replace(where, row=[])
+    if tag == "thead":
+        return replace(where, in_heading=True)
+    if tag == "figure":
+        return replace(where, role="drawing")
+    classes = attributes.get("class", "").split()
+    role = next((role for role in _ROLES if role in classes), None)
+    return replace(where, role=role) if role else where
+
+
+def part_name(identifier: str, tag: str = "") -> str:
+    kind, _, number = identifier.partition("-")
+    if kind == "step":
+        return f"step {number}"
+    if kind == "input":
+        return f"inputs (#{identifier})"
+    return f'section "{identifier}"' if tag == "section" else identifier

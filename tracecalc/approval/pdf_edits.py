@@ -1,0 +1,107 @@
+"""Compares the pages of a PDF with the text that was issued.
+
+Checksums find any change to what a page draws. To name the change, the numbers between one anchor
+and the next are compared as a bag, which no line break, page break or order of painting disturbs.
+"""
+
+import bisect
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from tracecalc.approval.page_text import NUMBER, Piece, read_page
+from tracecalc.approval.pdf_pages import PrintedPdf
+from tracecalc.case.unreadable import quoted
+from tracecalc.note.carried import checksum
+
+_TOKEN = re.compile(rf"{NUMBER.pattern}|\b(?:PASS|FAIL)\b")
+# What the stylesheet adds: the footer, and the numbers of a list.
+_GENERATED = re.compile(r"^\s*Document .* Revision.*|Page \d+ of \d+|^\s*\d+\.\s*$")
+_MOST_QUOTED = 6
+
+
+def pdf_edits(pdf: PrintedPdf, expected: str, source: str, *, own_templates: bool) -> list[str]:
+    changed = {
+        number
+        for number, page in enumerate(pdf.pages)
+        if [page.checksum] != list(pdf.issued_pages[number : number + 1])
+    }
+    edits = []
+    if len(pdf.pages) != len(pdf.issued_pages):
+        edits.append(f"there are {len(pdf.pages)} pages, and {len(pdf.issued_pages)} were issued")
+    if changed:
+        listed = ", ".join(str(number + 1) for number in sorted(changed))
+        which = "every page" if len(changed) == len(pdf.pages) else f"page {listed}"
+        edits.append(f"{which}: is not as it was issued, but changed, moved or drawn again")
+    if pdf.laid_out_from != checksum(expected.encode()):
+        edits.append(f"the HTML that the pages were laid out from is not the note {source}")
+    edits_are_known = bool(edits)
+    for number, page in enumerate(pdf.pages, 1):
+        edits += [
+            f"page {number}: has a mark laid over it ({kind}{text and ' ' + quoted(text)}), "
+            "which can hide or replace a number"
+            for kind, text in page.marks
+            if kind != "signature"
+        ]
+    if own_templates and not edits_are_known:
+        return edits  # a company's stylesheet may rightly hide numbers, or add them
+    return [*_number_edits(pdf, expected, source, sure=edits_are_known), *edits]
+
+
+def signed_pages(pdf: PrintedPdf) -> list[int]:
+    return [n for n, page in enumerate(pdf.pages, 1) if ("signature", "") in page.marks]
+
+
+def _number_edits(pdf: PrintedPdf, expected: str, source: str, *, sure: bool) -> Iterator[str]:
+    """Unless we are `sure` of a change, only a number that stands in for another counts."""
+    wanted = _issued_parts(expected, {name for _, _, name in pdf.anchors})
+    printed = _printed_parts(pdf, [anchor for anchor in pdf.anchors if anchor[2] in wanted])
+    headings = {
+        token
+        for pieces in wanted.values()
+        for piece in pieces
+        if piece.where.in_heading
+        for token in _TOKEN.findall(piece.text)
+    }
+    for anchor, pieces in wanted.items():
+        if anchor in ("", "contents"):  # the window's title, and page numbers
+            continue
+        runs = printed.get(anchor, [])
+        due = Counter(token for piece in pieces for token in _TOKEN.findall(piece.text))
+        found = Counter(token for run in runs for token in _TOKEN.findall(run))
+        missing = list(due - found)
+        surplus = [token for token in found - due if token not in headings or missing]
+        if not sure:
+            unbroken = re.sub(r"\s", "", "".join(runs))
+            missing = [t for t in missing if surplus and unbroken.count(t) < due[t]]
+        if missing or (sure and surplus):
+            holders = [p.where for p in pieces if set(missing) & set(_TOKEN.findall(p.text))]
+            where = holders[0] if len(set(map(str, holders))) == 1 else pieces[0].where
+            yield f"{where}: printed {_listed(surplus)}, {source} {_listed(missing)}"
+
+
+def _issued_parts(html: str, anchors: set[str]) -> dict[str, list[Piece]]:
+    parts: dict[str, list[Piece]] = {}
+    anchor = ""
+    for piece in read_page(html).visible():
+        anchor = piece.anchor if piece.anchor in anchors else anchor
+        parts.setdefault(anchor, []).append(piece)
+    return parts
+
+
+def _printed_parts(
+    pdf: PrintedPdf, anchors: Sequence[tuple[int, float, str]]
+) -> dict[str, list[str]]:
+    starts = [(page, -top) for page, top, _ in anchors]
+    parts: dict[str, list[str]] = {}
+    for number, page in enumerate(pdf.pages):
+        for height, text in page.runs:
+            place = bisect.bisect(starts, (number, -height))
+            anchor = anchors[place - 1][2] if place else ""
+            parts.setdefault(anchor, []).append(_GENERATED.sub("", text))
+    return parts
+
+
+def _listed(tokens: Sequence[str]) -> str:
+    more = ", …" if len(tokens) > _MOST_QUOTED else ""
+    return ", ".join(map(quoted, tokens[:_MOST_QUOTED])) + more or "nothing"
