@@ -70,8 +70,19 @@ def _merged(cases: list[_Case]) -> list[_Case]:
                 cases[kept] = union
                 del cases[other]
                 break
+            if spare := _spare(cases[kept], cases[other]):
+                del cases[kept][spare.subject]
+                break
         else:
             return cases
+
+
+def _spare(ours: _Case, theirs: _Case) -> _Fact | None:
+    """A fact that we need not ask for, because the other case holds wherever it alone fails."""
+    unmet = [f for s, f in theirs.items() if s not in ours or ours[s].accepted - f.accepted]
+    if len(unmet) != 1 or not (fact := ours.get(unmet[0].subject)):
+        return None
+    return fact if fact.accepted | unmet[0].accepted == fact.possible else None
 
 
 def _union(ours: _Case, theirs: _Case) -> _Case | None:

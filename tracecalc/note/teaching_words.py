@@ -1,6 +1,7 @@
 """Declarations in words: when a rule applies, and what its limits are."""
 
 import re
+import string
 from abc import ABC, abstractmethod
 from collections.abc import Hashable, Sequence
 
@@ -46,7 +47,7 @@ class Words(ABC):
 
     def phrases(self, condition: Condition) -> list[str]:
         """All of these must hold."""
-        return [self._part(part) for part in factored(condition)]
+        return list(dict.fromkeys(map(self._part, factored(condition))))
 
     def when(self, rule: Rule) -> str:
         """Empty for a rule that always applies."""
@@ -65,9 +66,13 @@ class Words(ABC):
         return self.join(": ", [lead, self.message(limit)])
 
     def message(self, limit: Limit) -> str:
-        """As a run would print it, with a gap for each value."""
-        text = limit.message.format_map(dict.fromkeys(limit.quoted, "…"))
-        return self.prose(f"“{text}”")
+        """As a run would print it, with a symbol in brackets in place of each value."""
+        pieces = []
+        for text, name, _, _ in string.Formatter().parse(limit.message):
+            pieces.append(self.prose(text))
+            if name:
+                pieces.append(self._between("[", self.symbol(CATALOGUE.symbols[name]), "]"))
+        return self._between("“", self.join("", pieces), "”")
 
     def why_not(self, alternative: Alternative) -> str:
         if phrases := self.phrases(alternative.needs):
@@ -83,11 +88,20 @@ class Words(ABC):
             return self._among(part, is_inner=is_inner)
         if not part.ways:
             return self.prose("never")
-        text = self.join(" or ", [self._way(way) for way in part.ways])
+        # "Not a, or not b, or not c" is how an exception to a rule comes out when multiplied.
+        lone = [way[0] for way in part.ways if len(way) == 1 and isinstance(way[0], Among)]
+        excepted = lone if sum(each.negated for each in lone) > 2 else []
+        texts = [self._way(way) for way in part.ways if not (len(way) == 1 and way[0] in excepted)]
+        if excepted:
+            together = dict.fromkeys(self._among(~each, is_inner=True) for each in excepted)
+            texts.append(self._between("not all of (", self.join("; ", list(together)), ")"))
+        text = self.join(" or ", texts)
+        if len(texts) == 1:
+            return text
         return self._between("(", text, ")") if is_inner else self._between("either ", text, "")
 
     def _way(self, way: Sequence[Part]) -> str:
-        text = self.join(" and ", [self._part(part, is_inner=len(way) > 1) for part in way])
+        text = self.join(" and ", [self._part(part, is_inner=True) for part in way])
         return self._between("(", text, ")") if len(way) > 1 else text
 
     def _between(self, before: str, text: str, after: str) -> str:
@@ -109,10 +123,13 @@ class Words(ABC):
         phrases = [own.get(option) or among.choice.options[option] for option in options]
         if not all(phrases):
             subject = SUBJECTS.get(name, name.replace("_", " "))
-            verb = "is not" if among.negated else "is"
-            text = f"the {subject} {verb} {_listed([_plain(option) for option in options])}"
+            verb, named = "is not" if among.negated else "is", options
+            others = [option for option in among.choice.options if option not in options]
+            if among.negated and len(others) + 1 < len(options):
+                verb, named = "is", [*others, "not stated"]
+            text = f"the {subject} {verb} {_listed([_plain(option) for option in named])}"
         elif among.negated:
-            return self.prose(" and ".join(map(_denied, phrases)))
+            text = " and ".join(map(_denied, phrases))
         else:
             text = _listed(phrases)
         return self.prose(f"({text})" if is_inner and len(options) > 1 else text)

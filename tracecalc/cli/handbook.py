@@ -1,0 +1,26 @@
+"""`tracecalc handbook`: write the catalogue of equations."""
+
+from pathlib import Path
+
+import click
+
+from tracecalc.cli.common import refusals, templates_option
+
+
+@click.command()
+@click.option(
+    "-o",
+    "--output",
+    required=True,
+    metavar="FILE",
+    type=click.Path(path_type=Path),
+    help="Write a .html or .pdf file.",
+)
+@templates_option
+def handbook(output: Path, templates: Path | None) -> None:
+    """Write every equation and table, explained, worked and cross-linked."""
+    from tracecalc.teaching.handbook import write_handbook
+
+    with refusals():
+        write_handbook(output, templates)
+    click.echo(f"Wrote {output}", err=True)

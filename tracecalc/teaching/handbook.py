@@ -1,0 +1,128 @@
+"""The whole catalogue as one page, cross-linked, with every equation worked."""
+
+import itertools
+import json
+from collections.abc import Iterable, Mapping
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from markupsafe import Markup
+
+from tracecalc.engine.citations import Source
+from tracecalc.engine.outline import outline
+from tracecalc.engine.rules import Kind
+from tracecalc.engine.symbols import Symbol
+from tracecalc.equations import CATALOGUE
+from tracecalc.errors import OutputError
+from tracecalc.note.contents import _alphabetical
+from tracecalc.note.files import write_atomically
+from tracecalc.note.maths.atoms import number_box
+from tracecalc.note.maths.declared import relation_label
+from tracecalc.note.pages import render_page
+from tracecalc.note.printer import Printer
+from tracecalc.note.teaching_markup import MarkupWords
+from tracecalc.note.teaching_words import relation_meaning
+from tracecalc.studies.outcome import Outcome
+from tracecalc.teaching.entries import Entry, clause_order, entries, own_rules, stands_for
+from tracecalc.teaching.general import range_of
+from tracecalc.teaching.tables import stated_digits, table_of
+from tracecalc.teaching.worked import Worked, work
+from tracecalc.version import VERSION
+
+
+def write_handbook(path: Path, templates: Path | None = None) -> None:
+    ending = path.suffix.lower()
+    if ending not in (".html", ".pdf"):
+        raise OutputError(f"{path}: the name must end in .html or .pdf")
+    if not path.parent.is_dir():  # said now, not after the wait
+        raise OutputError(f"{path}: cannot be written: there is no folder {path.parent}")
+    html = render_handbook(templates)
+    if ending == ".html":
+        write_atomically(path, html.encode())
+    else:
+        from tracecalc.note.pdf import render_pdf
+
+        write_atomically(path, render_pdf(html))
+
+
+def render_handbook(templates: Path | None = None) -> str:
+    listed = list(entries())
+    worked = work([entry.rule.formula for entry in listed if entry.rule.kind is Kind.EQUATION])
+    printers: dict[int, Printer] = {}
+    for each in worked.values():
+        if id(each.outcome) not in printers:
+            printers[id(each.outcome)] = _printer(each.outcome)
+    words = MarkupWords(next(iter(printers.values())), ".", _symbol_anchor)
+    context = {
+        "version": VERSION,
+        "words": words,
+        "entries": entries(),
+        "numbers": {entry: number for number, entry in enumerate(listed, 1)},
+        "topics": [
+            (topic, list(group))
+            for topic, group in itertools.groupby(listed, lambda entry: entry.rule.target.topic)
+        ],
+        "sources": _by_clause(listed),
+        "symbols": sorted(CATALOGUE.symbols.values(), key=_alphabetical),
+        "variants": _variants(worked.values()),
+        "worked": worked,
+        "printer_of": lambda each: printers[id(each.outcome)],
+        "symbol_anchor": _symbol_anchor,
+        "outline": outline,
+        "table_of": partial(table_of, words=words),
+        "stated_digits": stated_digits,
+        "digits": lambda text: Markup(number_box(text, ".").html),
+        "relation_label": relation_label,
+        "relation_meaning": relation_meaning,
+        "range_of": range_of,
+        "same_as": partial(own_rules, kind=Kind.SAME),
+        "uncovered": partial(own_rules, kind=Kind.UNCOVERED),
+        "stands_for": stands_for,
+    }
+    return render_page("handbook.html", context, templates)
+
+
+def _symbol_anchor(symbol: Symbol) -> str:
+    return f"symbol-{symbol.name}"
+
+
+def _printer(outcome: Outcome) -> Printer:
+    printer = Printer(outcome.trace, outcome.digits, ".")
+    printer.anchors = {step.number: _symbol_anchor(step.symbol) for step in outcome.trace}
+    return printer
+
+
+def _by_clause(listed: Iterable[Entry]) -> list[tuple[Source, list[tuple[str, list[Entry]]]]]:
+    found: dict[Source, dict[str, dict[Entry, None]]] = {}
+    for entry in listed:
+        for citation in entry.citations:
+            found.setdefault(citation.source, {}).setdefault(citation.clause, {})[entry] = None
+    return [
+        (
+            source,
+            [(each, list(found[source][each])) for each in sorted(found[source], key=clause_order)],
+        )
+        for source in sorted(found, key=lambda s: (not s.edition, clause_order(str(s))))
+    ]
+
+
+def _variants(worked: Iterable[Worked]) -> list[tuple[str, str, list[str]]]:
+    """Each that is used, with its example and its changes as `--set` takes them."""
+    used = {each.name: each.variant for each in worked if each.variant.settings}
+    return [
+        (name, base.stem, [f"{key}={_setting(value)}" for key, value in settings.items()])
+        for name, (base, settings) in sorted(used.items())
+    ]
+
+
+def _setting(value: Any) -> str:
+    return "" if value is None else value if isinstance(value, str) else _toml(value)
+
+
+def _toml(value: Any) -> str:
+    if isinstance(value, Mapping):
+        return f"{{{', '.join(f'{json.dumps(k)} = {_toml(v)}' for k, v in value.items())}}}"
+    if isinstance(value, list):
+        return f"[{', '.join(map(_toml, value))}]"
+    return json.dumps(value, ensure_ascii=False)

@@ -1,0 +1,141 @@
+"""Finds what a reader asks about: a symbol, a rule, a clause or a phrase."""
+
+import difflib
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from tracecalc.case.unreadable import quoted
+from tracecalc.engine.citations import Citation
+from tracecalc.engine.symbols import Symbol
+from tracecalc.equations import CATALOGUE
+from tracecalc.errors import CaseError
+from tracecalc.teaching.entries import Entry, clause_order, entries
+
+_LONGEST_QUERY = 200
+_MOST_SUGGESTED = 5
+_FILLERS = {"a", "an", "the", "of", "in", "for", "is", "what"}
+
+
+@dataclass(frozen=True)
+class Found:
+    """Either a symbol or some entries."""
+
+    symbol: Symbol | None = None
+    entries: Sequence[Entry] = ()
+    tags: Sequence[str] = ()  # of the members asked for, as in T_L[2]
+    also: Sequence[Symbol] = ()  # that fit less well
+
+
+def search(query: str) -> Found:
+    asked = " ".join(query[:_LONGEST_QUERY].split())
+    name, _, tags = asked.removesuffix("]").partition("[")
+    if symbols := _named(name.strip()):
+        return Found(symbols[0], tags=re.findall(r"[^,\s]+", tags), also=symbols[1:])
+    if found := _entry_named(asked) or _in_clause(asked):
+        return Found(entries=found)
+    words = [word for word in _words(asked) if word not in _FILLERS]
+    if words and not re.fullmatch(r"[\d. ]+", asked):
+        if symbols := _meaning(words):
+            return Found(symbols[0], also=symbols[1:])
+        if found := [entry for entry in entries() if _has(words, _text_of(entry))]:
+            return Found(entries=found)
+    near = _near(asked)
+    cure = (
+        f"did you mean {', '.join(near)}?"
+        if near
+        else 'try a name such as T_4, a clause such as 2.3.1, or a phrase such as "skin effect"'
+    )
+    raise CaseError(quoted(query), [f"no quantity, rule or clause matches; {cure}"])
+
+
+def _spelt(name: str) -> str:
+    """One spelling for T_4, T4 and T₄, for λ1 and lambda_1, and for R' and R′."""
+    letters = []
+    for char in unicodedata.normalize("NFKC", name):
+        words = unicodedata.name(char, "").split()
+        if words[:1] == ["GREEK"]:
+            spelt = words[-1].lower().replace("lamda", "lambda")
+            letters.append(spelt.title() if char.isupper() else spelt)
+        else:
+            letters.append(char)
+    text = re.sub("[′’`]", "'", "".join(letters)).replace('"', "''")
+    return re.sub(r"[\s_',]", "", text) + "'" * text.count("'")
+
+
+def _named(name: str) -> list[Symbol]:
+    """Letter case tells symbols apart, so it is ignored only if nothing else fits."""
+    spelt = _spelt(name)
+    symbols = list(CATALOGUE.symbols.values())
+    exact = [
+        *(each for each in symbols if each.name == name),
+        *(each for each in symbols if _spelt(each.name) == spelt),
+        *(each for each in symbols if _spelt(each.printed) == spelt),
+    ]
+    loose = (
+        each
+        for each in symbols
+        if spelt.casefold() in (_spelt(each.name).casefold(), _spelt(each.printed).casefold())
+    )
+    return list(dict.fromkeys(exact or loose))
+
+
+def _entry_named(asked: str) -> list[Entry]:
+    """With spaces for its underscores, a rule's name is a phrase."""
+    return [entry for entry in entries() if "_" in asked and entry.name.lower() == asked.lower()]
+
+
+def _in_clause(asked: str) -> list[Entry]:
+    text = re.sub(r"clause|§|,", " ", asked.lower()).split()
+    splits = [("".join(text[:cut]), " ".join(text[cut:])) for cut in range(len(text))]
+
+    def cites(citation: Citation) -> bool:
+        source, clause = str(citation.source).lower().replace(" ", ""), citation.clause.lower()
+        return any(
+            standard in source and f"{clause}.".startswith(f"{place.rstrip('.')}.")
+            for standard, place in splits
+            if clause
+        )
+
+    found = [entry for entry in entries() if any(map(cites, entry.citations))]
+    return sorted(
+        found, key=lambda e: (str(e.rule.citation.source), clause_order(e.rule.citation.clause))
+    )
+
+
+def _words(text: str) -> list[str]:
+    return re.findall(r"[^\W_]+", text.casefold().replace(".", ""))
+
+
+def _has(words: Iterable[str], text: str) -> bool:
+    """Every word starts some word of the text, give or take a plural."""
+    known = _words(text)
+    stems = (re.sub(r"(?<=\w{3})e?s$", "", word) for word in words)
+    return all(any(each.startswith(stem) for each in known) for stem in stems)
+
+
+def _meaning(words: Sequence[str]) -> list[Symbol]:
+    """The shortest meaning has the least in it that was not asked for."""
+    fitting = (each for each in CATALOGUE.symbols.values() if _has(words, each.meaning))
+    phrase = " ".join(words)
+    return sorted(fitting, key=lambda s: (phrase not in s.meaning.casefold(), len(s.meaning)))
+
+
+def _text_of(entry: Entry) -> str:
+    meanings = (target.meaning for target in entry.targets)
+    rows = (rule.row for rule in entry.rules)
+    return " ".join(
+        (entry.title, entry.rule.explanation, *meanings, *rows, *map(str, entry.citations))
+    )
+
+
+def _near(asked: str) -> list[str]:
+    symbols = CATALOGUE.symbols.values()
+    known = {_spelt(each.name).casefold(): each.name for each in symbols}
+    known |= {_spelt(each.meaning).casefold(): f'"{each.meaning}"' for each in symbols}
+    for entry in entries():
+        known.setdefault(_spelt(entry.name).casefold(), entry.name)
+        known |= {each.clause: each.clause for each in entry.citations if each.clause}
+    close = difflib.get_close_matches(_spelt(asked).casefold(), known, _MOST_SUGGESTED, 0.5)
+    return [known[each] for each in close]

@@ -1,0 +1,54 @@
+"""Finds a step of a shipped example, or of a variant of one, that works each equation."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+
+from tracecalc.case.loading import load_case
+from tracecalc.engine.formulae import Formula
+from tracecalc.engine.trace import Step, Trace
+from tracecalc.examples import examples
+from tracecalc.examples.variants import Variant, marked_for_handbook, variants
+from tracecalc.studies.outcome import Outcome, run_studies
+
+_PLAINEST = "trefoil"
+
+
+@dataclass(frozen=True)
+class Worked:
+    name: str
+    variant: Variant
+    outcome: Outcome
+    step: Step
+
+
+def work(formulae: Collection[Formula]) -> dict[Formula, Worked]:
+    """Runs cases only until all are found. A formula that no case reaches is left out."""
+    found: dict[Formula, Worked] = {}
+    wanted = set(formulae)
+    for name, variant in _cases():
+        if not wanted:
+            break
+        outcome = run_studies(load_case(variant.base, variant.settings))
+        for step in sorted(outcome.trace, key=lambda step: _awkwardness(outcome.trace, step)):
+            if step.branch and step.branch.rule.formula in wanted:
+                wanted.remove(step.branch.rule.formula)
+                found[step.branch.rule.formula] = Worked(name, variant, outcome, step)
+    return found
+
+
+def _cases() -> Iterator[tuple[str, Variant]]:
+    """The examples, the plainest first, and then the variants, the likeliest to help first."""
+    paths = examples()
+    for name in sorted(paths, key=lambda name: (name != _PLAINEST, name)):
+        yield name, Variant(paths[name], {})
+    marked = marked_for_handbook()
+    surveyed = {variants()[name].base for name in marked}
+    yield from sorted(
+        variants().items(), key=lambda item: (item[0] not in marked, item[1].base in surveyed)
+    )
+
+
+def _awkwardness(trace: Trace, step: Step) -> tuple[bool, bool, int]:
+    """An empty sum, a zero, or a member other than the limiting one makes a poor example."""
+    is_empty = not (step.branch and step.branch.formula.operands)
+    return is_empty, step.value == 0, len(trace.tags(step.members))
