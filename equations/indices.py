@@ -11,6 +11,15 @@ STRETCH = Index("stretch of route", CIRCUIT)
 NEIGHBOUR = Index("neighbour")  # a cable, as seen from another
 HEAT_SOURCE = Index("heat source")
 STATE = Index("operating state")
+SOURCE = Index("kind of loss")  # joule or dielectric
+SPAN = Index("form of the thermal circuit")  # for long or short durations
+RUNG = Index("section of the ladder", SPAN)
+SOIL = Index("soil")
+TIME = Index("time")
+HOUR = Index("hour")
+READING = Index("reading")
+INTERVAL = Index("interval")
+CAUSE = Index("earlier interval")
 
 # Of a layer.
 beneath = Relation("beneath", LAYER)
@@ -58,3 +67,48 @@ rated_cables = Relation("rated_cables", CABLE)
 heat_sources = Relation("heat_sources", HEAT_SOURCE)
 normal_state = Relation("normal_state", STATE)
 drying_state = Relation("drying_state", STATE)
+
+# For transients: of a design, a cable or a circuit.
+inner_metals = Relation("inner_metals", LAYER)
+outer_metals = Relation("outer_metals", LAYER)
+insulation_surface = Relation("insulation_surface", LAYER)  # the last layer of T1 on a core
+belt_surface = Relation("belt_surface", LAYER)  # the last layer of T1 round all cores
+bedding_surface = Relation("bedding_surface", LAYER)
+companions = Relation("companions", NEIGHBOUR)  # cables whose load changes with this one's
+companion_circuits = Relation("companion_circuits", NEIGHBOUR)  # by their first cables
+
+preload_state = Relation("preload_state", STATE)
+emergency_state = Relation("emergency_state", STATE)
+joule = Relation("joule", SOURCE)
+dielectric = Relation("dielectric", SOURCE)
+long_span = Relation("long_span", SPAN)
+short_span = Relation("short_span", SPAN)
+rungs = Relation("rungs", RUNG)  # all but the first section
+rungs_outward = Relation("rungs_outward", RUNG)
+this_soil = Relation("this_soil", SOIL)
+
+core_limit = Relation("core_limit", TIME)
+cable_limit = Relation("cable_limit", TIME)
+a_year = Relation("a_year", TIME)
+time_sought = Relation("time_sought", TIME)
+stated_times = Relation("stated_times", TIME)
+time_before = Relation("time_before", TIME)
+half_day_later = Relation("half_day_later", TIME)
+sixth_hour = Relation("sixth_hour", TIME)
+last_three_hours = Relation("last_three_hours", TIME)
+three_hours_before = Relation("three_hours_before", TIME)
+six_hours = Relation("six_hours", TIME)
+one_day = Relation("one_day", TIME)
+elapsed = Relation("elapsed", TIME)  # from the start of a cause to the end of an interval
+own_length = Relation("own_length", TIME)
+since_start = Relation("since_start", TIME)
+
+hours = Relation("hours", HOUR)
+hour_then = Relation("hour_then", HOUR)  # that began a time before the end of an hour
+readings = Relation("readings", READING)
+readings_of_hour = Relation("readings_of_hour", READING)
+intervals = Relation("intervals", INTERVAL)
+interval_before = Relation("interval_before", INTERVAL)
+spanned = Relation("spanned", INTERVAL)
+that_interval = Relation("that_interval", INTERVAL)
+causes = Relation("causes", CAUSE)

@@ -3,6 +3,7 @@
 from tracecalc.engine.symbols import constant
 from tracecalc.equations.catalogue import first_guess
 from tracecalc.equations.iec60287_2_1.air import x_air
+from tracecalc.equations.symbols.dynamics import theta_1, time
 from tracecalc.equations.symbols.electrical import lambda_2
 from tracecalc.equations.symbols.thermal import (
     Delta_theta_p,
@@ -24,3 +25,5 @@ first_guess(theta_m, lambda: theta_max - constant("20", "K"))
 first_guess(x_air, 2)
 first_guess(W_t, 30)
 first_guess(lambda_2, 1)
+first_guess(theta_1, theta_max)
+first_guess(time, 600)

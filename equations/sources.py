@@ -24,6 +24,14 @@ IEC_60287_2_1 = Source(
     TWO_SOURCES,
 )
 IEC_60287_2_1_2023 = replace(IEC_60287_2_1, edition="2023", subject="Lay-up factor of three cores")
+IEC_60853_2 = Source(
+    "IEC 60853-2",
+    "1989",
+    "Transients, and cyclic and emergency ratings",
+    "It was read in a damaged scan, whose broken formulae were restored by derivation. "
+    "Amendment 1 (2008) was not available and is not applied.",
+)
+IEC_60287_3_2 = Source("IEC 60287-3-2", "2012", "Economic choice of conductor size")
 IEC_287A = Source("IEC 287A", "1978", "Curve fits for the graphs of the thermal resistances")
 IEC_60228 = Source(
     "IEC 60228",

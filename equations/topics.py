@@ -13,15 +13,11 @@ ARMOUR = Topic(80, "Armour and pipe losses")
 RATING = Topic(90, "Current rating")
 HEAT = Topic(100, "Heat balance")
 
-TOPICS = (
-    DIMENSIONS,
-    LAYOUT,
-    CONDUCTOR,
-    DIELECTRIC,
-    INTERNAL,
-    EXTERNAL,
-    SHEATH,
-    ARMOUR,
-    RATING,
-    HEAT,
-)
+CAPACITANCE = Topic(110, "Thermal capacitances")
+NETWORK = Topic(120, "Thermal circuit")
+RESPONSE = Topic(130, "Response to a step of the rated current")
+CYCLE = Topic(140, "Cyclic rating")
+EMERGENCY = Topic(150, "Emergency rating")
+TRANSIENT = Topic(160, "Conductor temperature against time")
+
+TOPICS = [each for each in list(globals().values()) if isinstance(each, Topic)]

@@ -15,6 +15,7 @@ model = Choice("model", {"typical": "", "each": ""})
 losses_at = Choice("losses_at", {"limit": "", "own_temperature": ""})
 several_circuits = Choice("several_circuits", {True: "", False: ""})
 circuits_alike = Choice("circuits_alike", {True: "", False: "cables with unlike losses"})
+resistance_given = Choice("resistance_given", {True: ""})
 state = Choice(
     "state",
     {
@@ -22,6 +23,8 @@ state = Choice(
         "dry_zone": "soil dries out near the cables",
         "drying_avoided": "drying is to be avoided",
         "load": "",
+        "preload": "",
+        "emergency_limit": "",
     },
 )
 

@@ -15,8 +15,8 @@ from tracecalc.equations.topics import INTERNAL
 X_G = INTERNAL.symbol("X_G", "X_G", "", "ratio of insulation thickness to conductor diameter")
 Y_G = INTERNAL.symbol("Y_G", "Y_G", "", "ratio of the belt's thickness to a core's insulation", ANY)
 p_G = INTERNAL.symbol("p_G", "p_G", "", "spread of the conductors")
-alpha_G = INTERNAL.symbol("alpha_G", "α", "", "first parameter of Mie's formula")
-beta_G = INTERNAL.symbol("beta_G", "β", "", "second parameter of Mie's formula", ANY)
+alpha_G = INTERNAL.symbol("alpha_G", "α_G", "", "first parameter of Mie's formula")
+beta_G = INTERNAL.symbol("beta_G", "β_G", "", "second parameter of Mie's formula", ANY)
 M_G = INTERNAL.symbol("M_G", "M_G", "", "geometric factor by Mie's formula")
 G_0 = INTERNAL.symbol("G_0", "G_s0", "", "correction to Mie's formula with no belt")
 G_half = INTERNAL.symbol(

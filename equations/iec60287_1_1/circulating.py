@@ -36,7 +36,7 @@ from tracecalc.equations.topics import SHEATH
 
 P = SHEATH.symbol("P", "P", "ohm/m", "first combined reactance")
 Q = SHEATH.symbol("Q", "Q", "ohm/m", "second combined reactance")
-a_minor = SHEATH.symbol("a_minor", "a", "m", "length of the shortest minor section")
+a_minor = SHEATH.symbol("a_minor", "l_min", "m", "length of the shortest minor section")
 p_minor = SHEATH.symbol("p_minor", "p", "", "ratio of the middle minor section to the shortest")
 q_minor = SHEATH.symbol("q_minor", "q", "", "ratio of the longest minor section to the shortest")
 

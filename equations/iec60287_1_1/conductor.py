@@ -17,7 +17,7 @@ from tracecalc.equations.choices.cable import (
     three_core,
 )
 from tracecalc.equations.choices.installation import ac, dc, formation, pipe_type
-from tracecalc.equations.choices.method import edition_2006, tb880
+from tracecalc.equations.choices.method import edition_2006, resistance_given, tb880
 from tracecalc.equations.iec60287_1_1.constants import m2_per_mm2, mu_0_by_4pi, theta_20
 from tracecalc.equations.sources import IEC_60287_1_1, TB_880
 from tracecalc.equations.symbols.cable import S, d_c, f_lay
@@ -206,10 +206,10 @@ def ac_resistance_under_steel() -> Expr:
 
 
 same(R_core, R_dc, when=dc)
-adopt(R, R_core, when=~_per_core)
+adopt(R, R_core, when=~_per_core & ~resistance_given.is_(True))
 
 
-@equation(R, TB_880.clause("point 23"), when=_per_core)
+@equation(R, TB_880.clause("point 23"), when=_per_core & ~resistance_given.is_(True))
 def resistance_per_length_of_cable() -> Expr:
     """The resistance is stated per length of core, and the cores are longer than the cable."""
     return f_lay * R_core

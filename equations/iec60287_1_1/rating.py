@@ -8,6 +8,7 @@ from tracecalc.engine.formulae import Buildable
 from tracecalc.engine.functions import Expr, least, smaller, sqrt
 from tracecalc.engine.rules import Limit, refuse, warn
 from tracecalc.equations.catalogue import equation, same
+from tracecalc.equations.choices.dynamics import cyclic
 from tracecalc.equations.choices.installation import ac, dc, drying, duty, in_bank, in_duct, in_sun
 from tracecalc.equations.choices.method import (
     each_cable,
@@ -305,10 +306,10 @@ same(I_carried, I_stated, when=~_rated)
 
 at_limit = _rated & state.is_("normal", "dry_zone") & losses_at.is_("limit")
 same(theta, theta_max, when=at_limit)
-same(theta, theta_c, when=~at_limit)
+same(theta, theta_c, when=~at_limit & ~state.is_("preload", "emergency_limit"))
 
 
-@equation(utilisation, DEFINITION)
+@equation(utilisation, DEFINITION, when=~cyclic)
 def share_of_rating_used() -> Expr:
     """The design current as a fraction of the rating. It must not exceed 1."""
     return I_load / I_R

@@ -26,7 +26,7 @@ n_segments = CONDUCTOR.symbol("n_segments", "n_s", "", "number of segments", who
 c_segments = CONDUCTOR.symbol(
     "c_segments", "c_s", "", "share of the area in the segments", NOT_NEGATIVE
 )
-a_segments = CONDUCTOR.symbol("a_segments", "a", "", "first shape factor of the segments")
+a_segments = CONDUCTOR.symbol("a_segments", "a_n", "", "first shape factor of the segments")
 psi = CONDUCTOR.symbol("psi", "ψ", "", "second shape factor of the segments")
 
 _TABLE_2 = IEC_60287_1_1.clause("Table 2")

@@ -37,7 +37,7 @@ l_core = DIMENSIONS.symbol(
 )
 f_lay = DIMENSIONS.symbol("f_lay", "f_lay", "", "length of core per length of cable")
 t_core = DIMENSIONS.symbol("t_core", "t_i", "mm", "insulation thickness of one core")
-t_between = DIMENSIONS.symbol("t_between", "t", "mm", "insulation thickness between conductors")
+t_between = DIMENSIONS.symbol("t_between", "t_cc", "mm", "insulation thickness between conductors")
 t_sheath = DIMENSIONS.symbol("t_sheath", "t_cs", "mm", "insulation thickness, conductor to sheath")
 d_a = DIMENSIONS.symbol("d_a", "d_a", "mm", "diameter over the belt")
 r_1 = DIMENSIONS.symbol("r_1", "r_1", "mm", "radius of the circle round the conductors")

@@ -24,7 +24,11 @@ R_dc = CONDUCTOR.symbol(
 k_s = CONDUCTOR.symbol("k_s", "k_s", "", "skin effect coefficient", usual=Range(0.05, 1))
 k_p = CONDUCTOR.symbol("k_p", "k_p", "", "proximity effect coefficient", usual=Range(0.05, 1))
 b_strands = CONDUCTOR.symbol(
-    "b_strands", "b", "", "share of the area in peripheral strands", Range(0, 1, includes_low=False)
+    "b_strands",
+    "b_p",
+    "",
+    "share of the area in peripheral strands",
+    Range(0, 1, includes_low=False),
 )
 R = CONDUCTOR.symbol(
     "R", "R", _PER_METRE, "a.c. resistance of the conductor in service", usual=Range(3e-6, 0.07)
@@ -108,7 +112,7 @@ lambda_1_eddy = _loss_factor("lambda_1_eddy", "λ″_1", "eddy current loss fact
 lambda_1 = _loss_factor("lambda_1", "λ_1", "sheath loss factor")
 lambda_1_inner = _loss_factor("lambda_1_inner", "λ_1i", "loss factor of the inner screen alone")
 
-mu = ARMOUR.symbol("mu", "μ", "", "relative permeability of the steel tape", Range(1))
+mu = ARMOUR.symbol("mu", "μ_r", "", "relative permeability of the steel tape", Range(1))
 d_A = ARMOUR.symbol("d_A", "d_A", "mm", "mean diameter of the armour")
 delta_A = ARMOUR.symbol("delta_A", "δ", "mm", "equivalent thickness of the armour")
 R_A = ARMOUR.symbol("R_A", "R_A", _PER_METRE, "a.c. resistance of the armour in service")

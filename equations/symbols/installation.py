@@ -1,7 +1,7 @@
 """Dimensions and properties of the surroundings."""
 
 from tracecalc.engine.symbols import ANY, NOT_NEGATIVE, Range
-from tracecalc.equations.topics import EXTERNAL, INTERNAL, LAYOUT
+from tracecalc.equations.topics import EXTERNAL, INTERNAL, LAYOUT, RESPONSE
 
 _SOILS = Range(0.2, 5)
 _DEPTHS = Range(200, 50000)
@@ -51,8 +51,14 @@ rho_duct = EXTERNAL.symbol(
 rho_p = INTERNAL.symbol(
     "rho_p", "ρ_p", _RESISTIVITY, "thermal resistivity of the pipe's coating", usual=Range(1, 15)
 )
-delta_soil = EXTERNAL.symbol(
+delta_soil = RESPONSE.symbol(
     "delta_soil", "δ_e", "m^2/s", "thermal diffusivity of the soil", usual=Range(1e-7, 2e-6)
+)
+soil_density = RESPONSE.symbol(
+    "soil_density", "d_e", "kg/m^3", "dry density of the soil", usual=Range(800, 2500)
+)
+soil_moisture = RESPONSE.symbol(
+    "soil_moisture", "η", "", "moisture of the soil, as a share of its dry weight", Range(0, 1)
 )
 theta_x = EXTERNAL.symbol(
     "theta_x", "θ_x", "degC", "temperature at which the soil dries out", usual=Range(20, 90)

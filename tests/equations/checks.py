@@ -73,7 +73,10 @@ def by_sympy(expression, look_up, member=None):
         return _combine(over.operation, parts)
     if isinstance(expression, functions.InUnit):
         taken = walk(arguments[0])
-        return taken.to(arguments[1].unit).magnitude if hasattr(taken, "units") else taken
+        if not hasattr(taken, "units"):
+            return taken
+        unit, _, counted_as = arguments[1].unit.partition(" as ")
+        return with_unit(taken.to(unit).magnitude, counted_as)
     if expression.is_Add:
         result = walk(arguments[0])
         for term in arguments[1:]:  # a temperature can be subtracted, but not negated

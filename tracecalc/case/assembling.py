@@ -6,13 +6,25 @@ from typing import Any
 
 from tracecalc.case.binding import Binder, Statement
 from tracecalc.case.circuits import Circuit, add_circuits
+from tracecalc.case.cycles import CYCLIC_KEYS
 from tracecalc.case.designs import Design, add_design
-from tracecalc.case.fields import folded
+from tracecalc.case.dynamics import EMERGENCY_KEYS, TRANSIENT_KEYS, Dynamics, add_dynamics
+from tracecalc.case.fields import NamedTables, Pick, Table, Tables, Unchecked, folded
 from tracecalc.case.files import Files
 from tracecalc.case.given import add_given_values
-from tracecalc.case.schema import CASE, CIRCUIT_KEYS
+from tracecalc.case.schema import (
+    BONDING,
+    CABLE_KEYS,
+    CIRCUIT_KEYS,
+    FORMAT,
+    HEAT_SOURCE_KEYS,
+    INSTALLATION,
+    METHOD,
+    MOST_CABLES,
+    SYSTEM,
+)
 from tracecalc.case.sections import Section
-from tracecalc.case.title_block import TitleBlock, read_title_block
+from tracecalc.case.title_block import NOTE, TitleBlock, read_title_block
 from tracecalc.engine.faults import Fault, RefusalError
 from tracecalc.engine.indices import Member
 from tracecalc.engine.problem import Problem
@@ -27,6 +39,24 @@ from tracecalc.equations.symbols.electrical import U
 from tracecalc.equations.symbols.installation import s, x_0, z_b
 from tracecalc.equations.symbols.thermal import theta_0
 
+CASE = Table(
+    {
+        "format": Pick("format", {str(FORMAT): FORMAT}),
+        "note": NOTE,
+        "system": SYSTEM,
+        "cable": CABLE_KEYS,
+        "cables": NamedTables(CABLE_KEYS, MOST_CABLES),
+        "installation": INSTALLATION,
+        "bonding": BONDING,
+        "circuits": Tables(CIRCUIT_KEYS, MOST_CABLES),
+        "heat_sources": Tables(HEAT_SOURCE_KEYS, MOST_CABLES),
+        "method": METHOD,
+        "cyclic": CYCLIC_KEYS,
+        "emergency": EMERGENCY_KEYS,
+        "transient": TRANSIENT_KEYS,
+        "given": Unchecked(),
+    }
+)
 _STATES = {
     "normal": ("normal", "conductor at its limit"),
     "dry_zone": ("dry", "soil partly dried out"),
@@ -52,6 +82,7 @@ class Case:
     kind: str | None
     circuits: Sequence[Circuit]
     states: Mapping[str, Member]
+    dynamics: Dynamics | None
     statements: Sequence[Statement]
     cautions: Sequence[Caution]
     # Faults found while reading. The engine still runs, to find the rest.
@@ -83,6 +114,7 @@ def assemble(source: CaseAsRead, files: Files) -> Case:
     _add_surroundings(binder, case, kind)
     states = _add_states(binder, case)
     _add_method(binder, case, circuits, kind)
+    dynamics = add_dynamics(binder, case, circuits, files)
     if "given" in case:
         add_given_values(binder, case.value("given"))
 
@@ -95,6 +127,7 @@ def assemble(source: CaseAsRead, files: Files) -> Case:
         kind,
         circuits,
         states,
+        dynamics,
         binder.statements(),
         [Caution(f"{key} {idle}") for key in binder.idle_keys()],
         binder.faults,

@@ -75,6 +75,11 @@ class Binder(Reader):
         statement = Statement(entry.key, symbol.meaning, entry.typed, self.group, symbol, supplied)
         self._record(statement, applies if supplied else ALWAYS, members)
 
+    def mention(self, key: str, meaning: str, typed: str, symbol: Symbol | None = None) -> None:
+        """Record something that was not typed as one value."""
+        supplied = self.problem.inputs[symbol.name].get({}) if symbol else None
+        self._record(Statement(key, meaning, typed, self.group, symbol, supplied), ALWAYS, ())
+
     def take_default(
         self, key: str, meaning: str, word: str, applies: Condition, *members: Member
     ) -> None:
@@ -93,7 +98,7 @@ class Binder(Reader):
         return list(dict.fromkeys(key for key in typed if key not in applying))
 
     def _keys_that_apply(self) -> set[str]:
-        circuits = [circuit.binding() for circuit in self.problem.members.get(CIRCUIT, ())]
+        circuits = [circuit.binding() for circuit in self.problem.members.get(CIRCUIT, ())] or [{}]
         return {
             statement.key
             for statement, applies, context in self._statements

@@ -77,6 +77,7 @@ def add_design(
             binder.refuse(section.key("layers"), str(error))
         else:
             _describe_thermal_path(binder.problem, design, anatomy)
+            _describe_zones(binder.problem, design, anatomy)
             _describe_metal(binder.problem, design, anatomy, tb880=tb880)
     return design
 
@@ -181,11 +182,24 @@ def _describe_thermal_path(problem: Problem, design: Design, anatomy: Anatomy) -
     for tape in anatomy.groups.get(indices.screen_tape, ()):
         problem.choose(choices.screen_metal, tape.material or UNLISTED, member)
 
+
+def _describe_zones(problem: Problem, design: Design, anatomy: Anatomy) -> None:
+    member, layers = design.member, design.layers
     zones: dict[str, list[Layer]] = {}
     zone = "T1"
     for layer in layers:
         zone = "T3" if layer is anatomy.starts_T3 else "T2" if layer is anatomy.starts_T2 else zone
         zones.setdefault(zone, []).append(layer)
+    metals = [layer for layer in layers if layer.is_metal]
+    resisting = [layer for layer in zones["T1"] if not layer.is_metal]
+    for relation, group in {
+        indices.inner_metals: [layer for layer in metals if layer not in zones.get("T3", ())],
+        indices.outer_metals: [layer for layer in metals if layer in zones.get("T3", ())],
+        indices.insulation_surface: [layer for layer in resisting if layer.on_core][-1:],
+        indices.belt_surface: [layer for layer in resisting if not layer.on_core][-1:],
+        indices.bedding_surface: anatomy.groups.get(indices.within_T2, ())[-1:],
+    }.items():
+        problem.relate(relation, _members(group), member)
     for zone, inside in zones.items():
         for place, layer in enumerate(inside):
             problem.choose(choices.zone, zone, layer.member)

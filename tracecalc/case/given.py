@@ -11,6 +11,8 @@ from tracecalc.engine.problem import Problem
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.variation import Variation
 from tracecalc.equations import CATALOGUE, indices
+from tracecalc.equations.choices.method import resistance_given
+from tracecalc.equations.symbols.electrical import R
 
 # One value for all members of these would be a slip, so the member must be named.
 _MUST_BE_NAMED = (
@@ -19,8 +21,19 @@ _MUST_BE_NAMED = (
     indices.STRETCH,
     indices.HEAT_SOURCE,
     indices.NEIGHBOUR,
+    indices.TIME,
+    indices.HOUR,
+    indices.INTERVAL,
+    indices.SPAN,
 )
-_CAN_BE_NAMED = (indices.DESIGN, indices.CIRCUIT, indices.CABLE, indices.LAYER, indices.STATE)
+_CAN_BE_NAMED = (
+    indices.DESIGN,
+    indices.CIRCUIT,
+    indices.CABLE,
+    indices.LAYER,
+    indices.STATE,
+    indices.SPAN,
+)
 
 
 def add_given_values(binder: Binder, given: Any) -> None:
@@ -48,6 +61,12 @@ def add_given_values(binder: Binder, given: Any) -> None:
             and (not clash.given or earlier.find(context) == members)
         ):
             binder.refuse(entry.key, f"{clash.key} states this too; keep one", structural=False)
+        elif symbol is R and all(member.index is not indices.STATE for member in members):
+            # It is the value at the temperature limit, from which the other states scale theirs.
+            binder.problem.choose(resistance_given, True, *members)
+            binder.supply(
+                R, entry, *members, *binder.problem.fact(indices.normal_state, {}), given=True
+            )
         else:
             binder.supply(symbol, entry, *members, given=True)
 

@@ -2,20 +2,7 @@
 
 from collections.abc import Mapping
 
-from tracecalc.case.fields import (
-    Amount,
-    Amounts,
-    Field,
-    NamedTables,
-    Pick,
-    Table,
-    Tables,
-    Text,
-    Unchecked,
-    flag,
-    one_of,
-    pick_of,
-)
+from tracecalc.case.fields import Amount, Amounts, Field, Table, Tables, Text, flag, one_of, pick_of
 from tracecalc.case.spellings import (
     BONDING_SPELLINGS,
     CONDUCTOR_SPELLINGS,
@@ -25,7 +12,6 @@ from tracecalc.case.spellings import (
     ROLE_SPELLINGS,
     YES_OR_NO,
 )
-from tracecalc.case.title_block import NOTE
 from tracecalc.equations.choices import cable as cable_choices
 from tracecalc.equations.choices import installation as site_choices
 from tracecalc.equations.choices import method as method_choices
@@ -50,7 +36,7 @@ from tracecalc.equations.choices.installation import (
     pipe_type,
 )
 from tracecalc.equations.choices.method import each_cable, edition_2006, tb880
-from tracecalc.equations.symbols import cable, electrical, thermal
+from tracecalc.equations.symbols import cable, dynamics, electrical, thermal
 from tracecalc.equations.symbols import installation as site
 
 FORMAT = 1
@@ -131,6 +117,7 @@ LAYER_KEYS = Table(
         "thickness": Amount(cable.t),
         "outer_diameter": Amount(cable.D),
         "thermal_resistivity": Amount(thermal.rho_T, applies=~_metal),
+        "heat_capacity": Amount(dynamics.sigma_L),
         "permittivity": Amount(electrical.epsilon, applies=_insulation),
         "tan_delta": Amount(electrical.tan_delta, applies=_insulation),
         "wires": Amount(cable.n_w, applies=of_wires),
@@ -158,6 +145,7 @@ ASSEMBLY = Table(
             cable.l_core, applies=tb880 | cable_choices.resistance_per.is_("core")
         ),
         "filler_resistivity": Amount(thermal.rho_f),
+        "filler_heat_capacity": Amount(dynamics.sigma_f),
         "core_contact": pick_of(
             "contact between the sheathed cores",
             cable_choices.core_contact,
@@ -217,6 +205,8 @@ INSTALLATION = Table(
         "ambient_temperature": Amount(site.theta_a, required=True),
         "soil_resistivity": Amount(site.rho_e, applies=in_soil),
         "soil_diffusivity": Amount(site.delta_soil, applies=in_soil),
+        "soil_density": Amount(site.soil_density, applies=in_soil),
+        "soil_moisture": Amount(site.soil_moisture, applies=in_soil),
         "solar_radiation": Amount(site.H, applies=site_choices.kind.is_("air")),
         "solar_absorption": Amount(site.sigma, applies=in_sun),
         "mounting": pick_of("mounting", site_choices.mounting, default="free", applies=in_air),
@@ -318,20 +308,5 @@ METHOD = Table(
             default="formula",
             applies=in_air,
         ),
-    }
-)
-CASE = Table(
-    {
-        "format": Pick("format", {str(FORMAT): FORMAT}),
-        "note": NOTE,
-        "system": SYSTEM,
-        "cable": CABLE_KEYS,
-        "cables": NamedTables(CABLE_KEYS, MOST_CABLES),
-        "installation": INSTALLATION,
-        "bonding": BONDING,
-        "circuits": Tables(CIRCUIT_KEYS, MOST_CABLES),
-        "heat_sources": Tables(HEAT_SOURCE_KEYS, MOST_CABLES),
-        "method": METHOD,
-        "given": Unchecked(),
     }
 )

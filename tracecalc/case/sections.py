@@ -24,8 +24,6 @@ from tracecalc.engine.faults import Fault
 from tracecalc.engine.symbols import Symbol
 from tracecalc.equations.choices.cable import UNLISTED
 
-_NOT_YET = ("cyclic", "emergency", "transient", "economics")
-
 
 @dataclass(frozen=True)
 class Entry:
@@ -116,9 +114,6 @@ class Reader:
 
     def _unknown_key(self, section: Section, typed: str, raw: dict[Any, Any]) -> str | None:
         key = section.key(printable(typed[:60]))
-        if not section.path and folded(typed) in _NOT_YET:
-            self.refuse(key, "this version rates the steady state only; remove the section")
-            return None
         taken = {folded(name) for name in raw}
         free = [name for name in section.table.fields if folded(name) not in taken]
         near = nearest(typed, free) or nearest(typed, section.table.fields)
@@ -185,9 +180,9 @@ def _option(raw: Any, pick: Pick) -> tuple[str, Hashable]:
     if isinstance(raw, str | int) and not (isinstance(raw, int) and raw.bit_length() > 64):
         typed = str(raw).lower() if isinstance(raw, bool) else _text(raw, Text())
         # Folding drops signs and points, which must not turn -1 or 0.1 into an option.
-        wanted = typed if re.fullmatch(r"[-+.,\d\s]+", typed) else folded(typed)
+        wanted = typed if re.fullmatch(r"[-+.,%\d\s]*", typed) else folded(typed)
         for word, value in {**pick.also, **pick.options}.items():
-            if folded(word) == wanted:
+            if (folded(word) or word) == wanted:
                 return typed, value
         if pick.open_ended and isinstance(raw, str):
             return typed, UNLISTED

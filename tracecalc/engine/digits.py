@@ -15,6 +15,7 @@ from tracecalc.engine.trace import Step, Trace
 
 USUAL_FIGURES = 4
 MOST_FIGURES = 15
+_MOST_COMPARED = 30  # in a longer sum, all the operands gain a digit together
 _TYPED_FIGURES = 6  # a supplied value keeps at least this many, without trailing zeros
 
 
@@ -107,7 +108,7 @@ class Digits:
     def _sharpen_worst(self, formula: Bound) -> bool:
         rounded = self._rounded(formula.operands)
         redone = self._redo(formula)
-        if rounded and math.isfinite(redone):
+        if 0 < len(rounded) <= _MOST_COMPARED and math.isfinite(redone):
             rounded = [max(rounded, key=lambda n: abs(self._redo(formula, exact=n) - redone))]
         return self._sharpen(rounded)
 

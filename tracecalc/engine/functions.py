@@ -46,9 +46,12 @@ class InUnit(sympy.Function):
     """A value and a constant that holds the unit in which the value is taken."""
 
 
-def number(value: Expr, unit: str) -> Any:
-    """The bare number of `value` in `unit`, for an empirical formula that fixes the unit."""
-    return InUnit(value, constant("1", unit))
+def number(value: Expr, unit: str, counted_as: str = "") -> Any:
+    """The number of `value` in `unit`, for a formula that fixes the unit.
+
+    It is a bare number, or one in the unit `counted_as`, as degrees Celsius become kelvins.
+    """
+    return InUnit(value, constant("1", f"{unit} as {counted_as}" if counted_as else unit))
 
 
 def _repeat(operation: str, body: Expr, relation: Relation) -> Any:

@@ -17,7 +17,13 @@ from tracecalc.engine.problem import Problem
 from tracecalc.engine.trace import Caution, Loop, Step, Trace
 
 
-def solve(catalogue: Catalogue, problem: Problem, targets: Sequence[Target]) -> Trace:
+def solve(
+    catalogue: Catalogue,
+    problem: Problem,
+    targets: Sequence[Target],
+    *,
+    must_use_given: bool = True,
+) -> Trace:
     """The first target is the answer; a given value must be that, or be used by some step."""
     with collection_paused():
         plan = Plan(catalogue, problem, targets)
@@ -27,7 +33,8 @@ def solve(catalogue: Catalogue, problem: Problem, targets: Sequence[Target]) -> 
     failed = bool(faults) or any(math.isnan(evaluation.values[number]) for number in used)
     if any(fault.key for fault in faults):  # the others are then most likely its consequences
         faults = [fault for fault in faults if fault.key or fault.cause is Cause.NOT_COVERED]
-    faults += _unused_given_values(evaluation, used, failed=failed)
+    if must_use_given:
+        faults += _unused_given_values(evaluation, used, failed=failed)
     if failed or faults:
         raise RefusalError(faults)
 

@@ -8,7 +8,7 @@ from tracecalc.engine.citations import ASSUMPTION, Confidence, Source
 from tracecalc.engine.rules import Kind, Rule
 from tracecalc.engine.trace import Step
 from tracecalc.note.printer import capitalised
-from tracecalc.studies.rating import Rating
+from tracecalc.studies.outcome import Outcome
 
 
 @dataclass(frozen=True)
@@ -28,8 +28,8 @@ class Basis:
     given: Sequence[Step]
 
 
-def basis_of(rating: Rating) -> Basis:
-    trace = rating.trace
+def basis_of(outcome: Outcome) -> Basis:
+    trace = outcome.trace
     sources = {step.citation.source for step in trace if step.citation}
     # Steps of the limiting cable first, so that a remark points to one that the note shows.
     worked = sorted(
@@ -55,7 +55,7 @@ def basis_of(rating: Rating) -> Basis:
         ),
         assumptions=remarks(_assumption),
         defaults=remarks(lambda _, rule: rule.explanation if rule.kind is Kind.DEFAULT else ""),
-        default_choices=[each for each in rating.case.statements if each.is_default],
+        default_choices=[each for each in outcome.case.statements if each.is_default],
         departures=remarks(lambda _, rule: rule.departure),
         unconfirmed=remarks(_unconfirmed),
         given=[step for step in trace if step.supplied and step.supplied.given],

@@ -6,10 +6,13 @@ from dataclasses import dataclass, replace
 
 from tracecalc.engine.formulae import Formula
 from tracecalc.engine.indices import Member
-from tracecalc.engine.trace import Loop, Step, Trace
+from tracecalc.engine.trace import Loop, Step
+from tracecalc.equations.choices.method import each_cable
 from tracecalc.equations.indices import CABLE, CIRCUIT, DESIGN, STATE
 from tracecalc.equations.symbols.thermal import I
 from tracecalc.note.printer import capitalised
+from tracecalc.note.tabulation import Tabulation, row_of, tabulate
+from tracecalc.studies.outcome import Outcome
 
 _MOST_WORKED = 7  # a step that is repeated more often than this is worked once and tabulated
 _PASSES_SHOWN = 4
@@ -48,47 +51,76 @@ class Chapter:
     title: str
     entries: Sequence[Entry]
     iterations: Sequence[Iteration]
+    tables: Sequence[Tabulation]
 
 
 class Calculation:
     """The steps of the limiting cable: first in the governing state, then in each other one."""
 
-    def __init__(self, trace: Trace) -> None:
-        self._trace = trace
+    def __init__(self, outcome: Outcome) -> None:
+        self._trace = trace = outcome.trace
+        problem = outcome.case.problem
+        self._order = {m: n for members in problem.members.values() for n, m in enumerate(members)}
+        self._set_apart = [DESIGN, CIRCUIT, *[CABLE] * problem.allows(each_cable, {})]
         self._first: dict[tuple[Formula, str], Entry] = {}
-        self.numbers: dict[int, int] = {}  # the number that the note gives to each step it shows
+        self.numbers: dict[int, int] = {}  # the number that the note gives to each step it works
+        self.tabulated: set[int] = set()
 
-        by_state: dict[Member | None, list[Step]] = {None: []}
-        for step in trace:
-            if step.branch and self._is_detailed(step):
-                states = (
-                    m for m in step.members if m.index is STATE and m is not trace.focus[STATE]
-                )
-                by_state.setdefault(next(states, None), []).append(step)
-        governing = sorted(by_state.pop(None), key=lambda step: step.symbol.topic)
-        headed = [
-            (topic.title, list(steps))
-            for topic, steps in itertools.groupby(governing, lambda step: step.symbol.topic)
-        ]
-        headed += [(capitalised(state.label), steps) for state, steps in by_state.items() if state]
-
-        entries = [list(self._entries(steps)) for _, steps in headed]
+        stated = {each.supplied for each in outcome.case.statements}
+        listed = (
+            step for step in trace if step.branch or (row_of(step) and step.supplied not in stated)
+        )
+        headed = list(self._headed([step for step in listed if self._is_detailed(step)]))
+        split = [self._split(steps) for _, steps in headed]
+        entries = [list(self._entries(worked)) for worked, _ in split]
         iterations: list[list[Iteration]] = [[] for _ in headed]
         for loop in trace.loops:
             if iteration := self._iteration(loop):
                 iterations[_home(iteration, [steps for _, steps in headed])].append(iteration)
         self.chapters = [
-            Chapter(title, shown, loops)
-            for (title, _), shown, loops in zip(headed, entries, iterations, strict=True)
+            Chapter(title, shown, loops, tables)
+            for (title, _), shown, loops, (_, tables) in zip(
+                headed, entries, iterations, split, strict=True
+            )
         ]
 
     def _is_detailed(self, step: Step) -> bool:
         focus = self._trace.focus
-        return all(
-            focus.get(member.index, member) is member
-            for member in step.members
-            if member.index in (DESIGN, CIRCUIT, CABLE)
-        )
+        return all(focus.get(m.index, m) is m for m in step.members if m.index in self._set_apart)
+
+    def _headed(self, steps: Sequence[Step]) -> Iterator[tuple[str, list[Step]]]:
+        governing = self._trace.focus.get(STATE)
+        by_state: dict[Member | None, list[Step]] = {None: []}
+        for step in steps:
+            states = (m for m in step.members if m.index is STATE and m is not governing)
+            by_state.setdefault(next(states, None), []).append(step)
+        by_topic = sorted(by_state[None], key=lambda step: step.symbol.topic)
+        for topic, under_it in itertools.groupby(by_topic, lambda step: step.symbol.topic):
+            yield topic.title, list(under_it)
+        yield from ((capitalised(state.label), its) for state, its in by_state.items() if state)
+
+    def _split(self, steps: Sequence[Step]) -> tuple[list[Step], list[Tabulation]]:
+        """Each formula that is repeated down a table is worked once, and for the focus if
+        it can be.
+        """
+
+        def preference(step: Step) -> tuple[int, int]:
+            row = row_of(step)
+            return len(self._trace.tags(step.members)), self._order[row] if row else 0
+
+        repeated = [step for step in steps if row_of(step)]
+        exemplars: dict[object, Step] = {}
+        for step in sorted(repeated, key=preference):
+            if step.branch:
+                exemplars.setdefault((step.branch.rule.formula, step.symbol.name), step)
+        worked = {step.number for step in exemplars.values()}
+        tables = [
+            table
+            for table in tabulate(self._trace, repeated, self._order)
+            if any(cell and cell.number not in worked for _, cells in table.rows for cell in cells)
+        ]
+        self.tabulated |= {step.number for step in repeated} - worked
+        return [step for step in steps if step.number not in self.tabulated], tables
 
     def _entries(self, steps: Sequence[Step]) -> Iterator[Entry]:
         alike: dict[object, list[Step]] = {}

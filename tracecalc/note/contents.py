@@ -11,73 +11,106 @@ from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.trace import Step
 from tracecalc.equations.indices import CABLE, CIRCUIT, STATE
 from tracecalc.equations.symbols.cable import D, t
+from tracecalc.note.answers import Answers
 from tracecalc.note.basis import basis_of
 from tracecalc.note.chapters import Calculation
 from tracecalc.note.descriptions import Description
 from tracecalc.note.drawings.cable import cross_section, layer_colour
 from tracecalc.note.drawings.site import SiteDrawing
+from tracecalc.note.figures import DynamicFigures
 from tracecalc.note.printer import Printer
 from tracecalc.note.summary import summarise
 from tracecalc.studies.outcome import Outcome
 from tracecalc.studies.rating import Rating
 from tracecalc.version import VERSION
 
-# Each is drawn by the template of its name.
-_SECTIONS = {
-    "basis": "Basis",
-    "drawings": "Cable and installation",
-    "inputs": "Inputs",
-    "calculation": "Calculation",
-    "summary": "Temperatures and losses",
-    "symbols": "Symbols",
-}
-
 
 def note_contents(outcome: Outcome) -> dict[str, Any]:
-    trace, case, rating = outcome.trace, outcome.case, outcome.rating
-    assert rating
+    trace, case = outcome.trace, outcome.case
     decimal = "," if case.title_block.decimal == "comma" else "."
-    words = Description(rating, decimal)
-    calculation = Calculation(trace)
+    calculation = Calculation(outcome)
     printer = Printer(trace, outcome.digits, decimal)
-    used = {step.supplied: step for step in trace if step.supplied}
-    for step in trace:
-        if step.supplied:
-            printer.anchors[step.number] = f"input-{step.number}"
-        elif step.number in calculation.numbers:
-            printer.anchors[step.number] = f"step-{calculation.numbers[step.number]}"
-        else:
-            printer.anchors[step.number] = "cables"
-
-    typed = [statement for statement in case.statements if not statement.is_default]
-    groups: dict[str, list[tuple[Statement, Step | None]]] = {}
-    for statement in typed:
-        found = used.get(statement.supplied) if statement.supplied else None
-        groups.setdefault(statement.group, []).append((statement, found))
-    shown = (step for step in trace if step.supplied or step.number in calculation.numbers)
+    _place_steps(printer, calculation)
+    shown = (
+        s
+        for s in trace
+        if s.supplied or s.number in calculation.numbers or s.number in calculation.tabulated
+    )
     symbols = {step.symbol.name: step.symbol for step in shown}
-
+    cable = (
+        _cable_contents(outcome.rating, decimal)
+        if outcome.rating
+        else {"words": None, "summary": None, "designs": []}
+    )
+    figures = DynamicFigures(outcome, case.dynamics, decimal).all() if case.dynamics else []
+    # Each is drawn by the template of its name.
+    sections = {
+        "basis": "Basis",
+        "drawings": outcome.rating and "Cable and installation",
+        "inputs": "Inputs",
+        "calculation": "Calculation",
+        "summary": outcome.rating and "Temperatures and losses",
+        "charts": figures and "Loads and temperatures in time",
+        "symbols": "Symbols",
+    }
     return {
         "version": VERSION,
         "note": case.title_block,
         "outcome": outcome,
-        "rating": rating,
-        "sections": list(_SECTIONS.items()),
+        "rating": outcome.rating,
         "trace": trace,
-        "words": words,
         "printer": printer,
-        "basis": basis_of(rating),
-        "designs": [
-            (design, cross_section(rating, design, words), _layer_rows(rating, design))
-            for design in case.designs
-        ],
-        "site": SiteDrawing(rating, words).svg(),
-        "inputs": groups,
+        "sections": [(name, title) for name, title in sections.items() if title],
+        "answers": Answers(outcome, decimal),
+        "basis": basis_of(outcome),
+        "inputs": _input_groups(outcome),
         "calculation": calculation,
         "iterated": {number for loop in trace.loops for number in loop.found},
-        "summary": summarise(rating),
+        "figures": figures,
+        "first_figure": len(case.designs) + 2,
         "symbols": sorted(symbols.values(), key=_alphabetical),
         "indices": {"cable": CABLE, "circuit": CIRCUIT, "state": STATE},
+        **cable,
+    }
+
+
+def _place_steps(printer: Printer, calculation: Calculation) -> None:
+    for step in printer.trace:
+        number = step.number
+        if number in calculation.numbers:
+            anchor, place = (
+                f"step-{calculation.numbers[number]}",
+                f"step\u00a0{calculation.numbers[number]}",
+            )
+        elif number in calculation.tabulated:
+            anchor, place = f"cell-{number}", "table"
+        elif step.supplied:
+            anchor, place = f"input-{number}", "given" if step.supplied.given else "input"
+        else:
+            anchor, place = "cables", "other cables"
+        printer.anchors[number], printer.places[number] = anchor, place
+
+
+def _input_groups(outcome: Outcome) -> dict[str, list[tuple[Statement, Step | None]]]:
+    used = {step.supplied: step for step in outcome.trace if step.supplied}
+    groups: dict[str, list[tuple[Statement, Step | None]]] = {}
+    for statement in outcome.case.statements:
+        if not statement.is_default:
+            found = used.get(statement.supplied) if statement.supplied else None
+            groups.setdefault(statement.group, []).append((statement, found))
+    return groups
+
+
+def _cable_contents(rating: Rating, decimal: str) -> dict[str, Any]:
+    words = Description(rating, decimal)
+    return {
+        "words": words,
+        "designs": [
+            (each, cross_section(rating, each, words), _layer_rows(rating, each))
+            for each in rating.case.designs
+        ],
+        "site": SiteDrawing(rating, words).svg(),
+        "summary": summarise(rating),
     }
 
 

@@ -1,7 +1,6 @@
 """A result in words, for the first page of the note and for the terminal."""
 
 import math
-from collections.abc import Iterator
 
 from tracecalc.case.circuits import Circuit
 from tracecalc.engine.conditions import Condition
@@ -17,10 +16,9 @@ from tracecalc.equations.indices import CABLE, HEAT_SOURCE, STATE
 from tracecalc.equations.symbols.cable import S, d_c
 from tracecalc.equations.symbols.electrical import U, f
 from tracecalc.equations.symbols.installation import H, L, rho_c, rho_e, s, s_last, theta_a, theta_x
-from tracecalc.equations.symbols.thermal import I_R, I_load, theta_c, theta_max, utilisation
+from tracecalc.equations.symbols.thermal import theta_max
 from tracecalc.note.maths.atoms import localised
-from tracecalc.note.printer import capitalised
-from tracecalc.studies.rating import Rating, cable_contexts
+from tracecalc.studies.rating import Rating
 
 _PLACES = {
     "buried": "laid directly in the ground",
@@ -38,28 +36,31 @@ _FORMATIONS = {
 }
 
 
+def plain(value: float, decimal: str, places: int = 3) -> str:
+    return localised(without_trailing_zeros(f"{value:.{places}f}"), decimal)
+
+
+def rounded_down(size: float) -> float:
+    """For a rating or a permitted time, which would overheat the cable if rounded up."""
+    places = 0 if size >= 10 else 2
+    # Exactly 100 A may have been stored a rounding error below that.
+    return float(math.floor(round(size * 10**places, 9)) / 10**places)
+
+
 class Description:
     def __init__(self, rating: Rating, decimal: str = ".") -> None:
         self._rating = rating
         self._decimal = decimal
 
     def number(self, value: float) -> str:
-        return localised(without_trailing_zeros(f"{value:.3f}"), self._decimal)
+        return plain(value, self._decimal)
 
     def amount(self, symbol: Symbol, circuit: Circuit | None = None) -> str:
         value = self._rating.value(symbol, (circuit or self._rating.circuit).member.binding())
         return "" if value is None else f"{self.number(value)} {display_unit(symbol.unit)}".strip()
 
     def headline(self) -> str:
-        """The rating rounded down, since a rating that is rounded up overheats the cable."""
-        current = self._rating.current.value
-        # A rating of exactly 100 A may have been stored a rounding error below that.
-        places = 0 if current >= 10 else 2
-        floored = math.floor(round(current * 10**places, 9)) / 10**places
-        return f"{self.number(floored)} A"
-
-    def unrounded(self) -> str:
-        return self.amount(I_R)
+        return f"{self.number(rounded_down(self._rating.current.value))} A"
 
     def cable(self, circuit: Circuit | None = None) -> str:
         circuit = circuit or self._rating.circuit
@@ -152,40 +153,6 @@ class Description:
             return f"cable surface at {self.amount(theta_x)}, so that the soil does not dry out"
         limit = f"conductor at its limit of {self.amount(theta_max)}"
         return limit if state is rating.case.states["normal"] else f"{limit}, {state.label}"
-
-    def verdict(self) -> str:
-        return " ".join(self._findings())
-
-    def _findings(self) -> Iterator[str]:
-        rating = self._rating
-        if used := rating.trace.find(utilisation):
-            # Rounded up, so that an overload never reads as 100 %.
-            percent = self.number(math.ceil(round(used.value * 1000, 9)) / 10)
-            relation = "is within" if used.value <= 1 else "exceeds"
-            yield (
-                f"The design current of {self.amount(I_load)} {relation} the rating: utilisation "
-                f"{percent} %."
-            )
-            load = rating.case.states["load"]
-            temperatures = [
-                rating.value(theta_c, context)
-                for circuit in rating.case.circuits
-                if circuit.is_rated
-                for context in cable_contexts(rating.case, circuit, load)
-            ]
-            if None not in temperatures:
-                hottest = max(each for each in temperatures if each is not None)
-                yield f"The conductor reaches {localised(f'{hottest:.1f}', self._decimal)} °C."
-        if rating.verdict and (outer := rating.verdict.hot_outer_cable):
-            degrees = localised(f"{outer.value:.1f}", self._decimal)
-            yield (
-                f"The outer cable on the lagging phase reaches about {degrees} °C, above its limit."
-            )
-        for circuit in rating.verdict.overheated if rating.verdict else ():
-            yield (
-                f"{capitalised(circuit.member.label)}, at its stated load, passes its temperature "
-                "limit."
-            )
 
     def _holds(self, condition: Condition, circuit: Circuit) -> bool:
         return self._rating.case.problem.allows(condition, circuit.member.binding())

@@ -10,6 +10,7 @@ from html import escape as escape_html
 from markupsafe import Markup
 
 from tracecalc.engine.digits import Digits, significant, without_trailing_zeros
+from tracecalc.engine.indices import Index
 from tracecalc.engine.plan import Bound, Test
 from tracecalc.engine.rules import Kind
 from tracecalc.engine.symbols import Symbol
@@ -31,13 +32,20 @@ class Printer:
         self.trace = trace
         self._digits = digits
         self._decimal = decimal
-        self.anchors: dict[int, str] = {}  # where the note shows each step
+        # Where the note shows each step: as the target of a link, and in words.
+        self.anchors: dict[int, str] = {}
+        self.places: dict[int, str] = {}
 
     def symbol(self, step: Step) -> Markup:
         return Markup(f'<span class="maths">{self._linked(step).html}</span>')
 
     def plain_symbol(self, symbol: Symbol) -> Markup:
         return Markup(f'<span class="maths">{symbol_box(symbol.printed).html}</span>')
+
+    def heading(self, step: Step, row_index: Index) -> Markup:
+        """The symbol over a column of steps that differ in their member of `row_index`."""
+        tags = self.trace.tags(tuple(m for m in step.members if m.index is not row_index))
+        return Markup(f'<span class="maths">{symbol_box(step.symbol.printed, tags).html}</span>')
 
     def digits(self, step: Step) -> Markup:
         return Markup(number_box(self._digits[step.number], self._decimal).html)

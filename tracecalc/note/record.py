@@ -8,7 +8,7 @@ from tracecalc.engine.python_text import python_text
 from tracecalc.engine.rules import Kind
 from tracecalc.engine.trace import Step, Trace, tagged_name
 from tracecalc.equations.catalogue import CATALOGUE
-from tracecalc.note.descriptions import Description
+from tracecalc.note.answers import Answers
 from tracecalc.studies.outcome import Outcome
 
 FORMAT = 1
@@ -29,10 +29,9 @@ def named_quantities(trace: Trace) -> dict[str, Step]:
 
 
 def as_record(outcome: Outcome) -> dict[str, Any]:
-    trace, digits, rating = outcome.trace, outcome.digits, outcome.rating
-    assert rating
+    trace, digits = outcome.trace, outcome.digits
     names = {step.number: trace.name(step) for step in trace}
-    verdict = rating.verdict
+    verdict = {"passed": outcome.passed, "message": Answers(outcome).verdict()}
     return {
         "format": FORMAT,
         "quantities": {name: _amount(step) for name, step in named_quantities(trace).items()},
@@ -42,7 +41,7 @@ def as_record(outcome: Outcome) -> dict[str, Any]:
             {"message": caution.message, "clause": str(caution.citation or "")}
             for caution in outcome.cautions
         ],
-        "verdict": verdict and {"passed": verdict.passed, "message": Description(rating).verdict()},
+        "verdict": verdict if outcome.findings else None,
     }
 
 

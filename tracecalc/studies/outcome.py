@@ -1,6 +1,6 @@
 """Runs every study that a case asks for, in one trace."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -9,7 +9,19 @@ from tracecalc.engine.digits import Digits
 from tracecalc.engine.indices import Context
 from tracecalc.engine.plan import Target
 from tracecalc.engine.trace import Caution, Step, Trace
-from tracecalc.studies.rating import Rating, rate, steady_targets
+from tracecalc.equations.iec60287_2_1.outer_cable import Delta_theta_11
+from tracecalc.equations.symbols.thermal import I_R, I_load, theta_11, utilisation
+from tracecalc.errors import CaseError
+from tracecalc.studies.dynamics import chart_targets, dynamic_focus, dynamic_targets
+from tracecalc.studies.rating import (
+    NO_STEADY_STATE,
+    Rating,
+    find_limiting_cable,
+    limiting_cable,
+    steady_targets,
+)
+from tracecalc.studies.solving import solve_case
+from tracecalc.studies.verdicts import Finding, findings
 
 
 @dataclass(frozen=True)
@@ -17,9 +29,13 @@ class Outcome:
     case: Case
     trace: Trace
     cautions: Sequence[Caution]
-    passed: bool
+    findings: Sequence[Finding]
     answer: Step  # the headline quantity
     rating: Rating | None  # a case may choose a size without describing a cable
+
+    @property
+    def passed(self) -> bool:
+        return all(finding.passed for finding in self.findings)
 
     @cached_property
     def digits(self) -> Digits:
@@ -27,14 +43,59 @@ class Outcome:
 
 
 def run_studies(case: Case) -> Outcome:
-    rating = rate(case)
-    passed = rating.verdict is None or rating.verdict.passed
-    return Outcome(case, rating.trace, rating.cautions, passed, rating.current, rating)
+    limiting = [find_limiting_cable(case)] if case.dynamics else []
+    charts = [t for cable in limiting if case.dynamics for t in chart_targets(case.dynamics, cable)]
+    cautions = list(case.cautions)
+    try:
+        trace = solve_case(case, [*targets(case, limiting), *charts])
+    except CaseError:
+        if "load" not in case.states:
+            raise
+        trace = solve_case(case, [*targets(case, limiting, at_load=False), *charts])
+        if trace.get(I_load).value <= trace.get(I_R).value:
+            raise
+        cautions.append(NO_STEADY_STATE)
+
+    if case.dynamics:
+        trace = trace.focused_on(dynamic_focus(case.dynamics))
+    circuit, context = limiting_cable(case, trace)
+    trace = trace.focused_on(context)
+    found = findings(case, trace)
+    rating = Rating(case, trace, circuit)
+    return Outcome(case, trace, (*_distinct(trace), *cautions), found, rating.current, rating)
 
 
-def targets(case: Case, limiting: Sequence[Context] = ()) -> list[Target]:
+def targets(case: Case, limiting: Sequence[Context] = (), *, at_load: bool = True) -> list[Target]:
     """All that the studies ask of the engine, the answer first.
 
     Studies that concern the limiting cable alone are included for each of `limiting`.
     """
-    return list(steady_targets(case, list(case.states)))
+    return list(_targets(case, limiting, at_load=at_load))
+
+
+def _targets(case: Case, limiting: Sequence[Context], *, at_load: bool) -> Iterator[Target]:
+    yield from steady_targets(case, [name for name in case.states if at_load or name != "load"])
+    if "load" in case.states:
+        # Against a cyclic rating it is the limiting cable's; otherwise it is the circuit's.
+        yield from ((utilisation, context) for context in (limiting if case.dynamics else [{}]))
+    for context in limiting:
+        if case.dynamics:
+            yield from dynamic_targets(case, case.dynamics, context)
+
+
+def _distinct(trace: Trace) -> list[Caution]:
+    """One warning for each limit that is passed: the limiting cable's if it has one."""
+
+    def distance(caution: Caution) -> int:
+        return 0 if caution.step is None else len(trace.tags(trace.steps[caution.step].members))
+
+    def is_moot(caution: Caution) -> bool:
+        """The outer cable's temperature matters only at the current that is the rating."""
+        step = None if caution.step is None else trace.steps[caution.step]
+        return bool(step and step.symbol in (theta_11, Delta_theta_11) and distance(caution))
+
+    kept: dict[object, Caution] = {}
+    for caution in sorted(trace.cautions, key=distance):
+        if not is_moot(caution):
+            kept.setdefault(caution.limit or caution.message, caution)
+    return [caution for caution in trace.cautions if caution in kept.values()]

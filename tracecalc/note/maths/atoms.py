@@ -12,7 +12,8 @@ _PRIMES = ("′", "″", "‴", "*")
 
 
 def symbol_box(printed: str, tags: Sequence[str] = ()) -> Box:
-    base, _, subscript = printed.partition("_")
+    name, bracket, argument = printed.partition("(")
+    base, _, subscript = name.partition("_")
     subscript = ",".join(filter(None, (subscript, *tags)))
     html = "".join(
         part if _UPRIGHT.fullmatch(part) else f"<i>{part}</i>"
@@ -22,7 +23,8 @@ def symbol_box(printed: str, tags: Sequence[str] = ()) -> Box:
     if subscript:
         tucked = ' class="tucked"' if base.endswith(_PRIMES) else ""
         html += f"<sub{tucked}>{escape(subscript)}</sub>"
-    return Box(html, text_width(base) + SCRIPT * text_width(subscript) + 0.1)
+    html += bracket + argument.replace("t", "<i>t</i>")
+    return Box(html, text_width(base + bracket + argument) + SCRIPT * text_width(subscript) + 0.1)
 
 
 def localised(digits: str, decimal: str) -> str:

@@ -147,7 +147,8 @@ class Typesetter:
         for argument in arguments[1:]:
             separator = "," if self.decimal == "." else ";"
             inside += [Box(separator, 0.28), Box(" ", 0.3, break_cost=0), *self.row(argument, room)]
-        return [Box(f'<span class="fn">{name}</span>', text_width(name) + 0.1), *_fenced(inside)]
+        printed = "E<sub>1</sub>" if name == "E1" else name
+        return [Box(f'<span class="fn">{printed}</span>', text_width(name) + 0.1), *_fenced(inside)]
 
 
 def _is(term: Term, *names: str) -> bool:

@@ -1,0 +1,154 @@
+"""Clause 6: the daily load cycle, and the hour at which it leaves the conductor hottest."""
+
+from tracecalc.engine.citations import DEFINITION, PHYSICS
+from tracecalc.engine.conditions import compare, present
+from tracecalc.engine.functions import Expr, greatest, one, total
+from tracecalc.engine.symbols import ANY, NOT_NEGATIVE, Symbol
+from tracecalc.equations.catalogue import equation, same
+from tracecalc.equations.choices.dynamics import cycle, cycle_unit, finer_than_hourly
+from tracecalc.equations.indices import (
+    half_day_later,
+    hour_then,
+    hours,
+    one_day,
+    readings,
+    readings_of_hour,
+    time_before,
+)
+from tracecalc.equations.sources import IEC_60853_2
+from tracecalc.equations.symbols.dynamics import (
+    I_peak,
+    Y,
+    hottest_hour,
+    hour,
+    mu_load,
+    reading,
+    reading_A,
+)
+from tracecalc.equations.topics import CYCLE
+
+reading_peak = CYCLE.symbol("reading_peak", "i_max", "", "highest load of the cycle, per unit")
+u_cycle = CYCLE.symbol("u_cycle", "u", "", "share of the steady rise attained after whole hours")
+u_added = CYCLE.symbol("u_added", "Δu", "", "share of the steady rise added in the hour", ANY)
+w_cycle = CYCLE.symbol("w_cycle", "w", "", "share of the rise due to that hour of every day", ANY)
+rise_of_hour = CYCLE.symbol(
+    "rise_of_hour", "θ_h", "", "rise at the end of the hour, per unit of the peak's steady rise"
+)
+rise_peak = CYCLE.symbol(
+    "rise_peak", "θ_h,max", "", "highest rise of the day, per unit of the peak's steady rise"
+)
+Y_back = CYCLE.symbol(
+    "Y_back",
+    "Y′",
+    "",
+    "squared load of the hour that began this long before the hottest moment",
+    NOT_NEGATIVE,
+)
+
+_CYCLE = IEC_60853_2.clause("6")
+_amperes = cycle_unit.is_("amperes")
+
+
+@equation(I_peak, _CYCLE)
+def highest_current() -> Expr:
+    """The cyclic rating applies to this."""
+    return greatest(reading_A, over=readings)
+
+
+@equation(reading_peak, _CYCLE)
+def highest_reading() -> Expr:
+    """The cyclic rating applies to this."""
+    return greatest(reading, over=readings)
+
+
+def _mean_square(load: Symbol, peak: Symbol) -> Expr:
+    return total((load / peak) ** 2, over=readings_of_hour) / total(one, over=readings_of_hour)
+
+
+_hourly = finer_than_hourly.is_(False)
+
+
+@equation(Y, _CYCLE, when=_amperes & _hourly)
+def squared_current() -> Expr:
+    """The loss goes as the square of the current."""
+    return (reading_A.at(readings_of_hour) / I_peak) ** 2
+
+
+@equation(Y, _CYCLE, when=~_amperes & _hourly)
+def squared_reading() -> Expr:
+    """The loss goes as the square of the current."""
+    return (reading.at(readings_of_hour) / reading_peak) ** 2
+
+
+@equation(Y, _CYCLE, when=_amperes & ~_hourly)
+def mean_squared_current() -> Expr:
+    """The hour's mean loss, from the squares of its readings."""
+    return _mean_square(reading_A, I_peak)
+
+
+@equation(Y, _CYCLE, when=~_amperes & ~_hourly)
+def mean_squared_reading() -> Expr:
+    """The hour's mean loss, from the squares of its readings."""
+    return _mean_square(reading, reading_peak)
+
+
+@equation(mu_load, IEC_60853_2.clause("6", formula="6-1"))
+def loss_load_factor() -> Expr:
+    """The day's mean loss, per unit of the loss at the peak."""
+    return total(Y, over=hours) / 24
+
+
+same(u_added, u_cycle, when=~present(time_before))
+
+
+@equation(u_added, DEFINITION, when=present(time_before))
+def added_in_hour() -> Expr:
+    """The response to a load that lasted one hour."""
+    return u_cycle - u_cycle.at(time_before)
+
+
+@equation(w_cycle, PHYSICS)
+def weight_of_hour() -> Expr:
+    """That hour of the last day, and of all earlier days. Their sum is a 24th of the rise that
+    is still to come half a day later.
+    """
+    return u_added + (1 - u_cycle.at(half_day_later) + u_added.at(half_day_later) / 2) / 24
+
+
+@equation(rise_of_hour, PHYSICS)
+def superposed_cycle() -> Expr:
+    """Every hour of the repeating cycle adds its own response."""
+    return total(Y.at(hour_then) * w_cycle, over=one_day)
+
+
+@equation(rise_peak, DEFINITION)
+def highest_rise() -> Expr:
+    """The highest of the 24 hours."""
+    return greatest(rise_of_hour, over=hours)
+
+
+@equation(
+    hottest_hour,
+    _CYCLE,
+    among=hours,
+    when=compare(rise_of_hour, "≥", rise_peak),
+    departure="The standard picks the hottest hour by inspection. Here it is found by superposing "
+    "the whole cycle.",
+)
+def hour_of_highest_rise() -> Expr:
+    """It need not be the hour of the highest load."""
+    return hour
+
+
+@equation(
+    Y_back, _CYCLE, among=hours, when=cycle.is_("known_shape") & compare(hour, "=", hottest_hour)
+)
+def load_before_hottest_moment() -> Expr:
+    """Counted back from the end of the hottest hour. The first of these is the standard's Y0."""
+    return Y.at(hour_then)
+
+
+@equation(Y_back, IEC_60853_2.clause("5.2.2"), when=cycle.is_("flat_top", "factor_only"))
+def load_on_flat_top() -> Expr:
+    """The load is taken to be at its peak for the six hours before the hottest moment."""
+    return 1

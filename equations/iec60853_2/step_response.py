@@ -1,0 +1,266 @@
+"""4.1.4, 4.3.2.3 and 4.4.1: the whole response to a step, in the form that suits the time."""
+
+from tracecalc.engine.citations import DEFINITION
+from tracecalc.engine.conditions import compare, present
+from tracecalc.engine.functions import Expr, ln
+from tracecalc.engine.rules import refuse, warn
+from tracecalc.engine.symbols import NOT_NEGATIVE, constant
+from tracecalc.equations.catalogue import adopt, equation, same
+from tracecalc.equations.choices.cable import multicore
+from tracecalc.equations.choices.dynamics import moment
+from tracecalc.equations.choices.installation import (
+    drying,
+    in_duct,
+    in_soil,
+    in_sun,
+    kind,
+    pipe_type,
+)
+from tracecalc.equations.iec60853_2.circuits import lone_core, oil_pipe
+from tracecalc.equations.iec60853_2.shares import T_duct, T_i
+from tracecalc.equations.iec60853_2.soil_response import theta_soil
+from tracecalc.equations.indices import (
+    cable_limit,
+    core_limit,
+    drying_state,
+    joule,
+    long_span,
+    short_span,
+    time_before,
+)
+from tracecalc.equations.sources import IEC_60853_2
+from tracecalc.equations.symbols.cable import n
+from tracecalc.equations.symbols.dynamics import (
+    Q_a,
+    Q_cores,
+    Q_d,
+    Q_f,
+    Q_i,
+    Q_j,
+    Q_o,
+    Q_p,
+    Q_s,
+    alpha_t,
+    attained,
+    capacitance,
+    theta_cable,
+    theta_d,
+    theta_idle,
+    theta_R,
+    theta_steady,
+    time,
+    time_constant,
+)
+from tracecalc.equations.symbols.electrical import W_d, lambda_1, lambda_1_inner, lambda_2
+from tracecalc.equations.symbols.thermal import (
+    T_1,
+    T_2,
+    T_3,
+    T_4,
+    Delta_theta_tr,
+    I,
+    T_4_d,
+    W_c,
+    W_t,
+    theta_0,
+    theta_max,
+)
+from tracecalc.equations.topics import NETWORK, RESPONSE
+
+T_total = NETWORK.symbol("T_total", "T_tot", "K*m/W", "thermal resistance of the cable")
+Q_total = capacitance("Q_total", "Q_tot", "thermal capacitance of the cable", NETWORK)
+Q_cable = capacitance("Q_cable", "Q_cab", "thermal capacitance of the cable itself", NETWORK)
+T_cable = NETWORK.symbol("T_cable", "T_cab", "K*m/W", "thermal resistance of the cable itself")
+core_constant = NETWORK.symbol("core_constant", "τ_c", "s", "time constant of one core")
+theta_form = RESPONSE.symbol(
+    "theta_form", "θ_f(t)", "K", "rise of the conductor by this form of the circuit", NOT_NEGATIVE
+)
+theta_brief = RESPONSE.symbol("theta_brief", "θ_1(t)", "K", "rise by the short form", NOT_NEGATIVE)
+theta_lasting = RESPONSE.symbol(
+    "theta_lasting", "θ_2(t)", "K", "rise by the long form", NOT_NEGATIVE
+)
+
+_EXTENT = IEC_60853_2.clause("4.1.3")
+_CHOICE = IEC_60853_2.clause("4.1.4")
+_THREE_CORES = IEC_60853_2.clause("4.3.2.3")
+_cores_apart = multicore & ~pipe_type
+
+
+@equation(T_cable, _EXTENT)
+def resistance_of_cable() -> Expr:
+    """From the conductors to the outer surface."""
+    return T_i + T_2 + T_3
+
+
+@equation(Q_cable, _EXTENT)
+def capacitance_of_cable() -> Expr:
+    """Every part, from the conductors to the outer surface."""
+    return Q_cores.at(long_span) + Q_i.at(long_span) + Q_s + Q_f + Q_a + Q_j
+
+
+adopt(T_total, T_cable, when=~in_duct)
+adopt(Q_total, Q_cable, when=~in_duct & ~pipe_type)
+
+
+@equation(T_total, _EXTENT, when=in_duct)
+def resistance_with_duct() -> Expr:
+    """A duct counts as part of the cable."""
+    return T_cable + T_duct
+
+
+@equation(Q_total, _EXTENT, when=in_duct)
+def capacitance_with_duct() -> Expr:
+    """A duct counts as part of the cable."""
+    return Q_cable + Q_d
+
+
+@equation(Q_total, _EXTENT, when=pipe_type & ~oil_pipe)
+def capacitance_with_pipe() -> Expr:
+    """A pipe counts as part of the cable."""
+    return Q_cable + Q_p
+
+
+@equation(Q_total, _EXTENT, when=oil_pipe)
+def capacitance_with_pipe_and_oil() -> Expr:
+    """A pipe and its oil count as part of the cable."""
+    return Q_cable + Q_o + Q_p
+
+
+@equation(time_constant, _CHOICE)
+def time_constant_of_cable() -> Expr:
+    """It decides whether a duration is short or long."""
+    return T_total * Q_total
+
+
+@equation(core_constant, _CHOICE)
+def time_constant_of_core() -> Expr:
+    """Up to this time the cores have not begun to warm each other."""
+    return T_i * (Q_cores.at(short_span) + Q_i.at(short_span))
+
+
+same(time, core_constant, when=moment.is_("core_limit"))
+
+
+@equation(time, _THREE_CORES, when=moment.is_("cable_limit"))
+def start_of_long_times() -> Expr:
+    """From this time the whole cable is represented by the long form."""
+    return time_constant / 2
+
+
+@equation(time, DEFINITION, when=moment.is_("hour") & present(time_before))
+def an_hour_later() -> Expr:
+    """The response is needed hour by hour."""
+    return time.at(time_before) + constant("3600", "s")
+
+
+@equation(time, DEFINITION, when=moment.is_("hour") & ~present(time_before))
+def first_hour() -> Expr:
+    """The response is needed hour by hour."""
+    return 3600
+
+
+_in_ground = in_soil & ~lone_core
+same(theta_form, theta_cable, when=~_in_ground)
+same(theta_brief, theta_form.at(short_span))
+same(theta_lasting, theta_form.at(long_span))
+
+
+@equation(theta_form, IEC_60853_2.clause("4.4.1.1", formula="4-71"), when=_in_ground)
+def rise_in_ground() -> Expr:
+    """The ground is warmed only by the share of the loss that has got through the cable."""
+    return theta_cable + alpha_t * theta_soil
+
+
+_TOO_SHORT = warn(
+    moment.is_("stated", "sought") & compare(time, "<", 599.99),
+    "The method is for durations of 10 minutes or more, but this one is {time}. The circuit "
+    "understates the rise in the first minutes.",
+    IEC_60853_2.clause("1.2"),
+)
+_brief = compare(
+    time, "≤", lambda: time_constant / 3, says="a short duration", otherwise_says="a long duration"
+)
+_lasting = compare(time, "≥", lambda: time_constant / 2, says="a long duration")
+_one_core = compare(time, "≤", core_constant, says="a short duration")
+
+
+@equation(
+    theta_R,
+    _CHOICE,
+    when=~_cores_apart & _brief | _cores_apart & ~_lasting & _one_core,
+    limits=[_TOO_SHORT],
+)
+def rise_for_short_duration() -> Expr:
+    """The short form, with the insulation in two parts, follows the first heating more closely."""
+    return theta_brief
+
+
+@equation(
+    theta_R, _CHOICE, when=~_cores_apart & ~_brief | _cores_apart & _lasting, limits=[_TOO_SHORT]
+)
+def rise_for_long_duration() -> Expr:
+    """The long form serves once the heat has spread through the cable."""
+    return theta_lasting
+
+
+@equation(theta_R, _THREE_CORES, when=_cores_apart & ~_lasting & ~_one_core, limits=[_TOO_SHORT])
+def rise_between_forms() -> Expr:
+    """Between the two forms, the rise is a straight line against the logarithm of time."""
+    early, late = theta_brief.at(core_limit), theta_lasting.at(cable_limit)
+    return early + (late - early) * (
+        ln(time / core_constant) / ln(time.at(cable_limit) / core_constant)
+    )
+
+
+_UNIFORM_SOIL = refuse(
+    present(drying_state),
+    "IEC 60853-2, 1.1, is for soil that does not dry out. Remove this, and use the dry soil's "
+    "resistivity if it may",
+    drying,
+)
+
+
+def _steady_rise(external: Expr) -> Expr:
+    beyond = n * (1 + lambda_1 + lambda_2) * (T_3 + external)
+    return W_c * (T_1 + n * (1 + lambda_1_inner) * T_2 + beyond)
+
+
+@equation(theta_steady, IEC_60853_2.clause("8.1"), when=~kind.is_("trough"), limits=[_UNIFORM_SOIL])
+def steady_joule_rise() -> Expr:
+    """Where the response ends. It leaves out the dielectric rise, which does not follow
+    the load.
+    """
+    return _steady_rise(T_4)
+
+
+@equation(theta_steady, IEC_60853_2.clause("8.1"), when=kind.is_("trough"))
+def steady_joule_rise_in_trough() -> Expr:
+    """Where the response ends, with the share of the trough's rise that follows the load."""
+    return _steady_rise(T_4 + Delta_theta_tr / W_t)
+
+
+@equation(attained, DEFINITION)
+def share_attained() -> Expr:
+    """It depends on the thermal circuit alone, not on the size of the step."""
+    return theta_R.at(joule) / theta_steady
+
+
+@equation(theta_d, IEC_60853_2.clause("8.1", formula="8-2"))
+def steady_dielectric_rise() -> Expr:
+    """The voltage has been applied for long enough for this to be steady."""
+    return W_d * (T_1 / 2 + n * (T_2 + T_3 + T_4_d))
+
+
+_other_steady_heat = kind.is_("trough") | in_sun | present(I)
+
+
+@equation(theta_idle, IEC_60853_2.clause("8.1"), when=~_other_steady_heat)
+def temperature_with_no_load() -> Expr:
+    """The surroundings, and the dielectric rise."""
+    return theta_0 + theta_d
+
+
+@equation(theta_idle, DEFINITION, when=_other_steady_heat)
+def temperature_less_joule_rise() -> Expr:
+    """At its rating the conductor is at its limit; all but the joule rise is there with no load."""
+    return theta_max - theta_steady

@@ -1,0 +1,98 @@
+"""A series of loads, from a list in the case or from a table file."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from tracecalc.case.binding import Binder
+from tracecalc.case.fields import Field, Pick, Text, Unchecked
+from tracecalc.case.files import Files
+from tracecalc.case.sections import Entry, Section
+from tracecalc.case.tables import LARGEST_TABLE
+from tracecalc.case.tables.loads import read_loads
+from tracecalc.case.unit_spellings import convert
+from tracecalc.case.unreadable import UnreadableError, printable, quoted
+from tracecalc.equations.symbols.dynamics import reading, reading_A
+
+LOAD_KEYS: Mapping[str, Field] = {
+    "load": Unchecked(),
+    "column": Text(),
+    "sheet": Text(),
+    "unit": Pick("unit of the loads", {"A": "A", "pu": "pu", "percent": "%"}, also={"%": "%"}),
+}
+MOST_READINGS = 1440
+
+
+@dataclass(frozen=True)
+class Loads:
+    entries: Sequence[Entry]  # in amperes, or per unit
+    unit: str  # "A", "pu", or "" if nothing says
+    interval: float | None = None  # in seconds
+    start: float | None = None
+
+
+def read_load_series(binder: Binder, section: Section, files: Files) -> Loads | None:
+    key, raw = section.key("load"), section.value("load")
+    try:
+        if isinstance(raw, str):
+            loads = _from_file(raw, section, files)
+        elif isinstance(raw, list) and raw:
+            loads = _from_list(binder, raw, section)
+        else:
+            raise UnreadableError("expected a list of loads, or the name of a CSV or xlsx file")
+        if len(loads.entries) > MOST_READINGS:
+            raise UnreadableError(
+                f"there are {len(loads.entries)} loads, and the limit is {MOST_READINGS}"
+            )
+        if all(entry.value == 0 for entry in loads.entries):
+            raise UnreadableError("every load is zero, so there is nothing to rate")
+    except UnreadableError as error:
+        binder.refuse(key, str(error))
+        return None
+    described = f"{len(loads.entries)} values" + (f" from {raw}" if isinstance(raw, str) else "")
+    binder.mention(key, "loads, which the calculation lists", described)
+    return loads
+
+
+def _from_list(binder: Binder, raw: list[Any], section: Section) -> Loads:
+    stated = section.value("unit")
+    raw = [
+        f"{each} {stated}" if stated and isinstance(each, int | float) else each
+        for each in raw[: MOST_READINGS + 1]
+    ]
+    in_amperes = [
+        isinstance(each, str) and each.strip().lower().endswith(("a", "amp", "amps"))
+        for each in raw
+    ]
+    if any(in_amperes) and not all(in_amperes):
+        raise UnreadableError("some loads are in amperes and some are not; give them all alike")
+    symbol = reading_A if all(in_amperes) else reading
+    entries = [
+        binder.amount(each, symbol, f"{section.key('load')}.{n}") for n, each in enumerate(raw)
+    ]
+    return Loads(entries, "A" if all(in_amperes) else "pu" if isinstance(raw[0], str) else "")
+
+
+def _from_file(name: str, section: Section, files: Files) -> Loads:
+    try:
+        content = files.read(name, LARGEST_TABLE)
+    except UnreadableError as error:
+        raise UnreadableError(f"{quoted(name)} {error}") from None
+    record = read_loads(
+        content, printable(name), column=section.value("column"), sheet=section.value("sheet")
+    )
+    stated = section.value("unit")
+    if stated and record.unit and stated != record.unit:
+        raise UnreadableError(
+            f"the file's loads are in {record.unit}, but {section.key('unit')} says {stated}"
+        )
+    unit = record.unit or stated or ""
+    entries = [
+        Entry(
+            f"{section.key('load')}.{n}",
+            f"{size:g} {unit}".strip(),
+            convert(size, "%", "") if unit == "%" else size,
+        )
+        for n, size in enumerate(record.values)
+    ]
+    return Loads(entries, "pu" if unit == "%" else unit, record.interval, record.start)

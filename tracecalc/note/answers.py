@@ -1,0 +1,152 @@
+"""What a case's studies found, in words: the headline figures and the verdict."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from tracecalc.engine.symbols import Symbol
+from tracecalc.engine.trace import Step
+from tracecalc.engine.units import display_unit
+from tracecalc.equations.indices import CIRCUIT, TIME
+from tracecalc.equations.symbols import dynamics
+from tracecalc.equations.symbols.thermal import (
+    I_R,
+    I_load,
+    theta_11,
+    theta_c,
+    theta_margin,
+    utilisation,
+)
+from tracecalc.note.descriptions import plain, rounded_down
+from tracecalc.note.maths.atoms import localised
+from tracecalc.note.printer import capitalised
+from tracecalc.studies.outcome import Outcome
+from tracecalc.studies.rating import cable_contexts
+from tracecalc.studies.verdicts import Finding
+
+
+@dataclass(frozen=True)
+class Headline:
+    label: str
+    figure: str
+    detail: str
+    step: Step
+
+
+class Answers:
+    def __init__(self, outcome: Outcome, decimal: str = ".") -> None:
+        self._outcome = outcome
+        self._trace = outcome.trace
+        self._decimal = decimal
+
+    def headlines(self) -> list[Headline]:
+        return [*self._continuous(), *self._cyclic(), *self._emergency(), *self._transient()]
+
+    def verdict(self) -> str:
+        return " ".join(map(self._sentence, self._outcome.findings))
+
+    def _number(self, value: float, places: int = 3) -> str:
+        return plain(value, self._decimal, places)
+
+    def _amount(self, symbol: Symbol, places: int = 3) -> str:
+        return f"{self._number(self._trace.get(symbol).value, places)} {display_unit(symbol.unit)}"
+
+    def _amperes(self, step: Step) -> str:
+        return f"{self._number(rounded_down(step.value))} A"
+
+    def _degrees(self, value: float) -> str:
+        """Rounded up, so that a temperature over its limit never reads as on it."""
+        return localised(f"{math.ceil(round(value * 10, 6)) / 10:.1f}", self._decimal) + " °C"
+
+    def _continuous(self) -> Iterator[Headline]:
+        if rating := self._outcome.rating:
+            step = rating.current
+            detail = f"{'given as ' * bool(step.supplied)}I = {self._amount(I_R)}, rounded down"
+            yield Headline("Continuous rating", self._amperes(step), detail, step)
+
+    def _cyclic(self) -> Iterator[Headline]:
+        if step := self._trace.find(dynamics.I_cyclic):
+            factor, mean = (
+                self._number(self._trace.get(each).value) for each in (dynamics.M, dynamics.mu_load)
+            )
+            detail = f"peak of the daily cycle, with M = {factor} at a loss-load factor of {mean}"
+            yield Headline("Cyclic rating", self._amperes(step), detail, step)
+
+    def _emergency(self) -> Iterator[Headline]:
+        if not self._trace.find(dynamics.I_1):
+            return
+        limits = (
+            f"from {self._amount(dynamics.I_1)}, up to {self._amount(dynamics.theta_emergency)}"
+        )
+        if step := self._trace.find(dynamics.I_2):
+            yield Headline(
+                "Emergency rating",
+                self._amperes(step),
+                f"for {self._trace.focus[TIME].label}, {limits}",
+                step,
+            )
+        if step := self._trace.find(dynamics.time_allowed):
+            if step.value >= 8760:
+                figure = "over a year"
+            elif step.value < 2:
+                figure = f"{self._number(rounded_down(step.value * 60))} min"
+            else:
+                figure = f"{self._number(rounded_down(step.value))} h"
+            yield Headline(
+                "Time allowed", figure, f"at {self._amount(dynamics.I_overload)}, {limits}", step
+            )
+
+    def _transient(self) -> Iterator[Headline]:
+        if step := self._trace.find(dynamics.theta_peak):
+            detail = f"of the conductor, from {self._amount(dynamics.theta_start, 1)}"
+            yield Headline("Highest temperature", self._degrees(step.value), detail, step)
+
+    def _sentence(self, finding: Finding) -> str:
+        step = finding.step
+        within = "is within" if finding.passed else "exceeds"
+        if step.symbol in (utilisation, dynamics.peak_utilisation):
+            return self._utilisation(step, within)
+        if step.symbol is theta_11:
+            return (
+                f"The outer cable on the lagging phase reaches about {self._degrees(step.value)}, "
+                "above its limit."
+            )
+        if step.symbol is theta_margin:
+            circuit = next(member for member in step.members if member.index is CIRCUIT)
+            return (
+                f"{capitalised(circuit.label)}, at its stated load, passes its temperature limit."
+            )
+        if step.symbol is dynamics.I_2:
+            time = next(member for member in step.members if member.index is TIME)
+            overload = self._amount(dynamics.I_overload)
+            return (
+                f"The overload of {overload} {within} the {self._amperes(step)} allowed for "
+                f"{time.label}."
+            )
+        limit = self._amount(dynamics.theta_allowed)
+        return (
+            f"The highest temperature, {self._degrees(step.value)}, {within} the limit of {limit}."
+        )
+
+    def _utilisation(self, step: Step, within: str) -> str:
+        case, trace = self._outcome.case, self._trace
+        # Rounded up, so that an overload never reads as 100 %.
+        used = f"utilisation {self._number(math.ceil(round(step.value * 1000, 9)) / 10)} %."
+        if step.symbol is not utilisation:
+            return (
+                f"The highest reading, {self._amount(dynamics.I_peak)}, {within} the cyclic "
+                f"rating: {used}"
+            )
+        current = f"The design current of {self._amount(I_load)}"
+        if trace.find(dynamics.I_cyclic):
+            return f"{current}, as the daily peak, {within} the cyclic rating: {used}"
+        temperatures = [
+            found.value
+            for circuit in case.circuits
+            for context in cable_contexts(case, circuit, case.states["load"])
+            if circuit.is_rated and (found := trace.find(theta_c, context))
+        ]
+        reached = (
+            f" The conductor reaches {self._degrees(max(temperatures))}." if temperatures else ""
+        )
+        return f"{current} {within} the rating: {used}{reached}"
