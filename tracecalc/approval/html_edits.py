@@ -24,9 +24,10 @@ def html_edits(shown: str, expected: str, source: str) -> list[str]:
     for part, pieces in wanted.items():
         if part not in found:
             texts.append(f"{pieces[0].where}: has been removed")
-        elif edits := list(_text_edits(found[part], pieces, source)):
-            (markup if part == STYLESHEET else texts).extend(edits)
         else:
+            (markup if part == STYLESHEET else texts).extend(
+                _text_edits(found[part], pieces, source)
+            )
             markup.extend(_markup_edits(found[part], pieces))
     for part, pieces in found.items():
         if part not in wanted:

@@ -27,10 +27,17 @@ class Where:
     row: "list[str] | None" = None  # the words of the first cell in its table row
     in_heading: bool = False  # of a table, which a PDF repeats on each page
 
-    def __str__(self) -> str:
-        part = f"{self.part} ({self.quantity})" if self.quantity else self.part
+    @property
+    def whole(self) -> str:
+        return f"{self.part} ({self.quantity})" if self.quantity else self.part
+
+    @property
+    def detail(self) -> str:
         row = " ".join("".join(self.row or ()).split())[:_LONGEST_LABEL]
-        return ", ".join(filter(None, (part, self.role, row and f'row "{row}"')))
+        return ", ".join(filter(None, (self.role, row and f'row "{row}"')))
+
+    def __str__(self) -> str:
+        return ", ".join(filter(None, (self.whole, self.detail)))
 
 
 @dataclass(frozen=True)
@@ -109,7 +116,7 @@ def _within(outer: Where, tag: str, attributes: dict[str, str]) -> Where:
     if tag == "style":
         return Where(STYLESHEET)
     if name := attributes.get("id"):
-        where = Where(part_name(name, tag), attributes.get("data-name", ""))
+        where = Where(_part_name(name, tag), attributes.get("data-name", ""))
     if tag == "tr":
         return replace(where, row=[])
     if tag == "thead":
@@ -121,7 +128,7 @@ def _within(outer: Where, tag: str, attributes: dict[str, str]) -> Where:
     return replace(where, role=role) if role else where
 
 
-def part_name(identifier: str, tag: str = "") -> str:
+def _part_name(identifier: str, tag: str) -> str:
     kind, _, number = identifier.partition("-")
     if kind == "step":
         return f"step {number}"

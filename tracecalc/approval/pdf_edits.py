@@ -14,10 +14,11 @@ from tracecalc.approval.pdf_pages import PrintedPdf
 from tracecalc.case.unreadable import quoted
 from tracecalc.note.carried import checksum
 
-_TOKEN = re.compile(rf"{NUMBER.pattern}|\b(?:PASS|FAIL)\b")
+_FINGERPRINT = r"[0-9a-f]{4}(?:-[0-9a-f]{4}){4}"
+_TOKEN = re.compile(rf"{_FINGERPRINT}|{NUMBER.pattern}|\b(?:PASS|FAIL)\b")
 # What the stylesheet adds: the footer, and the numbers of a list.
 _GENERATED = re.compile(r"^\s*Document .* Revision.*|Page \d+ of \d+|^\s*\d+\.\s*$")
-_MOST_QUOTED = 6
+_MOST_QUOTED = 12
 
 
 def pdf_edits(pdf: PrintedPdf, expected: str, source: str, *, own_templates: bool) -> list[str]:
@@ -75,9 +76,15 @@ def _number_edits(pdf: PrintedPdf, expected: str, source: str, *, sure: bool) ->
             unbroken = re.sub(r"\s", "", "".join(runs))
             missing = [t for t in missing if surplus and unbroken.count(t) < due[t]]
         if missing or (sure and surplus):
-            holders = [p.where for p in pieces if set(missing) & set(_TOKEN.findall(p.text))]
-            where = holders[0] if len(set(map(str, holders))) == 1 else pieces[0].where
-            yield f"{where}: printed {_listed(surplus)}, {source} {_listed(missing)}"
+            placed = [quoted(token) + _detail(token, pieces) for token in missing]
+            shown = _listed([quoted(token) for token in surplus])
+            yield f"{pieces[0].where.whole}: printed {shown}, {source} {_listed(placed)}"
+
+
+def _detail(token: str, pieces: list[Piece]) -> str:
+    """Where in its part a number belongs, if that is one place."""
+    details = {piece.where.detail for piece in pieces if token in _TOKEN.findall(piece.text)}
+    return f" ({detail})" if len(details) == 1 and (detail := details.pop()) else ""
 
 
 def _issued_parts(html: str, anchors: set[str]) -> dict[str, list[Piece]]:
@@ -104,4 +111,4 @@ def _printed_parts(
 
 def _listed(tokens: Sequence[str]) -> str:
     more = ", …" if len(tokens) > _MOST_QUOTED else ""
-    return ", ".join(map(quoted, tokens[:_MOST_QUOTED])) + more or "nothing"
+    return ", ".join(tokens[:_MOST_QUOTED]) + more or "nothing"

@@ -126,7 +126,8 @@ def _check_copy(found: Verification, our_page: str, *, is_ours: bool) -> None:
             "carries. What those templates add or hide is theirs to answer for."
         )
     if our_page and found.passed:
-        others = list(unexplained_numbers(copy, read_page(our_page), note.results))
+        ours = read_page(f"{our_page} {note.version} {note.fingerprint}")
+        others = list(unexplained_numbers(copy, ours, note.results))
         if others:
             more = f"; and {len(others) - _MOST_LISTED} more" if others[_MOST_LISTED:] else ""
             listed = "; ".join(others[:_MOST_LISTED])
