@@ -1,0 +1,139 @@
+"""Slips are planted, and correct work is rounded, by a calculation apart from the checker's."""
+
+import random
+
+import pytest
+
+from tests.checking.by_hand import check, check_text, formulae, having, record, work
+from tests.support import EXAMPLES, run, shipped
+
+USUAL = ("R_dc", "y_s", "y_p", "R", "W_d", "lambda_1", "T_1", "T_3", "T_4", "I")
+
+
+def only(names, values):
+    return {name: values[name] for name in names}
+
+
+def steps_that_can_slip(example):
+    lines = record(example)["inputs"] + record(example)["steps"]
+    return {line["name"]: line["value"] for line in lines if line["value"]}
+
+
+def scaled(example, name, factor):
+    formula = formulae(example).get(name, steps_that_can_slip(example)[name])
+    return {name: f"({formula})*{factor}"}
+
+
+@pytest.mark.parametrize(
+    ("example", "factor", "figures"),
+    [("trefoil", 1.012, 3), ("trefoil", 1.2, 4), ("air", 1.001, 6), ("lv-armoured", 1.03, 4)],
+)
+def test_a_slip_in_each_step_in_turn_is_blamed_on_that_step_alone(
+    example, factor, figures, tmp_path
+):
+    right = work(example)
+    for name in steps_that_can_slip(example):
+        values = work(example, scaled(example, name, factor), lambda _: figures)
+        lines = check(example, values, tmp_path, figures)
+        assert having("differs", lines) == {name}
+        for other in having("carried", lines):
+            assert lines[other]["causes"] == [name]
+        if figures > 3:  # at three, rounding alone moves a thin layer's resistance by more
+            far = {n for n in values if abs(values[n] - right[n]) > 0.02 * abs(right[n])}
+            assert far - {name} <= having("carried", lines)
+
+
+@pytest.mark.parametrize("name", USUAL)
+def test_a_slip_of_one_per_cent_is_found_through_steps_that_are_not_listed(name, tmp_path):
+    values = work("trefoil", scaled("trefoil", name, 1.01))
+    assert having("differs", check("trefoil", only(USUAL, values), tmp_path, 3)) == {name}
+    assert having("differs", check("trefoil", only([name], values), tmp_path, 3)) == {name}
+
+
+@pytest.mark.parametrize("example", EXAMPLES)
+def test_a_correct_calculation_rounded_to_three_figures_passes_whole_or_in_part(example, tmp_path):
+    chance = random.Random(example)
+    every_line = work(example, figures=lambda _: 3)
+    habits = {name: chance.choice((3, 4, None)) for name in every_line}
+    answer = shipped(example)._outcome.trace.name(shipped(example)._outcome.answer)
+    for values in (every_line, work(example, figures=habits.get)):
+        some = chance.sample(list(values), min(len(values) // 4, 40))
+        for names in (values, some, [answer]):
+            lines = check(example, only(names, values), tmp_path, 3)
+            assert having("agrees", lines) == set(names)
+
+
+def test_two_slips_are_both_found_and_both_named_as_causes(tmp_path):
+    values = work("trefoil", scaled("trefoil", "T_4", 1.1) | scaled("trefoil", "y_s", 1.5))
+    lines = check("trefoil", only(USUAL, values), tmp_path, 4)
+    assert having("differs", lines) == {"y_s", "T_4"}
+    assert (lines["R"]["causes"], lines["I"]["causes"]) == (["y_s"], ["y_s", "T_4"])
+
+
+def test_a_second_slip_is_not_hidden_by_the_first(tmp_path):
+    values = work("trefoil", scaled("trefoil", "T_4", 1.1) | scaled("trefoil", "I", 1.01))
+    assert having("differs", check("trefoil", only(USUAL, values), tmp_path, 4)) == {"T_4", "I"}
+
+
+def test_a_value_only_copied_out_wrongly_has_no_consequences(tmp_path):
+    lines = check("trefoil", only(USUAL, work("trefoil")) | {"T_4": 1.955}, tmp_path, 4)
+    assert having("agrees", lines) == set(USUAL) - {"T_4"}
+
+
+def test_a_slip_that_leads_to_another_formula_is_followed_there(tmp_path):
+    slipped = run("trefoil", {"given.R_dc": "0.009 ohm/km"})
+    assert slipped["x_s"].magnitude > 2.8
+    values = {name: slipped[name].magnitude for name in USUAL}
+    lines = check("trefoil", values, tmp_path, 4)
+    assert having("differs", lines) == {"R_dc"}
+    assert "y_s" in having("carried", lines)
+    assert lines["R_dc"]["effect"]["hand"] == pytest.approx(values["I"], rel=1e-8)
+
+
+@pytest.mark.parametrize(
+    ("line", "verdict"),
+    [
+        ("T_4,1.6,K.m/W", "agrees"),
+        ("T_4,1.600,K.m/W", "differs"),
+        ("I,821,A", "agrees"),  # rounded down, as the note's headline is
+        ("I,821.000,A", "differs"),
+        ("U_0,76200,V", "agrees"),
+        ("U_0,76000,V", "differs"),
+        ("lambda_1,0,", "differs"),
+        ("lambda_2,0,", "agrees"),
+        ("lambda_1,29.4,%", "agrees"),
+        ("theta_sc,173.7,°F", "agrees"),
+        ("theta_sc,352.9,K", "differs"),
+        ("L,1,m", "agrees"),
+        ("rho_T[2],4,K.m/W", "differs"),  # 3.5 is not rounded to 4
+        ("I,-822,A", "differs"),
+        ("D[5],1,mm", "differs"),
+    ],
+)
+def test_a_line_is_judged_at_the_precision_written(line, verdict, tmp_path):
+    (found,) = check_text(f"quantity,value,unit\n{line}", tmp_path).values()
+    assert found["verdict"] == verdict
+
+
+@pytest.mark.parametrize(
+    ("step", "formula", "line", "words"),
+    [
+        ("R_dc", "R_0", "R_dc", "a resistance left at 20 °C"),
+        ("R_s", "R_m0[4]", "lambda_1", "a resistance left at 20 °C, in R_s"),
+        ("U_0", "U*1e3", "W_d", "line voltage for phase voltage, in U_0"),
+        ("T_4", "1.5/pi*rho_e*(ln(2*u)/ln(10) - 0.63)", "T_4", "log10 for ln"),
+        ("X", "2*omega*1e-7*ln(2*s/d)/ln(10)", "lambda_1", "log10 for ln, in X"),
+        ("u", "2*L/(D_e/2)", "T_4", "radius for the diameter D_e, in u"),
+        ("W_d", "omega*C*U_0**2*tan_delta/1000", "W_d", "a power of ten: 1000 times too small"),
+        ("tan_delta", "0.01", "W_d", "a power of ten: 10 times too large"),
+        ("u", "2*L/D_e/1000*1e6", "T_4", "a power of ten: 1000 times too large, in u"),
+        ("T_3", "T_L[5]", "T_3", "the factor 1.6 omitted"),
+        ("R", "R_dc*(1 + y_s)", "R", "the term y_p omitted"),
+        ("T_4", "1.9", "T_4", None),
+    ],
+)
+def test_the_likely_slip_is_named(step, formula, line, words, tmp_path):
+    values = work("trefoil", {step: formula})
+    lines = check("trefoil", only(USUAL, values), tmp_path, 4)
+    assert having("differs", lines) == {line}
+    assert lines[line]["slip"] == words

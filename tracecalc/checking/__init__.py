@@ -1,0 +1,1 @@
+"""Compares an engineer's own values with a calculation, and finds where the two part."""

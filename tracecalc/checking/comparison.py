@@ -1,0 +1,184 @@
+"""A hand calculation set against ours: the findings as words, as data and as a note."""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from markupsafe import Markup
+
+from tracecalc.case.unreadable import printable
+from tracecalc.checking.judging import Finding, Judge, Verdict
+from tracecalc.checking.lines import Line, read_lines
+from tracecalc.engine.digits import significant
+from tracecalc.engine.python_text import python_text
+from tracecalc.engine.reworking import Graph
+from tracecalc.engine.rules import Kind
+from tracecalc.engine.trace import Step
+from tracecalc.engine.units import display_unit
+from tracecalc.equations import CATALOGUE
+from tracecalc.note.maths.atoms import number_box
+from tracecalc.note.pages import render_page
+from tracecalc.note.printer import Printer
+from tracecalc.studies.outcome import Outcome
+from tracecalc.version import VERSION
+
+FORMAT = 1
+_LOOSE = 0.01  # a line that agrees, yet is further than this from ours, is remarked on
+
+
+def compare(outcome: Outcome, hand: Path) -> "Comparison":
+    lines = read_lines(hand, outcome.trace)
+    graph = Graph(CATALOGUE, outcome.case.problem, outcome.trace)
+    return Comparison(outcome, hand.name, Judge(graph, outcome.answer, lines).findings())
+
+
+@dataclass(frozen=True)
+class Comparison:
+    outcome: Outcome
+    source: str
+    findings: Sequence[Finding]
+
+    @property
+    def differing(self) -> list[Finding]:
+        return [each for each in self.findings if each.verdict is Verdict.DIFFERS]
+
+    def summary(self) -> str:
+        counts = Counter(each.verdict for each in self.findings)
+        agree, carried, differ = (counts[verdict] for verdict in Verdict)
+        total = len(self.findings)
+        return (
+            f"Of {total} line{'s' * (total != 1)}, {agree} agree{'s' * (agree == 1)}, {carried} "
+            f"{'is' if carried == 1 else 'are'} carried and {differ} differ{'s' * (differ == 1)}."
+        )
+
+    def in_typed_unit(self, line: Line, value: float, extra_figures: int = 1) -> str:
+        # The way back from the line's own value leaves noise where ours is nothing.
+        size = line.as_typed(value)
+        is_noise = abs(size) < 1e-14 * abs(line.size)
+        figures = (line.figures if line.size else 0) + extra_figures
+        return significant(0 if is_noise else size, max(figures, 4) if extra_figures else figures)
+
+    def yours(self, line: Line) -> str:
+        return self.in_typed_unit(line, line.value, 0)
+
+    def ours(self, line: Line) -> str:
+        return self.in_typed_unit(line, line.quantity.step.value)
+
+    def difference(self, line: Line) -> str:
+        return _percent(line.value, line.quantity.step.value)
+
+    def remark(self, finding: Finding) -> str:
+        ours = finding.line.quantity.step.value
+        if finding.causes:
+            return f"from {', '.join(finding.causes)}"
+        if finding.verdict is Verdict.AGREES and abs(finding.line.value - ours) > _LOOSE * abs(ours):
+            return "within coarse rounding only"
+        return ""
+
+    def from_own_lines(self, finding: Finding) -> str:
+        """Empty unless the other lines lead somewhere else than to our value."""
+        line = finding.line
+        if not abs(finding.expected - line.quantity.step.value) > finding.allowed:
+            return ""
+        return self.in_typed_unit(line, finding.expected)
+
+    def effect(self, finding: Finding) -> str:
+        answer = self.outcome.answer
+        name, unit = self.outcome.trace.name(answer), display_unit(answer.symbol.unit)
+        if math.isnan(finding.answer):
+            return f"with this value there is no result for {name}"
+        if math.isclose(finding.answer, answer.value, rel_tol=1e-9):
+            return f"none on {name}"
+        theirs, ours = (significant(value, 5) for value in (finding.answer, answer.value))
+        change = _percent(finding.answer, answer.value)
+        return f"{name} becomes {theirs} {unit} in place of {ours} {unit} ({change})"
+
+    def text(self) -> str:
+        rows = [("Quantity", "Yours", "Ours", "Unit", "Difference", "Verdict")]
+        for each in self.findings:
+            line, verdict = each.line, f"{each.verdict} {self.remark(each)}"
+            numbers = self.yours(line), self.ours(line)
+            unit = printable(line.unit)
+            rows.append((line.quantity.name, *numbers, unit, self.difference(line), verdict))
+        widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+        table = [
+            "  ".join(f"{c:{way}{w}}" for c, way, w in zip(row, "<>><><", widths, strict=True))
+            for row in rows
+        ]
+        details = [text for each in self.differing for text in ("", *self._details(each))]
+        return "\n".join([*map(str.rstrip, table), *details, "", self.summary()])
+
+    def record(self) -> dict[str, Any]:
+        return {"format": FORMAT, "lines": [self._record(each) for each in self.findings]}
+
+    def html(self, templates: Path | None = None) -> str:
+        outcome, note = self.outcome, self.outcome.case.title_block
+        decimal = "," if note.decimal == "comma" else "."
+        context = {
+            "version": VERSION,
+            "note": note,
+            "case_name": Path(outcome.case.origin).name,
+            "comparison": self,
+            "printer": Printer(outcome.trace, outcome.digits, decimal),
+            "number": lambda digits: Markup(number_box(digits, decimal).html),
+            "localised": lambda text: re.sub(r"(?<=\d)\.(?=\d)", decimal, text),
+        }
+        return render_page("check.html", context, templates)
+
+    def _working(self, step: Step) -> tuple[str | None, str | None]:
+        """Our formula and its substitution, as in the JSON of a run."""
+        if not step.branch or step.branch.rule.kind is not Kind.EQUATION:
+            return None, None
+        trace, formula = self.outcome.trace, step.branch.formula
+        names = [trace.name(trace.steps[number]) for number in formula.operands]
+        digits = [self.outcome.digits[number] for number in formula.operands]
+        term = formula.expansion.term
+        return python_text(term, names), python_text(term, digits)
+
+    def _details(self, finding: Finding) -> Iterator[str]:
+        name, step = finding.line.quantity.name, finding.line.quantity.step
+        origin = step.supplied.key if step.supplied else step.citation
+        yield f"{name}: {step.symbol.meaning} ({origin})"
+        result = f"{self.outcome.digits[step.number]} {display_unit(step.symbol.unit)}".strip()
+        row = f" (row: {step.branch.rule.row})" if step.branch and step.branch.rule.row else ""
+        for place, side in enumerate(dict.fromkeys(filter(None, (*self._working(step), result)))):
+            yield f"  {' ' * len(name) if place else name} = {side}{row}"
+        if own := self.from_own_lines(finding):
+            yield f"  Your other lines give: {own} {printable(finding.line.unit)}".rstrip()
+        yield f"  Effect: {self.effect(finding)}"
+        if finding.slip:
+            yield f"  Likely slip: {finding.slip}"
+
+    def _record(self, finding: Finding) -> dict[str, Any]:
+        line, step = finding.line, finding.line.quantity.step
+        record: dict[str, Any] = {
+            "name": line.quantity.name,
+            "verdict": str(finding.verdict),
+            "typed": line.typed_name,
+            "hand": line.value,
+            "value": step.value,
+            "unit": step.symbol.unit,
+        }
+        if finding.verdict is Verdict.CARRIED:
+            record["causes"] = list(finding.causes)
+        if finding.verdict is Verdict.DIFFERS:
+            record["formula"], record["substitution"] = self._working(step)
+            record["slip"] = finding.slip or None
+            record["effect"] = {
+                "name": self.outcome.trace.name(self.outcome.answer),
+                "hand": None if math.isnan(finding.answer) else finding.answer,
+                "value": self.outcome.answer.value,
+                "unit": self.outcome.answer.symbol.unit,
+            }
+        return record
+
+
+def _percent(value: float, of: float) -> str:
+    if not of:
+        return ""
+    change = round(100 * (value - of) / abs(of), 2)
+    return f"{change:+.{2 if abs(change) < 10 else 0}f} %" if change else "0.00 %"

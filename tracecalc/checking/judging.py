@@ -1,0 +1,143 @@
+"""Gives each line its verdict, and tells the causes from their consequences."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from enum import StrEnum
+
+from tracecalc.checking.lines import HAND_FIGURES, Line
+from tracecalc.checking.rounding import Range, allowances
+from tracecalc.checking.slips import Slip, likely_slip
+from tracecalc.engine.reworking import Graph, Reworking
+from tracecalc.engine.trace import Step
+
+_MOST_EXPLAINED = 12  # with more lines wrong than this, the two are hardly of one case
+_NOISE = 1e-9
+
+
+class Verdict(StrEnum):
+    AGREES = "agrees"
+    CARRIED = "carried"
+    DIFFERS = "differs"
+
+
+@dataclass(frozen=True)
+class Finding:
+    line: Line
+    verdict: Verdict
+    expected: float  # from the hand calculation's other lines; nan if they give nothing
+    allowed: float  # the difference from that which rounding could explain
+    causes: tuple[str, ...] = ()
+    answer: float = math.nan  # with this line's value in place of ours
+    slip: str = ""
+
+
+class Judge:
+    def __init__(self, graph: Graph, answer: Step, lines: Sequence[Line]) -> None:
+        self._graph, self._answer, self._lines = graph, answer, lines
+        self._nodes = {line: graph.number(line.quantity.step) for line in lines}
+        self._held = {number: line.value for line, number in self._nodes.items()}
+        # A wrong value may have led to another formula, or the first may have been kept.
+        self._kept = Reworking(graph.solved, self._held)
+        self._room = self._allowances(self._kept)
+        self._routes = [(self._kept, self._room)]
+        other = Reworking(graph.solved, self._held, rechoose=True)
+        if any(other.chosen[n] is not self._kept.chosen[n] for n in self._kept.chosen):
+            self._routes.append((other, self._allowances(other)))
+        self._sound = {line for line in lines if self._follows(line)}
+
+    def findings(self) -> list[Finding]:
+        wrong = [each for each in self._lines if each not in self._sound and not self._is_ours(each)]
+        effects = {line: self._holding([line]) for line in wrong}
+        together = self._holding(wrong)
+        findings = []
+        for line, number in self._nodes.items():
+            expected, (low, high) = self._kept.found[number], self._room[number]
+            allowed = _own_rounding(line) + (high if line.value > expected else -low)
+            finding = Finding(line, Verdict.AGREES, expected, allowed)
+            if line in effects:
+                answer = effects[line][self._graph.number(self._answer)]
+                slip = self._slip(finding) if line in wrong[:_MOST_EXPLAINED] else ""
+                finding = replace(finding, verdict=Verdict.DIFFERS, answer=answer, slip=slip)
+            elif line in self._sound and _moves(line, together[number], 1):
+                if not self._fits(line, line.quantity.step.value, (0, 0)):
+                    causes = tuple(
+                        cause.quantity.name
+                        for cause, values in effects.items()
+                        if _moves(line, values[number], len(wrong))
+                    )
+                    finding = replace(finding, verdict=Verdict.CARRIED, causes=causes)
+            findings.append(finding)
+        return findings
+
+    def _allowances(self, worked: Reworking) -> dict[int, Range]:
+        listed = {number: line for line, number in self._nodes.items()}
+        return allowances(worked, self._graph.order, listed, _working_figures(self._lines))
+
+    def _holding(self, lines: Sequence[Line]) -> list[float]:
+        held = {self._nodes[line]: line.value for line in lines}
+        return Reworking(self._graph.solved, held, rechoose=True).values
+
+    def _fits(self, line: Line, value: float, room: Range) -> bool:
+        own = _own_rounding(line)
+        # The answer may be rounded down, as a rating is.
+        cut = line.last_digit if line.quantity.step.value == self._answer.value else 0
+        return value + room[0] - max(own, cut) <= line.value <= value + room[1] + own
+
+    def _follows(self, line: Line) -> bool:
+        number = self._nodes[line]
+        return any(self._fits(line, way.found[number], room[number]) for way, room in self._routes)
+
+    def _is_ours(self, line: Line) -> bool:
+        """It may rest on a right value that was only copied out wrongly."""
+        low, high = self._room[self._nodes[line]]
+        room = min(max(-low, high), line.last_digit)
+        return self._fits(line, line.quantity.step.value, (-room, room))
+
+    def _slip(self, finding: Finding) -> str:
+        line, number = finding.line, self._nodes[finding.line]
+        if abs(line.value - finding.expected) < 2 * finding.allowed:
+            return ""  # some slip or other would fit by chance
+        # The allowance is for a value without the slip, which scales it.
+        scale = abs(line.value / finding.expected) if abs(finding.expected) > 0 else 0
+        room = max(map(abs, self._room[number])) * scale
+        slip = likely_slip(
+            self._graph,
+            number,
+            line.value,
+            {other: value for other, value in self._held.items() if other != number},
+            lambda value: self._fits(line, value, (-room, room)),
+            self._spares_sound_lines,
+        )
+        if slip is None:
+            return ""
+        return slip.words + ("" if slip.number == number else f", in {self._graph.name(slip.number)}")
+
+    def _spares_sound_lines(self, slip: Slip) -> bool:
+        found = Reworking(self._graph.solved, self._held, formulae={slip.number: slip.formula}).found
+        return all(
+            self._fits(line, found[number], self._room[number])
+            or math.isclose(found[number], self._kept.found[number])
+            for line, number in self._nodes.items()
+            if line in self._sound
+        )
+
+
+def _own_rounding(line: Line) -> float:
+    """Half the last digit, and a little for what was rounded within the line, such as π."""
+    return line.last_digit / 2 + abs(line.value) * (0.5 * math.pow(10, -max(line.figures, 3)))
+
+
+def _moves(line: Line, value: float, shared_by: int) -> bool:
+    ours = line.quantity.step.value
+    return not abs(value - ours) <= line.last_digit / 2 / shared_by + _NOISE * abs(ours)
+
+
+def _working_figures(lines: Sequence[Line]) -> int:
+    """Unlisted steps are taken to have at most one figure fewer than the coarsest line."""
+    rounded = (
+        line.figures
+        for line in lines
+        if not math.isclose(line.value, line.quantity.step.value, rel_tol=_NOISE)
+    )
+    return max(min(rounded, default=0) - 1, HAND_FIGURES)

@@ -1,0 +1,146 @@
+"""The usual slips, each as a changed formula, and the search for one that explains a line."""
+
+import itertools
+import math
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+
+from tracecalc.engine.formulae import Expansion
+from tracecalc.engine.plan import Bound
+from tracecalc.engine.python_text import compile_term, python_text
+from tracecalc.engine.reworking import Graph, Reworking
+from tracecalc.engine.rules import Kind
+from tracecalc.engine.terms import Number, Operation, Slot, Term, plain_number
+from tracecalc.engine.units import TEMPERATURE
+from tracecalc.equations.symbols.electrical import U_0
+
+_STEPS_SEARCHED = 40
+_MOST_OPERANDS = 30  # a long sum has too many parts for one that fits to mean anything
+_POWERS = (3, -3, 1, -1, 2, -2, 6, -6)
+_LN_10, _ROOT_3 = (Operation(name, (Number(x),)) for name, x in (("ln", "10"), ("sqrt", "3")))
+
+Changes = Iterator[tuple[str, Term]]
+
+
+@dataclass(frozen=True)
+class Slip:
+    words: str
+    number: int  # the node at which it was made
+    formula: Bound
+
+
+def likely_slip(
+    graph: Graph,
+    number: int,
+    written: float,
+    held: Mapping[int, float],
+    fits: Callable[[float], bool],
+    spares_others: Callable[[Slip], bool],
+) -> Slip | None:
+    """The first that gives the written value from the other lines, and upsets none of them."""
+    base = Reworking(graph.solved, held)
+    cone = list(base.upstream(number))
+    upstream, only = cone[1:_STEPS_SEARCHED], set(cone)
+    ratio = written / base.values[number] if base.values[number] else math.nan
+    power = round(math.log10(ratio)) if 0 < ratio < math.inf else 0
+    # A slip with a name says more than the omission that it amounts to.
+    searches = (
+        (number, _powers_of_ten(graph, number, (power,) if power else ())),
+        *((each, _named(graph, each)) for each in (number, *upstream)),
+        (number, _omissions(graph, number)),
+        *((each, _powers_of_ten(graph, each, _POWERS)) for each in upstream),
+        *((each, _omissions(graph, each)) for each in upstream),
+    )
+    slips = (_slip(graph, at, *change) for at, changes in searches for change in changes)
+    for slip in itertools.chain(slips, _first_guesses(graph, cone)):
+        slipped = Reworking(base, held, formulae={slip.number: slip.formula}, only=only)
+        if fits(slipped.values[number]) and (slip.number == number or spares_others(slip)):
+            return slip
+    return None
+
+
+def _formula(graph: Graph, number: int) -> tuple[Term, tuple[int, ...]]:
+    if branch := graph.solved.chosen.get(number):
+        return branch.formula.expansion.term, branch.formula.operands
+    return plain_number(graph.solved.values[number]), ()
+
+
+def _slip(graph: Graph, number: int, words: str, term: Term) -> Slip:
+    operands = _formula(graph, number)[1]
+    return Slip(words, number, Bound(Expansion(term, compile_term(term, len(operands))), operands))
+
+
+def _powers_of_ten(graph: Graph, number: int, powers: tuple[int, ...]) -> Changes:
+    for power in powers:
+        way = "large" if power > 0 else "small"
+        words = f"a power of ten: {10 ** abs(power)} times too {way}"
+        yield words, Operation("mul", (_formula(graph, number)[0], Number(f"1e{power}")))
+
+
+def _named(graph: Graph, number: int) -> Changes:
+    term, operands = _formula(graph, number)
+    symbol = graph.nodes[number].symbol
+    if symbol is U_0:
+        yield "line voltage for phase voltage", Operation("mul", (term, _ROOT_3))
+    if len(operands) > _MOST_OPERANDS:
+        return
+    common = _everywhere(term, _common_logarithm)
+    if common != term:
+        yield "log10 for ln", common
+    for place, operand in enumerate(operands):
+        of = graph.nodes[operand].symbol
+        if of.unit == TEMPERATURE and symbol.unit.startswith("ohm"):
+            yield "a resistance left at 20 °C", _with_slot(term, place, Number("20"))
+        if "diameter" in of.meaning:
+            half = Operation("div", (Slot(place), Number("2")))
+            yield f"radius for the diameter {graph.name(operand)}", _with_slot(term, place, half)
+    if "diameter" in symbol.meaning:
+        yield "radius for diameter", Operation("div", (term, Number("2")))
+
+
+def _omissions(graph: Graph, number: int) -> Changes:
+    term, operands = _formula(graph, number)
+    branch = graph.solved.chosen.get(number)
+    if branch and branch.rule.kind is Kind.EQUATION and len(operands) <= _MOST_OPERANDS:
+        yield from _without_a_part(term, [graph.name(each) for each in operands])
+
+
+def _without_a_part(term: Term, names: list[str]) -> Changes:
+    if not isinstance(term, Operation):
+        return
+    parts = term.arguments
+    if term.name in ("mul", "add"):
+        for place, part in enumerate(parts):
+            kind = "factor" if term.name == "mul" else "term"
+            rest = Operation(term.name, parts[:place] + parts[place + 1 :])
+            yield f"the {kind} {python_text(part, names)} omitted", rest
+    elif term.name == "div":
+        yield f"the divisor {python_text(parts[1], names)} omitted", parts[0]
+    elif term.name in ("sqrt", "pow"):
+        kind = "square root" if term.name == "sqrt" else "power"
+        yield f"the {kind} of {python_text(parts[0], names)} omitted", parts[0]
+    for place, part in enumerate(parts):
+        for words, changed in _without_a_part(part, names):
+            yield words, Operation(term.name, (*parts[:place], changed, *parts[place + 1 :]))
+
+
+def _first_guesses(graph: Graph, cone: list[int]) -> Iterator[Slip]:
+    guessed = {each for cycle in graph.solved.passes for each in cycle.guessed}
+    for number in cone[:_STEPS_SEARCHED]:
+        if number in guessed and (guess := graph.nodes[number].first_guess):
+            yield Slip("a first guess that was never iterated", number, guess)
+
+
+def _everywhere(term: Term, change: Callable[[Term], Term]) -> Term:
+    if isinstance(term, Operation):
+        term = Operation(term.name, tuple(_everywhere(part, change) for part in term.arguments))
+    return change(term)
+
+
+def _common_logarithm(term: Term) -> Term:
+    is_logarithm = isinstance(term, Operation) and term.name == "ln"
+    return Operation("div", (term, _LN_10)) if is_logarithm else term
+
+
+def _with_slot(term: Term, place: int, instead: Term) -> Term:
+    return _everywhere(term, lambda part: instead if part == Slot(place) else part)

@@ -1,0 +1,74 @@
+"""`tracecalc check`: compare a hand calculation."""
+
+import json
+import sys
+from pathlib import Path
+
+import click
+
+from tracecalc.cli.common import FAILED, overrides_from, refusals, set_option, templates_option
+from tracecalc.errors import OutputError
+
+
+@click.command()
+@click.argument("case", type=click.Path(path_type=Path))
+@click.argument("hand", type=click.Path(path_type=Path))
+@click.option(
+    "-o",
+    "--output",
+    "outputs",
+    multiple=True,
+    metavar="FILE",
+    type=click.Path(path_type=Path),
+    help="Write the comparison as a .html or .pdf note. May be repeated.",
+)
+@click.option("--json", "as_json", is_flag=True, help="Print the verdicts as JSON.")
+@click.option("--template", is_flag=True, help="Write HAND as a blank .csv or .xlsx to fill in.")
+@set_option
+@templates_option
+def check(
+    case: Path,
+    hand: Path,
+    outputs: tuple[Path, ...],
+    as_json: bool,
+    template: bool,
+    settings: tuple[str, ...],
+    templates: Path | None,
+) -> None:
+    """Check a hand calculation of a case, line by line.
+
+    HAND is a CSV or xlsx table of quantity, value and unit, or a TOML file. Each line agrees, is
+    carried from an earlier wrong line, or differs. The exit status is 1 if any differs.
+    """
+    if template and (outputs or as_json):
+        raise click.UsageError("--template only writes HAND; leave out -o and --json")
+
+    from tracecalc.case.loading import load_case
+    from tracecalc.checking.comparison import compare
+    from tracecalc.checking.template import write_template
+    from tracecalc.note.files import write_atomically
+    from tracecalc.note.pdf import render_pdf
+    from tracecalc.studies.outcome import run_studies
+
+    with refusals():
+        for output in outputs:
+            if output.suffix.lower() not in (".html", ".pdf"):
+                raise OutputError(f"{output}: the name must end in .html or .pdf")
+            if output.resolve() in (case.resolve(), hand.resolve()):
+                raise OutputError(f"{output}: is a file to be read; choose another name")
+        outcome = run_studies(load_case(case, overrides_from(settings)))
+        if template:
+            write_template(outcome.trace, hand)
+            click.echo(f"Wrote {hand}", err=True)
+            return
+
+        comparison = compare(outcome, hand)
+        click.echo(json.dumps(comparison.record(), indent=1) if as_json else comparison.text())
+        for caution in outcome.cautions:
+            click.echo(f"Warning: {caution}", err=True)
+        for output in outputs:
+            html = comparison.html(templates)
+            is_pdf = output.suffix.lower() == ".pdf"
+            write_atomically(output, render_pdf(html) if is_pdf else html.encode())
+            click.echo(f"Wrote {output}", err=True)
+    sys.exit(FAILED if comparison.differing else 0)

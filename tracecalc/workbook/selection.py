@@ -1,0 +1,86 @@
+"""What a workbook must hold: the steps of the trace, and whatever shows that they still apply."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from tracecalc.engine.ordering import Cycle
+from tracecalc.engine.plan import Branch, Test
+from tracecalc.engine.reworking import Graph
+from tracecalc.engine.rules import Limit
+
+
+@dataclass(frozen=True)
+class Guard:
+    """Comparisons that must all hold or, if `forbidden`, must not all hold."""
+
+    tests: tuple[Test, ...]
+    forbidden: bool = False
+    limit: Limit | None = None
+
+
+@dataclass(frozen=True)
+class Unrolled:
+    """A loop along the branches taken."""
+
+    guessed: tuple[int, ...]
+    moving: tuple[int, ...]  # in the order of one pass
+    passes: int  # that the run needed
+
+
+class Selection:
+    def __init__(self, graph: Graph) -> None:
+        self.graph = graph
+        self.values = graph.solved.values
+        self.chosen = graph.solved.chosen
+        self.guards: dict[int, list[Guard]] = {}
+        waiting = list(graph.steps)
+        while waiting:
+            number = waiting.pop()
+            if number not in self.guards:
+                self.guards[number] = guards = list(self._guards(number))
+                waiting += self.operands(number)
+                waiting += [n for guard in guards for test in guard.tests for n in test.operands]
+        self.order = [number for number in graph.order if number in self.guards]
+        loops = (self._unrolled(cycle, len(p)) for cycle, p in graph.solved.passes.items())
+        self.loops = [loop for loop in loops if loop.guessed]
+
+    def operands(self, number: int) -> tuple[int, ...]:
+        return self.chosen[number].formula.operands if number in self.chosen else ()
+
+    def _guards(self, number: int) -> Iterator[Guard]:
+        if number not in self.chosen:
+            return
+        taken = self.chosen[number]
+        yield from (Guard((test,)) for test in taken.tests)
+        for rival in self._rivals(number, taken):
+            yield Guard(self._known(rival.tests), forbidden=True)
+        for check in taken.checks:
+            if check.limit.refuses or number in self.graph.steps:
+                yield Guard(self._known(check.tests), forbidden=True, limit=check.limit)
+
+    def _rivals(self, number: int, taken: Branch) -> Iterator[Branch]:
+        """The branches that would be preferred, even while the comparisons of this one hold."""
+        is_earlier = True
+        for branch in self.graph.nodes[number].branches:
+            if branch is taken:
+                is_earlier = False
+            elif branch.rule is taken.rule:
+                if is_earlier and branch.formula != taken.formula:
+                    yield branch
+            elif taken.rule.last_resort and not branch.rule.last_resort:
+                yield branch
+
+    def _known(self, tests: tuple[Test, ...]) -> tuple[Test, ...]:
+        """Leaving out a comparison that has no value can only raise an alarm too soon."""
+        return tuple(t for t in tests if not any(math.isnan(self.values[n]) for n in t.operands))
+
+    def _unrolled(self, cycle: Cycle, passes: int) -> Unrolled:
+        members = [number for number in cycle.order if number in self.guards]
+        used = {operand for number in members for operand in self.operands(number)}
+        guessed = tuple(number for number in cycle.guessed if number in used)
+        moving = set(guessed)
+        for number in members:
+            if not moving.isdisjoint(self.operands(number)):
+                moving.add(number)
+        return Unrolled(guessed, tuple(number for number in members if number in moving), passes)
