@@ -6,9 +6,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from tracecalc.case.assembling import CASE
 from tracecalc.case.base_case import BaseCase, parts_of
 from tracecalc.case.fields import Amount, Amounts, Field, NamedTables, Table, Tables, folded
-from tracecalc.case.schema import CASE
 from tracecalc.case.unreadable import UnreadableError, quoted
 from tracecalc.equations import CATALOGUE
 
@@ -25,6 +25,7 @@ USUAL_NAMES = {
     "cable.conductor.area": "conductor size",
 }
 _USUAL = {folded(name): key for key, names in USUAL_NAMES.items() for name in names.split(",")}
+_TOO_GENERAL = ("column", "sheet", "unit")  # keys, but more often headings about something else
 _SHARED_BY_CIRCUITS = re.compile(r"(?:installation\.|system\.(?!load)|(?=bonding\.))(.*)")
 
 
@@ -48,7 +49,9 @@ class KeyNames:
         if given := re.fullmatch(r"(?i)given[. ] *(([^[]+).*)", name):
             symbol = CATALOGUE.symbols.get(given[2].strip())
             return Key(f"given.{given[1]}", Amount(symbol)) if symbol else None
-        whole = [key for key in self._keys.values() if folded(key.path) == folded(name)]
+        whole = [
+            key for key in self._by_name.get(folded(name), ()) if folded(key.path) == folded(name)
+        ]
         found = whole or self._by_short_name(folded(name))
         if len(found) == 1 and (own := self._circuits_own(found[0])):
             if len(own) == len(parts_of(self._base.stated("circuits"))):
@@ -67,14 +70,15 @@ class KeyNames:
     def nearest(self, name: str, likeness: float = 0.8) -> str | None:
         """The path of a key that the name may be a misspelling of."""
         known = [*_USUAL, *self._by_name]
-        for close in difflib.get_close_matches(folded(name)[:100], known, 1, likeness):
-            return self._by_short_name(close)[0].path
-        return None
+        close = difflib.get_close_matches(folded(name)[:100], known, 1, likeness)
+        return self._by_short_name(close[0])[0].path if close else None
 
     def _by_short_name(self, name: str) -> list[Key]:
         if name in _USUAL:
             return [self._keys[_USUAL[name]]]
         found = self._by_name.get(name, [])
+        if name == "current":  # even beside an emergency current, it may be the design current
+            return [self._keys["system.load"], *found]
         stated = [key for key in found if self._base.stated(key.path) is not None]
         return stated or list(found)
 
@@ -105,8 +109,9 @@ class KeyNames:
         parent, _, last = key.path.rpartition(".")
         parts = key.path.split(".")
         for start in range(len(parts)):
-            if not parts[start].isdigit():
-                yield ".".join(parts[start:])
+            ending = ".".join(parts[start:])
+            if not parts[start].isdigit() and ending not in _TOO_GENERAL:
+                yield ending
         if isinstance(role := self._base.stated(f"{parent}.role"), str):
             yield f"{role} {last}"  # as in `insulation thickness`
 

@@ -19,6 +19,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+# Text copied from a web page or a chat. The line breaks are kept, and so the lines' numbers.
+_FENCED = re.compile(r"\A(\s*+)```\w* *(\n.*\n)```\s*\Z", re.DOTALL)
 # Comments and proper strings are matched first, so that the text inside them is left alone.
 _TOKEN = re.compile(
     r"""(?P<kept>\#[^\n]*|\"\"\"(?:\\.|[^\\])*?(?:\"\"\"|\Z)|'''.*?(?:'''|\Z)
@@ -57,8 +59,26 @@ def decode(content: bytes) -> str:
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
-            return re.sub(r"\r+\n?", "\n", text)
+            if encoding == "cp1252":
+                _refuse_other_encodings(content, text)
+            return _FENCED.sub(r"\1\2", re.sub(r"\r+\n?", "\n", text))
     raise UnreadableError("is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8")
+
+
+def _refuse_other_encodings(content: bytes, text: str) -> None:
+    """Nearly any bytes pass for Windows-1252, which would turn mm² into mmÂ², and Щит into Ùèò."""
+    if re.search("[ÂÃÎ][\xa0-\xbf]|â‚¬|â€", text):
+        lines = content.splitlines()
+        strays = (n for n, line in enumerate(lines, 1) if "\ufffd" in line.decode(errors="replace"))
+        raise UnreadableError(
+            f"line {next(strays)} has a character in another encoding than the rest; retype it and "
+            "save the file as UTF-8"
+        )
+    if run := re.search(rb"[\xa1-\xff]{4}", content):  # no Western word has so many accents
+        line = len(content[: run.end()].splitlines())
+        raise UnreadableError(
+            f"line {line} seems to be in a code page other than Windows-1252; save it as UTF-8"
+        )
 
 
 def parse(text: str) -> dict[str, Any]:

@@ -4,9 +4,9 @@ import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
+from tracecalc.case.assembling import CASE
 from tracecalc.case.fields import Text, folded
 from tracecalc.case.key_names import Key, KeyNames
-from tracecalc.case.schema import CASE
 from tracecalc.case.tables import Column, Sheet
 from tracecalc.case.tables.headings import split_heading
 from tracecalc.case.tables.kinds import digits_of
@@ -93,7 +93,14 @@ def _key_of(column: Column, names: KeyNames) -> Key | None:
             f"the brackets of {quoted(column.heading)} could hold a unit or a tag; put the unit "
             "in round brackets at the end, or (-) for none"
         )
-    return names.find(column.name)
+    key = names.find(column.name)
+    # Cells with their own units would hide that `Depth (to top)` is not the case's depth.
+    if key and re.search(r"(?i)\b(?:to|from|of|at|top|bottom|clear|gap|cover)\b", column.unit):
+        raise UnreadableError(
+            f"{quoted(column.unit)} is not a unit, so {quoted(column.heading)} may not mean "
+            f"{key.path}; remove those words if it does"
+        )
+    return key
 
 
 def _refuse_repeat(key: Key, keys: dict[Column, Key]) -> None:

@@ -9,12 +9,13 @@ from tracecalc.api import Result
 from tracecalc.case.base_case import BaseCase
 from tracecalc.case.unreadable import printable
 from tracecalc.engine.units import display_unit
+from tracecalc.equations.symbols.dynamics import I_2
 from tracecalc.errors import CaseError, OutputError
 from tracecalc.note.record import named_quantities
 from tracecalc.schedules.reading import Entry
 from tracecalc.studies.outcome import Outcome, run_studies
 
-_REPORTED = ("I_R", "M", "I_2")  # beside the answer, where the case has them
+_REPORTED = ("I_R", "M", "I_cyclic", "I_2", "theta_peak")  # beside the answer, if the case has them
 _PLAIN_NAMES = {"I_R": "I"}
 _UNCHANGED = "This row changes nothing, so it is the case as it stands."
 
@@ -69,16 +70,20 @@ def _finding(outcome: Outcome, entry: Entry) -> Finding:
     named = named_quantities(outcome.trace)
     steps = {outcome.answer.symbol.name: outcome.answer}
     steps |= {name: named[name] for name in _REPORTED if name in named and name not in steps}
+    dynamics = outcome.case.dynamics
+    if dynamics and dynamics.emergency and len(dynamics.emergency.stated) > 1:
+        steps.pop("I_2", None)
+        for time in dynamics.emergency.stated:
+            steps[f"I_2 for {time.label}"] = outcome.trace.get(I_2, time.binding())
     values = {}
     for name, step in steps.items():
         unit = f" ({display_unit(step.symbol.unit)})" if step.symbol.unit else ""
         values[_PLAIN_NAMES.get(name, name) + unit] = step.value
-    used = named.get("utilisation")
-    has_verdict = not outcome.passed or (outcome.rating and outcome.rating.verdict)
+    used = named.get("utilisation") or named.get("peak_utilisation")
     return Finding(
         values,
         used.value if used else None,
-        outcome.passed if has_verdict else None,
+        outcome.passed if outcome.findings else None,
         [*map(str, outcome.cautions), *([] if entry.changes else [_UNCHANGED])],
     )
 

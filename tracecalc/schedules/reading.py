@@ -11,7 +11,7 @@ from tracecalc.case.fields import Amount, Pick, Text, folded
 from tracecalc.case.key_names import Key, KeyNames
 from tracecalc.case.overrides import parse_setting
 from tracecalc.case.tables import LARGEST_TABLE, Column, Row, Sheet, read_sheet
-from tracecalc.case.tables.kinds import ERROR_VALUE
+from tracecalc.case.tables.kinds import ERROR_VALUE, digits_of
 from tracecalc.case.toml_text import read_bytes
 from tracecalc.case.unreadable import UnreadableError, printable, quoted
 from tracecalc.errors import CaseError
@@ -95,4 +95,4 @@ def _value(sheet: Sheet, row: Row, column: Column, key: Key, source: str) -> Any
             raise sheet.refusal(row, column, f"{quoted(cell)} is a spreadsheet error; correct it")
         case Pick() | Text():
             return cell
-    return parse_setting(cell)
+    return sheet.amount(row, column) if digits_of(cell) else parse_setting(cell)

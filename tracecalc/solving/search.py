@@ -10,6 +10,7 @@ class Trial:
     value: float
     passed: bool | None  # None if the case is refused there
     utilisation: float = 0.0
+    judged: tuple[float, ...] = ()  # every value that the verdict rests on
     refusal: str = ""
 
 

@@ -9,6 +9,8 @@ from typing import Any
 from tracecalc.api import Result
 from tracecalc.case.base_case import BaseCase
 from tracecalc.case.unreadable import UnreadableError
+from tracecalc.engine.indices import Context
+from tracecalc.equations.symbols.dynamics import peak_utilisation
 from tracecalc.equations.symbols.thermal import utilisation
 from tracecalc.errors import CaseError
 from tracecalc.solving.search import Trial, explore, stretches
@@ -49,8 +51,6 @@ def solve_for(base: BaseCase, name: str, between: Sequence[str] | None = None) -
         unknown = find_unknown(base, name, between)
     except UnreadableError as error:
         raise CaseError(base.origin, [error]) from None
-    if unknown.key != LOAD and base.stated(LOAD) is None:
-        raise CaseError(base.origin, [f'{LOAD}: missing; state it, or add --load "700 A"'])
 
     trials = _trials(base, unknown)
     _check(base, unknown, trials)
@@ -83,7 +83,7 @@ def solve_for(base: BaseCase, name: str, between: Sequence[str] | None = None) -
     )
 
 
-def _members_of(outcome: Outcome, key: str) -> Any:
+def _members_of(outcome: Outcome, key: str) -> Context:
     section, place, *_ = key.split(".")
     return outcome.case.circuits[int(place)].member.binding() if section == "circuits" else {}
 
@@ -108,8 +108,11 @@ def _attempt(base: BaseCase, unknown: Unknown, value: float) -> Trial:
         outcome = run_studies(base.changed({unknown.key: _typed(unknown, value)}))
     except CaseError as error:
         return Trial(value, None, refusal="\n".join(error.faults))
-    used = outcome.trace.find(utilisation)
-    return Trial(value, outcome.passed, used.value if used else 0.0)
+    if not outcome.findings:
+        raise CaseError(base.origin, [f'{LOAD}: missing; state it, or add --load "700 A"'])
+    used = filter(None, map(outcome.trace.find, (utilisation, peak_utilisation)))
+    judged = tuple(finding.step.value for finding in outcome.findings)
+    return Trial(value, outcome.passed, max((each.value for each in used), default=0.0), judged)
 
 
 def _check(base: BaseCase, unknown: Unknown, trials: Sequence[Trial]) -> None:
@@ -120,18 +123,17 @@ def _check(base: BaseCase, unknown: Unknown, trials: Sequence[Trial]) -> None:
         common = [fault for fault in faults[0] if all(fault in each for each in faults)]
         varying = [f"{unknown.key}: the case is refused at every value tried {span}"]
         raise CaseError(base.origin, common or [*varying, *faults[len(faults) // 2]])
-    if len(rated) > 1 and len({(each.passed, each.utilisation) for each in rated}) == 1:
+    if len(rated) > 1 and len({(each.passed, each.judged) for each in rated}) == 1:
         verdict = "passes" if rated[0].passed else "fails"
         reason = f"has no effect on the verdict, which {verdict} {span}; solve for another input"
         raise CaseError(base.origin, [f"{unknown.key}: {reason}"])
     if not any(trial.passed for trial in rated):
         best = min(rated, key=lambda trial: trial.utilisation)
-        nearest = f"At best, at {_typed(unknown, best.value)}, the utilisation is "
-        nearest += f"{math.ceil(best.utilisation * 1000) / 10:g} %"
-        raise UnsolvedError(
-            f"No value of {unknown.key} {span} carries the load. {nearest}"
-            + ("." if best.utilisation > 1 else ", but another limit of the case is passed.")
-        )
+        percent = math.ceil(best.utilisation * 1000) / 10
+        why = f"At best ({_typed(unknown, best.value)}) the utilisation is {percent:g} %."
+        if best.utilisation <= 1:
+            why = "A limit other than the rating is exceeded; `tracecalc run` says which."
+        raise UnsolvedError(f"No value of {unknown.key} {span} carries the load. {why}")
 
 
 def _statement(unknown: Unknown, kind: str, best: Trial, beyond: Trial | None) -> str:

@@ -20,7 +20,6 @@ _END = "\0end"
 def read_delimited(content: bytes) -> tuple[list[Row], str]:
     """The rows that are not blank, and the delimiter."""
     text = decode(content).lstrip("\ufeff")
-    _refuse_mixed_encodings(content, text)
     if re.match(r"\s*<(?:\?xml|!doctype|html|table)", text, re.IGNORECASE):
         raise UnreadableError("is a web page or XML, not a table; save it as xlsx or CSV")
     if stated := _STATED.match(text):
@@ -28,20 +27,6 @@ def read_delimited(content: bytes) -> tuple[list[Row], str]:
     else:
         delimiter = _delimiter(text)
     return filled_rows(_rows(text, delimiter)), delimiter
-
-
-def _refuse_mixed_encodings(content: bytes, text: str) -> None:
-    """One stray byte would have all of a UTF-8 file read as Windows-1252, and mm² as mmÂ²."""
-    if not re.search("[ÂÃÎ][\xa0-\xbf]|â‚¬", text) or b"\0" in content:
-        return
-    try:
-        content.decode()
-    except UnicodeDecodeError as error:
-        line = content.count(b"\n", 0, error.start) + 1
-        raise UnreadableError(
-            f"line {line} has a character in another encoding than the rest; retype it and save "
-            "the file as UTF-8"
-        ) from None
 
 
 def _rows(text: str, delimiter: str) -> Iterator[Row]:

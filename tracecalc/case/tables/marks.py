@@ -38,6 +38,8 @@ class Evidence:
             unsuspected = not proved and self.suggested != "," and not self.has_hundreds[index]
             if proved == {"."} or unsuspected:
                 return digits
+            if proved == {","} and self.suggested != "." and self.has_hundreds[index]:
+                return as_whole
         # To overrule the delimiter takes more than an item number such as 1.1 in another column.
         elif len(proved) == 1 and (self.proved[index] or self.suggested in ("", *proved)):
             return as_decimal if proved == {","} else as_whole
