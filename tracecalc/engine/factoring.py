@@ -4,6 +4,7 @@ import itertools
 from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
 
 from tracecalc.engine.conditions import Among, Comparison, Condition, Conjunction
 
@@ -38,12 +39,14 @@ class _Fact:
 _Case = dict[Hashable, _Fact]
 
 
+@cache
 def factored(condition: Condition) -> tuple[Part, ...]:
     """The same condition, as parts that must all hold."""
     cases = [case for case in map(_case, condition.cases) if case is not None]
     return _factor(_merged(cases))
 
 
+@cache
 def _fact(part: Among | Comparison) -> _Fact:
     if isinstance(part, Comparison):
         signs = frozenset((part.sign, (~part).sign))

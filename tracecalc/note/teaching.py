@@ -10,6 +10,7 @@ from tracecalc.engine.trace import Step
 from tracecalc.equations import CATALOGUE
 from tracecalc.note.teaching_markup import MarkupWords
 from tracecalc.note.teaching_picture import Picture
+from tracecalc.note.teaching_words import rule_title
 from tracecalc.studies.outcome import Outcome
 
 
@@ -32,6 +33,7 @@ def teaching_contents(outcome: Outcome, contents: Mapping[str, Any]) -> dict[str
             "words": MarkupWords(printer, decimal),
             "operands": operands,
             "outline": outline,
+            "title": rule_title,
             "alternatives": partial(alternatives, CATALOGUE, outcome.case.problem, trace),
         }
     }

@@ -15,6 +15,7 @@ class Graph:
     steps: Sequence[Step]  # in the order of evaluation
     edges: Sequence[Edge]
     returns: Sequence[Edge]  # from a value that was first assumed, back to where it is used
+    circling: Sequence[Step]  # worked from themselves, by steps that are not kept
 
 
 def ranked_steps(trace: Trace, answer: Step, shown: Collection[int]) -> list[Step]:
@@ -34,7 +35,8 @@ def ranked_steps(trace: Trace, answer: Step, shown: Collection[int]) -> list[Ste
         is_cited = bool(step.citation and step.citation.clause)
         nearness = 4 / distances[step.number] if distances.get(step.number) else -3
         work = math.log(1 + beneath[step.number].bit_count())
-        return 0.5 * work + nearness + (step.number in exported) + 2 * is_cited
+        is_one_of_many = bool(trace.tags(step.members))
+        return 0.5 * work + nearness + (step.number in exported) + 2 * (is_cited - is_one_of_many)
 
     worked = [
         step
@@ -83,7 +85,7 @@ def reduced(trace: Trace, kept: Collection[Step]) -> Graph:
             and each not in above
             and not any(each in sources[before] for before in above[step])
         ]
-    return Graph(steps, edges, returns)
+    return Graph(steps, edges, returns, [step for step in steps if step in sources[step]])
 
 
 def _operands(step: Step) -> Sequence[int]:

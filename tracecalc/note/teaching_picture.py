@@ -4,7 +4,6 @@ import itertools
 import re
 import textwrap
 from collections.abc import Iterator, Mapping, Sequence
-from html import escape
 
 from tracecalc.engine.trace import Step
 from tracecalc.note.drawings.canvas import INK, WIDTH, Canvas
@@ -15,7 +14,7 @@ from tracecalc.note.teaching_layout import BOX_WIDTH, Layout, Place, laid_out
 
 _MOST_BOXES = 24
 _MOST_ROWS = 11  # with the caption, this many fit a page of Letter
-_BOX_HEIGHT, _PITCH = 12.0, 19.0
+_BOX_HEIGHT, _PITCH, _MARGIN = 12.2, 19.0, 4.0
 _ACCENT, _QUIET, _LOOP, _LOOP_TINT = "#1b3f66", "#566270", "#b4600a", "#fdf4e1"
 _SHIFTS = {"sub": 0.7, "sup": -1.1}
 
@@ -26,7 +25,7 @@ class Picture(Canvas):
         self._printer, self._answer, self._numbers = printer, answer, numbers
         self._iterated = {number for loop in printer.trace.loops for number in loop.found}
         self.graph, self._layout = self._largest_that_fits()
-        height = _PITCH * (len(self._layout.rows) - 1) + _BOX_HEIGHT + 2
+        height = _PITCH * (len(self._layout.rows) - 1) + _BOX_HEIGHT + _MARGIN + 1
         super().__init__(height, "The main quantities, each below those it is worked from")
         for edge in self._layout.routes:
             self._edge(edge)
@@ -56,18 +55,19 @@ class Picture(Canvas):
             middle = (high + low) / 2
             path += f"V{high:.2f}C{before:.2f} {middle:.2f} {after:.2f} {middle:.2f} "
             path += f"{after:.2f} {low:.2f}"
-        colour = _LOOP if is_return else _QUIET
-        dashes = {"stroke_dasharray": "1.2 0.8"} if is_return else {}
-        self.add(
-            "path",
-            "",
-            d=f"{path}V{end:.2f}",
-            fill="none",
-            stroke=colour,
-            stroke_width=0.28,
-            **dashes,
+        self._line(f"{path}V{end:.2f}", is_return=is_return)
+        if is_return:
+            self._arrowhead(xs[0], start, 1.5, _LOOP)
+        else:
+            self._arrowhead(xs[-1], end, -1.5, _QUIET)
+
+    def _line(self, path: str, *, is_return: bool) -> None:
+        style = (
+            {"stroke": _LOOP, "stroke_dasharray": "1.2 0.8"} if is_return else {"stroke": _QUIET}
         )
-        x, y, back = (xs[0], start, 1.5) if is_return else (xs[-1], end, -1.5)
+        self.add("path", "", d=path, fill="none", stroke_width=0.28, **style)
+
+    def _arrowhead(self, x: float, y: float, back: float, colour: str) -> None:
         self.add("path", d=f"M{x:.2f} {y:.2f}l0.7 {back}h-1.4Z", fill=colour)
 
     def _port(self, edge: Edge, end: int, inner: int) -> float:
@@ -84,12 +84,19 @@ class Picture(Canvas):
         self._shapes.append(f'<a href="#{self._printer.anchors[step.number]}">')
         self.add("title", capitalised(step.symbol.meaning))
         self.rectangle(
-            *(x, y, BOX_WIDTH, _BOX_HEIGHT),
+            x,
+            y,
+            BOX_WIDTH,
+            _BOX_HEIGHT,
             _LOOP_TINT if is_iterated else "#eef2f6",
             rx=1,
             stroke=_LOOP if is_iterated and not is_answer else _ACCENT,
             stroke_width=0.7 if is_answer else 0.2,
         )
+        if step in self.graph.circling:
+            right = x + BOX_WIDTH - 1
+            self._line(f"M{right:.2f} {y:.2f}c0 -4 -3.5 -4 -3.5 -1.5", is_return=True)
+            self._arrowhead(right - 3.5, y, -1.5, _LOOP)
         tags = self._printer.trace.tags(step.members)
         self._maths(x + 1.2, y + 3.4, symbol_box(step.symbol.printed, tags).html, 3.4)
         if step.number in self._numbers:
@@ -110,7 +117,7 @@ class Picture(Canvas):
 
 
 def _top(place: Place) -> float:
-    return 1 + _PITCH * place.row
+    return _MARGIN + _PITCH * place.row
 
 
 def _wrapped(meaning: str) -> Sequence[str]:
@@ -125,5 +132,5 @@ def _spans(html: str, size: float) -> Iterator[str]:
         style = (
             f' font-size="{0.72 * size:.2f}"' if shift else ' font-style="italic"' * (tag == "i")
         )
-        yield f'<tspan dy="{shift - level:.2f}"{style}>{inside or escape(plain)}</tspan>'
+        yield f'<tspan dy="{shift - level:.2f}"{style}>{inside or plain}</tspan>'
         level = shift

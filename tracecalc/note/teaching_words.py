@@ -10,13 +10,21 @@ from tracecalc.engine.conditions import Among, Comparison, Condition, presence_n
 from tracecalc.engine.factoring import Part, factored
 from tracecalc.engine.formulae import Formula
 from tracecalc.engine.outline import outline
-from tracecalc.engine.rules import Limit, Rule
+from tracecalc.engine.rules import Kind, Limit, Rule
 from tracecalc.engine.symbols import Relation, Symbol
 from tracecalc.equations import CATALOGUE
+from tracecalc.note.printer import capitalised
 from tracecalc.note.teaching_glossary import OPTIONS, RELATIONS, SUBJECTS
 
 _PRESENT = presence_name(Symbol.named("?")).removeprefix("?")
 _LAST_RESORT = "no other rule applies"
+
+
+def rule_title(rule: Rule) -> str:
+    if rule.kind is Kind.DEFAULT:
+        return f"Default {rule.target.meaning}"
+    words = rule.name.replace("non_", "non-").replace("_", " ")
+    return capitalised(re.sub(r"\b([ad])c\b", r"\1.c.", words))
 
 
 def relation_words(name: str) -> str:

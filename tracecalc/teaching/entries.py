@@ -13,7 +13,7 @@ from tracecalc.engine.outline import outline
 from tracecalc.engine.rules import Kind, Limit, Rule
 from tracecalc.engine.symbols import Symbol
 from tracecalc.equations import CATALOGUE
-from tracecalc.note.printer import capitalised
+from tracecalc.note.teaching_words import rule_title
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,9 +31,7 @@ class Entry:
 
     @property
     def title(self) -> str:
-        if self.rule.kind is Kind.DEFAULT:
-            return f"Default {self.rule.target.meaning}"
-        return capitalised(self.rule.name.replace("_", " "))
+        return rule_title(self.rule)
 
     @cached_property
     def targets(self) -> list[Symbol]:
@@ -96,12 +94,23 @@ class Entries:
 
     def giving(self, symbol: Symbol) -> list[Entry]:
         """Its own entries, then those that it takes over from other symbols."""
-        rules = CATALOGUE.rules_for(symbol)
-        found = (self._by_family.get(family(rule)) for rule in rules)
-        return list(dict.fromkeys(filter(None, found)))
+        return self._givers[symbol.name]
+
+    def taking(self, entry: Entry) -> list[Symbol]:
+        """The other symbols that take the entry over."""
+        takers = (CATALOGUE.symbols[name] for name, found in self._givers.items() if entry in found)
+        return [symbol for symbol in takers if symbol not in entry.targets]
 
     def using(self, symbol: Symbol) -> list[Entry]:
         return self._users.get(symbol.name, [])
+
+    @cached_property
+    def _givers(self) -> dict[str, list[Entry]]:
+        givers = {}
+        for name, symbol in CATALOGUE.symbols.items():
+            found = (self._by_family.get(family(rule)) for rule in CATALOGUE.rules_for(symbol))
+            givers[name] = list(dict.fromkeys(filter(None, found)))
+        return givers
 
     @cached_property
     def _users(self) -> dict[str, list[Entry]]:
@@ -123,10 +132,13 @@ def own_rules(symbol: Symbol, kind: Kind) -> list[Rule]:
 
 def stands_for(symbol: Symbol) -> list[Symbol]:
     """The symbols that this one takes the place of, in some cases."""
-    aliases = (rule for rule in CATALOGUE if rule.kind is Kind.SAME)
-    return list(
-        dict.fromkeys(r.target for r in aliases if r.formula.references[0].symbol is symbol)
-    )
+    aliases = (rule for rule in _aliases() if rule.formula.references[0].symbol is symbol)
+    return list(dict.fromkeys(rule.target for rule in aliases))
+
+
+@cache
+def _aliases() -> list[Rule]:
+    return [rule for rule in CATALOGUE if rule.kind is Kind.SAME]
 
 
 def clause_order(place: str) -> list[tuple[int, int, str]]:

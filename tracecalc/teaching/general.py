@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 from tracecalc.engine.outline import outline
 from tracecalc.engine.rules import Kind
 from tracecalc.engine.symbols import ANY, Symbol
-from tracecalc.equations import CATALOGUE
 from tracecalc.note.teaching_words import relation_meaning
 from tracecalc.teaching.entries import Entry, entries, own_rules, stands_for
 from tracecalc.teaching.plain import (
@@ -156,9 +155,7 @@ def in_full(entry: Entry, *, with_others: bool) -> Iterator[str]:
     if with_others:
         others = [each.name for each in entries().giving(rule.target) if each is not entry]
         yield from labelled("Or else", [some(others, _MOST_NAMED)])
-        takers = (s for s in CATALOGUE.symbols.values() if s not in entry.targets)
-        names = [each.name for each in takers if entry in entries().giving(each)]
-        yield from labelled("May give", [", ".join(names)])
+        yield from labelled("May give", [", ".join(each.name for each in entries().taking(entry))])
 
 
 def provisos(entry: Entry) -> Iterator[str]:

@@ -48,7 +48,7 @@ def write_handbook(path: Path, templates: Path | None = None) -> None:
 
 def render_handbook(templates: Path | None = None) -> str:
     listed = list(entries())
-    worked = work([entry.rule.formula for entry in listed if entry.rule.kind is Kind.EQUATION])
+    worked = work({entry.rule.formula for entry in listed if entry.rule.kind is Kind.EQUATION})
     printers: dict[int, Printer] = {}
     for each in worked.values():
         if id(each.outcome) not in printers:

@@ -2,11 +2,11 @@
 
 import difflib
 import re
-import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from tracecalc.case.unreadable import quoted
+from tracecalc.checking.names import _spellings, _spelt
 from tracecalc.engine.citations import Citation
 from tracecalc.engine.symbols import Symbol
 from tracecalc.equations import CATALOGUE
@@ -31,9 +31,12 @@ class Found:
 def search(query: str) -> Found:
     asked = " ".join(query[:_LONGEST_QUERY].split())
     name, _, tags = asked.removesuffix("]").partition("[")
+    rules = [entry for entry in entries() if entry.name == asked]
+    if rules and asked not in CATALOGUE.symbols:
+        return Found(entries=rules)
     if symbols := _named(name.strip()):
         return Found(symbols[0], tags=re.findall(r"[^,\s]+", tags), also=symbols[1:])
-    if found := _entry_named(asked) or _in_clause(asked):
+    if found := _in_clause(asked):
         return Found(entries=found)
     words = [word for word in _words(asked) if word not in _FILLERS]
     if words and not re.fullmatch(r"[\d. ]+", asked):
@@ -50,20 +53,6 @@ def search(query: str) -> Found:
     raise CaseError(quoted(query), [f"no quantity, rule or clause matches; {cure}"])
 
 
-def _spelt(name: str) -> str:
-    """One spelling for T_4, T4 and T₄, for λ1 and lambda_1, and for R' and R′."""
-    letters = []
-    for char in unicodedata.normalize("NFKC", name):
-        words = unicodedata.name(char, "").split()
-        if words[:1] == ["GREEK"]:
-            spelt = words[-1].lower().replace("lamda", "lambda")
-            letters.append(spelt.title() if char.isupper() else spelt)
-        else:
-            letters.append(char)
-    text = re.sub("[′’`]", "'", "".join(letters)).replace('"', "''")
-    return re.sub(r"[\s_',]", "", text) + "'" * text.count("'")
-
-
 def _named(name: str) -> list[Symbol]:
     """Letter case tells symbols apart, so it is ignored only if nothing else fits."""
     spelt = _spelt(name)
@@ -71,7 +60,7 @@ def _named(name: str) -> list[Symbol]:
     exact = [
         *(each for each in symbols if each.name == name),
         *(each for each in symbols if _spelt(each.name) == spelt),
-        *(each for each in symbols if _spelt(each.printed) == spelt),
+        *(each for each in symbols if spelt in map(_spelt, _spellings(each))),
     ]
     loose = (
         each
@@ -79,11 +68,6 @@ def _named(name: str) -> list[Symbol]:
         if spelt.casefold() in (_spelt(each.name).casefold(), _spelt(each.printed).casefold())
     )
     return list(dict.fromkeys(exact or loose))
-
-
-def _entry_named(asked: str) -> list[Entry]:
-    """With spaces for its underscores, a rule's name is a phrase."""
-    return [entry for entry in entries() if "_" in asked and entry.name.lower() == asked.lower()]
 
 
 def _in_clause(asked: str) -> list[Entry]:

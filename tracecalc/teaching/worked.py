@@ -5,12 +5,13 @@ from dataclasses import dataclass
 
 from tracecalc.case.loading import load_case
 from tracecalc.engine.formulae import Formula
-from tracecalc.engine.trace import Step, Trace
+from tracecalc.engine.trace import Step
 from tracecalc.examples import examples
 from tracecalc.examples.variants import Variant, marked_for_handbook, variants
 from tracecalc.studies.outcome import Outcome, run_studies
 
 _PLAINEST = "trefoil"
+_MOST_OPERANDS = 60
 
 
 @dataclass(frozen=True)
@@ -29,10 +30,11 @@ def work(formulae: Collection[Formula]) -> dict[Formula, Worked]:
         if not wanted:
             break
         outcome = run_studies(load_case(variant.base, variant.settings))
-        for step in sorted(outcome.trace, key=lambda step: _awkwardness(outcome.trace, step)):
-            if step.branch and step.branch.rule.formula in wanted:
-                wanted.remove(step.branch.rule.formula)
-                found[step.branch.rule.formula] = Worked(name, variant, outcome, step)
+        for step in sorted(outcome.trace, key=lambda step: len(outcome.trace.tags(step.members))):
+            if step.branch and (formula := step.branch.rule.formula) in formulae:
+                wanted.discard(formula)
+                if formula not in found or _faults(step) < _faults(found[formula].step):
+                    found[formula] = Worked(name, variant, outcome, step)
     return found
 
 
@@ -48,7 +50,10 @@ def _cases() -> Iterator[tuple[str, Variant]]:
     )
 
 
-def _awkwardness(trace: Trace, step: Step) -> tuple[bool, bool, int]:
-    """An empty sum, a zero, or a member other than the limiting one makes a poor example."""
-    is_empty = not (step.branch and step.branch.formula.operands)
-    return is_empty, step.value == 0, len(trace.tags(step.members))
+def _faults(step: Step) -> int:
+    """A zero makes a poor example, and so does a sum of too few terms or too many."""
+    assert step.branch
+    declared, count = step.branch.rule.formula, len(step.branch.formula.operands)
+    once = len(declared.references) + sum(map(len, declared.repetitions.values()))
+    is_thin = bool(declared.repetitions) and count <= once
+    return 2 * (step.value == 0) + is_thin + (count > _MOST_OPERANDS)

@@ -17,6 +17,8 @@ _CHARACTERS = {
     "³": "^{3}",
     "½": "1/2",
     "−": "-",
+    "–": "{-}",
+    "∞": r"{\infty}",
     "ε": r"{\varepsilon}",
     "λ": r"{\lambda}",  # Unicode spells it "lamda"
     " ": r"\,",
