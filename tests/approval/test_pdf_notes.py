@@ -11,6 +11,8 @@ from pypdf.generic import ContentStream, DictionaryObject, NameObject
 
 from tests.approval.notes import edited, verified, with_every_option
 from tests.support import EXAMPLES, html_of, run
+from tracecalc.note.carried_block import split_members
+from tracecalc.note.carried_pages import with_attachments
 from tracecalc.note.pdf import render_pdf
 
 
@@ -99,6 +101,14 @@ def test_pages_of_another_note_are_found(genuine, tmp_path):
     assert ran.exit_code == 1
     assert re.search(r'cover: printed .*"800".*recomputed .*"821" \(headline', ran.stdout)
     assert "page 1: is not as it was issued" in ran.stdout
+
+
+def test_the_text_is_read_even_if_the_record_of_the_pages_agrees(tmp_path):
+    page, members = split_members(summary())
+    pdf = render_pdf(edited(page, r"821\.776", "921.776"))
+    ran = verified(with_attachments(pdf, page, members), tmp_path)
+    assert ran.exit_code == 1
+    assert 'cover: printed "921.776", recomputed "821.776"' in ran.stdout
 
 
 def test_a_number_that_is_hidden_but_still_there_is_found(genuine, tmp_path):

@@ -7,7 +7,7 @@ and the next are compared as a bag, which no line break, page break or order of 
 import bisect
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from tracecalc.approval.page_text import NUMBER, Piece, read_page
 from tracecalc.approval.pdf_pages import PrintedPdf
@@ -57,28 +57,26 @@ def _number_edits(pdf: PrintedPdf, expected: str, source: str, *, sure: bool) ->
     """Unless we are `sure` of a change, only a number that stands in for another counts."""
     wanted = _issued_parts(expected, {name for _, _, name in pdf.anchors})
     printed = _printed_parts(pdf, [anchor for anchor in pdf.anchors if anchor[2] in wanted])
-    headings = {
-        token
-        for pieces in wanted.values()
-        for piece in pieces
-        if piece.where.in_heading
-        for token in _TOKEN.findall(piece.text)
-    }
+    for anchor in ("", "contents"):  # the window's title, and page numbers
+        wanted.pop(anchor, None)
+    headings = _tokens(p.text for pieces in wanted.values() for p in pieces if p.where.in_heading)
+    # In another font a number may break, or overflow into the next part; it is still somewhere.
+    unbroken = re.sub(r"\s", "", "".join(text for page in pdf.pages for _, text in page.runs))
+    in_all = _tokens(piece.text for pieces in wanted.values() for piece in pieces)
     for anchor, pieces in wanted.items():
-        if anchor in ("", "contents"):  # the window's title, and page numbers
-            continue
-        runs = printed.get(anchor, [])
-        due = Counter(token for piece in pieces for token in _TOKEN.findall(piece.text))
-        found = Counter(token for run in runs for token in _TOKEN.findall(run))
+        due, found = _tokens(piece.text for piece in pieces), _tokens(printed.get(anchor, []))
         missing = list(due - found)
         surplus = [token for token in found - due if token not in headings or missing]
         if not sure:
-            unbroken = re.sub(r"\s", "", "".join(runs))
-            missing = [t for t in missing if surplus and unbroken.count(t) < due[t]]
+            missing = [t for t in missing if surplus and unbroken.count(t) < in_all[t]]
         if missing or (sure and surplus):
             placed = [quoted(token) + _detail(token, pieces) for token in missing]
             shown = _listed([quoted(token) for token in surplus])
             yield f"{pieces[0].where.whole}: printed {shown}, {source} {_listed(placed)}"
+
+
+def _tokens(texts: Iterable[str]) -> Counter[str]:
+    return Counter(token for text in texts for token in _TOKEN.findall(text))
 
 
 def _detail(token: str, pieces: list[Piece]) -> str:
