@@ -17,6 +17,7 @@ USUAL_NAMES = {
     "installation.depth": "depth, laying depth, burial depth, depth of burial, depth of laying",
     "installation.spacing": "spacing, axial spacing, phase spacing",
     "installation.formation": "formation",
+    "installation.kind": "installation, installation method",
     "installation.ambient_temperature": "ambient, ambient temp",
     "installation.soil_resistivity": "soil, soil thermal resistivity",
     "system.load": "load, design load, design current, load current",

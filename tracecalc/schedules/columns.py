@@ -111,6 +111,8 @@ def _refuse_repeat(key: Key, keys: dict[Column, Key]) -> None:
 
 def _refuse_near_miss(column: Column, sheet: Sheet, names: KeyNames) -> None:
     name = column.name
+    if folded(name) in ("length", "time"):  # ordinary columns, though near lay_length and times
+        return
     words = [word for word in re.findall(r"[^\W\d_]+", name) if len(word) > 3]
     has_numbers = any(digits_of(row.cells[column.index]) for row in sheet.rows)
     section, dot, _ = name.partition(".")

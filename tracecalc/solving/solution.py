@@ -157,8 +157,10 @@ def _statement(unknown: Unknown, kind: str, best: Trial, beyond: Trial | None) -
 def _cautions(unknown: Unknown, safe_side: Sequence[Trial]) -> Iterator[str]:
     """The stretches on the safe side of the answer that do not pass after all."""
     runs = stretches(safe_side)
+    if runs[-1][0].passed is None and runs[-2][0].passed:
+        runs.pop()  # every range ends somewhere, as depth does at the surface
     for run in runs:
-        if run[0].passed or (run[0].passed is None and run is runs[-1]):
+        if run[0].passed:
             continue
         low, high = (_typed(unknown, v) for v in sorted((run[0].value, run[-1].value)))
         where = f"at {low}" if low == high else f"from {low} to {high}"
