@@ -4,10 +4,12 @@ import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
-from tracecalc.engine.rules import Kind
 from tracecalc.engine.trace import Step, Trace
 
 Edge = tuple[Step, Step]  # from what is used to what uses it
+
+_SMALLEST_STUDY = 25  # steps of its own
+_MOST_CONCLUSIONS = 4
 
 
 @dataclass(frozen=True)
@@ -21,8 +23,9 @@ class Graph:
 def ranked_steps(trace: Trace, answer: Step, shown: Collection[int]) -> list[Step]:
     """One step for each calculated symbol among those `shown`, the most telling first."""
     beneath = _beneath(trace)
-    distances = _distances(trace, answer)
-    assumed = {number for loop in trace.loops for number in loop.assumed}
+    worked = [step for step in trace if step.number in shown and _operands(step)]
+    results = [answer, *_conclusions(trace, worked, answer, beneath)]
+    distances = _distances(trace, results)
     exported = {
         number
         for step in trace
@@ -31,35 +34,46 @@ def ranked_steps(trace: Trace, answer: Step, shown: Collection[int]) -> list[Ste
     }
 
     def weight(step: Step) -> float:
-        """High for what sums up much work, is near the answer, and is handed to another topic."""
-        is_cited = bool(step.citation and step.citation.clause)
+        """High for what sums up much work, is near a result, and is handed to another topic."""
         nearness = 4 / distances[step.number] if distances.get(step.number) else -3
         work = math.log(1 + beneath[step.number].bit_count())
-        is_one_of_many = bool(trace.tags(step.members))
-        return 0.5 * work + nearness + (step.number in exported) + 2 * (is_cited - is_one_of_many)
+        standing = _is_cited(step) - bool(trace.tags(step.members))
+        return 0.5 * work + nearness + (step.number in exported) + 2 * standing
 
-    worked = [
-        step
-        for step in trace
-        if step.number in shown
-        and _operands(step)
-        and step.branch
-        and step.branch.rule.kind is Kind.EQUATION
-    ]
     worked.sort(key=lambda s: (s.number not in distances, len(trace.tags(s.members)), -s.number))
-    by_symbol = {answer.symbol.name: answer}
-    for step in worked:
+    by_symbol: dict[str, Step] = {}
+    for step in (*results, *worked):
         by_symbol.setdefault(step.symbol.name, step)
     steps = sorted(by_symbol.values(), key=weight, reverse=True)
-
-    # A later study does not feed the answer, but its conclusion belongs in the picture.
-    conclusions = {
-        step.symbol.topic: step
-        for step in sorted(steps, key=lambda step: beneath[step.number].bit_count())
-        if step.symbol.topic > answer.symbol.topic and step.citation and step.citation.clause
-    }
+    assumed = {number for loop in trace.loops for number in loop.assumed}
     loops = [step for step in steps if step.number in assumed and step.number in distances]
-    return list(dict.fromkeys((answer, *loops, *conclusions.values(), *steps)))
+    return list(dict.fromkeys((*results, *loops, *steps)))
+
+
+def _conclusions(
+    trace: Trace, worked: Sequence[Step], answer: Step, beneath: Mapping[int, int]
+) -> list[Step]:
+    """The results of further studies: they do not feed the answer, but belong in the picture."""
+    cited = [step for step in worked if _is_cited(step)]
+    used = 0
+    for step in cited:
+        used |= beneath[step.number]
+    last = [
+        step
+        for step in cited
+        if step.symbol.topic > answer.symbol.topic
+        and not used >> step.number & 1
+        and (beneath[step.number] & ~beneath[answer.number]).bit_count() >= _SMALLEST_STUDY
+    ]
+    last.sort(key=lambda step: (len(trace.tags(step.members)), -beneath[step.number].bit_count()))
+    by_symbol: dict[str, Step] = {}
+    for step in last:
+        by_symbol.setdefault(step.symbol.name, step)
+    return list(by_symbol.values())[:_MOST_CONCLUSIONS]
+
+
+def _is_cited(step: Step) -> bool:
+    return bool(step.citation and step.citation.clause)
 
 
 def reduced(trace: Trace, kept: Collection[Step]) -> Graph:
@@ -103,8 +117,9 @@ def _beneath(trace: Trace) -> Mapping[int, int]:
     return found
 
 
-def _distances(trace: Trace, answer: Step) -> dict[int, int]:
-    distances, queue = {answer.number: 0}, [answer.number]
+def _distances(trace: Trace, results: Sequence[Step]) -> dict[int, int]:
+    queue = [step.number for step in results]
+    distances = dict.fromkeys(queue, 0)
     for number in queue:
         for operand in _operands(trace.steps[number]):
             if operand not in distances:

@@ -39,6 +39,10 @@ class Layout:
     def width(self) -> float:
         return max(sum(place.room for place in row) for row in self.rows)
 
+    @property
+    def crossings(self) -> int:
+        return _crossings(self.rows)
+
 
 def laid_out(graph: Graph) -> Layout:
     downwards = {edge: edge for edge in graph.edges} | {e: (e[1], e[0]) for e in graph.returns}

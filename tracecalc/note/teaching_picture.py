@@ -13,6 +13,7 @@ from tracecalc.note.teaching_graph import Edge, Graph, ranked_steps, reduced
 from tracecalc.note.teaching_layout import BOX_WIDTH, Layout, Place, laid_out
 
 _MOST_BOXES = 24
+_MOST_CROSSINGS, _FEW_BOXES = 10, 14  # more of the first are borne only to keep the second
 _MOST_ROWS = 11  # with the caption, this many fit a page of Letter
 _BOX_HEIGHT, _PITCH, _MARGIN = 12.2, 19.0, 4.0
 _ACCENT, _QUIET, _LOOP, _LOOP_TINT = "#1b3f66", "#566270", "#b4600a", "#fdf4e1"
@@ -39,7 +40,8 @@ class Picture(Canvas):
         while True:
             graph = reduced(trace, set(ranked))
             layout = laid_out(graph)
-            if len(layout.rows) <= _MOST_ROWS and layout.width <= WIDTH:
+            is_clear = layout.crossings <= _MOST_CROSSINGS or len(ranked) <= _FEW_BOXES
+            if is_clear and len(layout.rows) <= _MOST_ROWS and layout.width <= WIDTH:
                 return graph, layout
             ranked.pop()
 

@@ -12,7 +12,7 @@ from tracecalc.studies.outcome import Outcome
 from tracecalc.teaching.plain import WIDTH, amount, columns, some, wrapped
 
 _MOST_BRANCHES = 40  # lines of the tree
-_MOST_OPERANDS = 16
+_MOST_OPERANDS, _MOST_DEEPER = 16, 6  # under the root, and under any other step
 _MOST_CAUSES = 10
 _MOST_NAMED = 4
 _SLIGHT = 5e-5  # a slope that rounds to nothing
@@ -47,7 +47,7 @@ def tree(outcome: Outcome, root: Step) -> Iterator[str]:
             remark = "opened elsewhere" if step in opened else f"{step.symbol.meaning} ..."
         line = f"{lead}{stated(outcome, step)}  ({remark})"
         yield line if len(line) <= WIDTH else f"{line[: WIDTH - 4]}...)"
-        shown = operands[:_MOST_OPERANDS] if is_open else []
+        shown = _shown(operands, path) if is_open else []
         for operand in shown:
             corner, onward = ("`- ", "   ") if operand is operands[-1] else ("|- ", "|  ")
             yield from lines(operand, (*path, step), rail + corner, rail + onward)
@@ -67,13 +67,17 @@ def _operands(trace: Trace, step: Step) -> list[Step]:
     return [trace.steps[number] for number in numbers]
 
 
+def _shown(operands: list[Step], path: Sequence[Step]) -> list[Step]:
+    return operands[: _MOST_DEEPER if path else _MOST_OPERANDS]
+
+
 def _opened(trace: Trace, root: Step) -> Mapping[Step, tuple[Step, ...]]:
     """The steps whose operands are shown, nearest first, each with the path to where they are."""
     opened: dict[Step, tuple[Step, ...]] = {}
     queue: list[tuple[Step, tuple[Step, ...]]] = [(root, ())]
     room = _MOST_BRANCHES
     for step, path in queue:
-        operands = _operands(trace, step)[:_MOST_OPERANDS]
+        operands = _shown(_operands(trace, step), path)
         if step not in opened and operands:
             if len(operands) > room:
                 break
@@ -98,7 +102,9 @@ def influences(outcome: Outcome, result: Step, only: Step | None = None) -> Iter
         yield from wrapped(
             "Each is a slope, solved through the loops with the same formulae and table rows.", "  "
         )
-    elif found and not any(each.switched for each in found):
+    elif not found:
+        yield f"{name} has no slope against {'it' if only else 'any input'}."
+    elif not any(each.switched for each in found):
         yield f"A small change in {'it' if only else 'any input'} leaves {name} as it is."
     if choosing := [
         trace.name(each.cause) for each in found if each.switched and each not in moving

@@ -24,11 +24,12 @@ _CHARACTERS = {
     " ": r"\,",
     **{char: f"\\{char}" for char in "%#$_{}"},
 }
-_FUNCTIONS = {name: f"\\{name}" for name in ("ln", "exp", "sin", "cos", "min", "max")}
+_FUNCTIONS = {"E1": r"\mathrm{E}_{1}"}  # the others are LaTeX's own
 
 
 def symbol_latex(printed: str, tags: Sequence[str] = ()) -> str:
-    base, _, subscript = printed.partition("_")
+    name, bracket, argument = printed.partition("(")
+    base, _, subscript = name.partition("_")
     subscript = ",".join(filter(None, (subscript, *tags)))
     function, _, base = base.rpartition(" ")
     letters = base.rstrip("".join(_PRIMES))
@@ -39,6 +40,7 @@ def symbol_latex(printed: str, tags: Sequence[str] = ()) -> str:
         text += f"^{{{marks}}}"
     if subscript:
         text += rf"_{{\mathrm{{{_characters(subscript)}}}}}"
+    text += _characters(bracket + argument)
     return f"\\{function} {text}" if function else text
 
 
@@ -105,7 +107,7 @@ class LatexWriter:
                 return rf"\left|{self.write(part)}\right|"
             case Operation(name, arguments):
                 separator = r",\ " if self.decimal == "." else r";\ "
-                function = _FUNCTIONS.get(name, rf"\operatorname{{{name}}}")
+                function = _FUNCTIONS.get(name, f"\\{name}")
                 return function + _bracketed(separator.join(map(self.write, arguments)))
         raise TypeError(f"{term} has not been bound to operands")
 
