@@ -4,11 +4,14 @@ import math
 import re
 from functools import cache
 
-from tests.support import evaluate, shipped
-from tracecalc.checking.comparison import compare
+from scipy.special import exp1
+
+from tests.support import shipped
+from tracecalc.checking.comparison import Checker
 
 NAME = re.compile(r"(?<![\w.])(?!pi\b)[A-Za-z]\w*+(?:\[[^\]]*\])?(?!\()")
 MOST_PASSES = 200
+FUNCTIONS = {**vars(math), "ln": math.log, "E1": exp1}
 
 
 @cache
@@ -17,8 +20,15 @@ def record(example):
 
 
 @cache
+def checker(example):
+    return Checker(shipped(example)._outcome)
+
+
+@cache
 def formulae(example):
-    return {step["name"]: step["formula"] for step in record(example)["steps"] if step["substitution"]}
+    return {
+        step["name"]: step["formula"] for step in record(example)["steps"] if step["substitution"]
+    }
 
 
 @cache
@@ -31,16 +41,16 @@ def rounded(value, figures):
 
 
 def work(example, slips=None, figures=lambda name: None):
-    """Every input and step. `slips` are other formulae, and `figures` gives each step's rounding."""
+    """Every input and step. `slips` are other formulae; `figures` gives each step's rounding."""
     lines = record(example)["inputs"] + record(example)["steps"]
     values = {line["name"]: line["value"] for line in lines}
     worked = {name: f"{value!r}" for name, value in values.items()} | formulae(example)
     worked |= slips or {}
     # Rounding can leave a loop stepping between two last digits, so a repeat ends it too.
-    seen = set()
+    seen, scope = set(), {**FUNCTIONS, "known": values}
     for _ in range(MOST_PASSES):
         for name, formula in worked.items():
-            values[name] = rounded(evaluate(_compiled(formula), known=values), figures(name))
+            values[name] = rounded(eval(_compiled(formula), scope), figures(name))
         state = tuple(rounded(value, 9) for value in values.values())
         if state in seen:
             return values
@@ -59,7 +69,7 @@ def check(example, values, folder, figures):
 def check_text(text, folder, example="trefoil", name="hand.csv"):
     path = folder / name
     path.write_bytes(text if isinstance(text, bytes) else text.encode())
-    lines = compare(shipped(example)._outcome, path).record()["lines"]
+    lines = checker(example).compare(path).record()["lines"]
     return {line["name"]: line for line in lines}
 
 

@@ -49,6 +49,7 @@ def test_a_name_is_known_as_it_is_printed_or_typed(name):
         ("T_L,0.1,K.m/W", '"T_L" could be T_L[1]'),
         ("lamda_1,0.29,", "did you mean lambda_1"),
         ("qqq,1,", "--template lists the names"),
+        ("èsc,78.7,°C", "save the file as UTF-8"),  # θ in a Greek code page
         ("D_d,100,mm", "which this calculation does not use"),
         ("T_3,0.0867,", "has no unit"),
         ("T_3,0.0867,ohm", "wrong dimension"),
@@ -84,7 +85,7 @@ FORMS = {
     "in_name.csv": "quantity,value\nR (µΩ/m),39.5\nlambda_1,0.290",
     "plain.toml": 'R = "0.0395 ohm/km"\n"λ1" = 0.290',
     "grouped.toml": '[losses]\nR = {value = 0.0395, unit = "ohm/km"}\nlambda_1 = "0.290"',
-    "listed.toml": '[[line]]\nname = "R"\nvalue = "0.0395 ohm/km"\n[[line]]\nname = "λ1"\nvalue = 0.290',
+    "list.toml": '[[l]]\nname = "R"\nvalue = "0.0395 ohm/km"\n[[l]]\nname = "λ1"\nvalue = 0.290',
     "shown.xlsx": as_workbook(("R", 0.0395123, "ohm/km", "0.0000"), ("λ1", 0.29, None, "0.000")),
     "hidden.xlsx": as_workbook(("R", 0.0395, "ohm/km", "General"), ("λ1", 0.2901, None, "0.0")),
 }

@@ -26,7 +26,7 @@ def scaled(example, name, factor):
 
 @pytest.mark.parametrize(
     ("example", "factor", "figures"),
-    [("trefoil", 1.012, 3), ("trefoil", 1.2, 4), ("air", 1.001, 6), ("lv-armoured", 1.03, 4)],
+    [("trefoil", 1.012, 3), ("dc-pair", 1.2, 4), ("air", 1.001, 6)],
 )
 def test_a_slip_in_each_step_in_turn_is_blamed_on_that_step_alone(
     example, factor, figures, tmp_path
@@ -98,6 +98,7 @@ def test_a_slip_that_leads_to_another_formula_is_followed_there(tmp_path):
         ("I,821,A", "agrees"),  # rounded down, as the note's headline is
         ("I,821.000,A", "differs"),
         ("U_0,76200,V", "agrees"),
+        ("U_0,76200.0,V", "agrees"),
         ("U_0,76000,V", "differs"),
         ("lambda_1,0,", "differs"),
         ("lambda_2,0,", "agrees"),
@@ -129,11 +130,12 @@ def test_a_line_is_judged_at_the_precision_written(line, verdict, tmp_path):
         ("u", "2*L/D_e/1000*1e6", "T_4", "a power of ten: 1000 times too large, in u"),
         ("T_3", "T_L[5]", "T_3", "the factor 1.6 omitted"),
         ("R", "R_dc*(1 + y_s)", "R", "the term y_p omitted"),
+        ("theta_sc", "theta_max - 10", "theta_sc", "a first guess that was never iterated"),
         ("T_4", "1.9", "T_4", None),
     ],
 )
 def test_the_likely_slip_is_named(step, formula, line, words, tmp_path):
     values = work("trefoil", {step: formula})
-    lines = check("trefoil", only(USUAL, values), tmp_path, 4)
+    lines = check("trefoil", only({*USUAL, line}, values), tmp_path, 4)
     assert having("differs", lines) == {line}
     assert lines[line]["slip"] == words

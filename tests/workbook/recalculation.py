@@ -1,28 +1,46 @@
 """Has LibreOffice recalculate workbooks, many in one start."""
 
+import csv
 import io
 import re
 import subprocess
 import zipfile
+from functools import cache
 
 import openpyxl
 
 MAIN = "xl/worksheets/sheet1.xml"
+# The first sheet in UTF-8, with all the digits of each value.
+AS_CSV = "csv:Text - txt - csv (StarCalc):44,34,76,1,,1033,false,true,false"
 
 
-def rows_of(content, sheet="Calculation"):
-    """The saved values of a sheet, by the name in its first column."""
-    book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
-    rows = enumerate(book[sheet].iter_rows(values_only=True), 1)
-    return {row[0] if number > 5 or sheet != "Calculation" else number: row for number, row in rows}
+def _by_name(rows):
+    """Headings are known by their numbers."""
+    named = {}
+    for number, row in enumerate(rows, 1):
+        named[row[0] if number > 4 and row[1] is not None else number] = row
+    return named
+
+
+@cache
+def saved_rows(content):
+    """The first sheet as a viewer that does not calculate would show it."""
+    page = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True).worksheets[0]
+    return _by_name(page.iter_rows(values_only=True))
+
+
+def _cell(text):
+    try:
+        return float(text)
+    except ValueError:
+        return text or None
 
 
 def edited(content, edits=None):
-    """Without its saved results, so that it must be recalculated, and with inputs retyped by key."""
-    page = openpyxl.load_workbook(io.BytesIO(content), read_only=True).worksheets[0]
+    """Without its saved results, so that it is recalculated, and with inputs retyped by key."""
     keys = {
         str(row[-1]).partition(";")[0]: number
-        for number, row in enumerate(page.iter_rows(values_only=True) if edits else (), 1)
+        for number, row in enumerate(saved_rows(content).values(), 1)
     }
     result = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(content)) as source, zipfile.ZipFile(result, "w") as target:
@@ -44,8 +62,16 @@ def recalculated(workbooks, folder):
     for key, path in paths.items():
         path.write_bytes(workbooks[key])
     profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
-    convert = ["--headless", "--convert-to", "xlsx", "--outdir", folder / "out"]
+    convert = ["--headless", "--convert-to", AS_CSV, "--outdir", folder / "out"]
     subprocess.run(
-        ["soffice", profile, *convert, *paths.values()], check=True, capture_output=True, timeout=500
+        ["soffice", profile, *convert, *paths.values()],
+        check=True,
+        capture_output=True,
+        timeout=500,
     )
-    return {key: (folder / "out" / path.name).read_bytes() for key, path in paths.items()}
+    return {key: _read(folder / "out" / f"{path.stem}.csv") for key, path in paths.items()}
+
+
+def _read(path):
+    with path.open(encoding="utf-8", newline="") as file:
+        return _by_name(tuple(map(_cell, row)) for row in csv.reader(file))

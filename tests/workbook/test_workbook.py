@@ -10,7 +10,7 @@ import pytest
 from scipy.special import exp1
 
 from tests.support import EXAMPLES, refusal, run, shipped
-from tests.workbook.recalculation import edited, recalculated, rows_of
+from tests.workbook.recalculation import edited, recalculated, saved_rows
 from tracecalc.engine.python_text import compile_term
 from tracecalc.engine.spreadsheet_text import FormulaWriter
 from tracecalc.engine.terms import Number, Operation, Slot
@@ -18,16 +18,14 @@ from tracecalc.errors import OutputError
 from tracecalc.workbook import render_workbook
 from tracecalc.workbook.sheets import Book, Cell, address
 
-# One worker then starts LibreOffice for them all.
-pytestmark = pytest.mark.xdist_group("libreoffice")
-
 SOIL, AMBIENT = "installation.soil_resistivity", "installation.ambient_temperature"
-ANSWER, BANNER, VALUE, STATE = 3, 4, 2, 4
+ANSWER, BANNER = 3, 4  # rows
+VALUE, STATE, WARNINGS = 2, 4, 6  # columns
 # A run and a workbook each settle their loops to 1e-9.
 SETTLED = {"rel": 1e-8, "abs": 1e-12}
 # Each needs what the workbook does not hold: key, value in the cell's unit, and that unit.
 BEYOND = {
-    "another table row": ("trefoil", "cable.conductor.area", 800, "mm2"),
+    "another table row": ("trefoil", "cable.conductor.area", 500, "mm2"),
     "exactly at the edge of a row": ("trefoil", "system.voltage", 36, "kV"),
     "another formula": ("trefoil", "system.frequency", 200, "Hz"),
 }
@@ -37,7 +35,9 @@ REFUSED = {
     "out of range": ("trefoil", SOIL, -0.01, "K.m/W"),
     "text": ("trefoil", SOIL, "damp", ""),
 }
+CRITICAL = "installation.drying.critical_temperature"
 OTHERS = {
+    "another state": ("dry-soil", CRITICAL, 85, "°C"),
     "runaway": ("flat", "system.load", 5000, "A"),
     "implausible": ("trefoil", SOIL, 20, "K.m/W"),
 }
@@ -84,10 +84,12 @@ def ordinary_edit(name):
     return {key: value for key, value in edits.items() if key in inputs}
 
 
+@cache
 def workbook_of_terms():
     book = Book()
     sheet, parts = book.sheet("Terms", (20, 20)), book.sheet("Parts", (20,))
     sheet.append(["operands", Cell(1.7), Cell(0.6)])
+    sheet.next_row = BANNER
     writer = FormulaWriter(
         ["Terms!B1", "Terms!C1"], lambda _, text: address(parts.append([Cell(0, text)]), 0, "Parts")
     )
@@ -123,24 +125,27 @@ def identity(step):
 
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_recalculated_it_matches_the_trace_and_the_values_saved_for_viewers(results, name):
-    outcome, rows = shipped(name)._outcome, rows_of(results[name])
+    outcome, rows = shipped(name)._outcome, results[name]
     assert_matches(rows, outcome, outcome.trace)
     assert rows[BANNER][0].startswith("As issued")
-    for key, saved in rows_of(workbook(name)).items():
-        assert saved == pytest.approx(rows[key], rel=1e-8, abs=1e-9)
+    for key, saved in saved_rows(workbook(name)).items():
+        for was, now in zip(saved, rows[key], strict=True):
+            if isinstance(was, int | float):
+                assert math.isclose(was, now, rel_tol=1e-8, abs_tol=1e-9), key
+        assert saved[STATE] == rows[key][STATE]
+    assert saved_rows(workbook(name))[ANSWER][WARNINGS] == rows[ANSWER][WARNINGS]
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_after_an_ordinary_edit_it_settles_at_the_new_trace(results, name):
     edits, units = ordinary_edit(name), {SOIL: "K.m/W", AMBIENT: "°C"}
     outcome = run(name, {key: f"{value} {units[key]}" for key, value in edits.items()})._outcome
-    rows = rows_of(results[name, "edited"])
+    rows = results[name, "edited"]
     assert_matches(rows, outcome, shipped(name)._outcome.trace)
     assert rows[BANNER][0].startswith("Edited" if edits else "As issued")
 
 
-def assert_asks_for_a_new_run(content):
-    rows = rows_of(content)
+def assert_asks_for_a_new_run(rows):
     assert rows[ANSWER][VALUE] == "NEW RUN"
     assert rows[BANNER][0].startswith("NEW RUN NEEDED")
     return {name for name, row in rows.items() if row[STATE] == "NEW RUN"}
@@ -170,15 +175,23 @@ def test_a_loop_that_does_not_settle_withdraws_the_answer(results):
     assert "theta_c[load] residual" in assert_asks_for_a_new_run(results["runaway"])
 
 
+def test_a_change_of_the_governing_state_is_followed_and_remarked(results):
+    heading = results["another state"][ANSWER]
+    expected = run("dry-soil", {CRITICAL: "85 °C"})
+    assert expected["I"] == expected["I[normal]"] != shipped("dry-soil")["I"]
+    assert heading[VALUE] == pytest.approx(expected["I"].magnitude, **SETTLED)
+    assert heading[WARNINGS].startswith("Warnings")
+
+
 def test_an_implausible_input_draws_a_warning_and_keeps_the_answer(results):
-    heading = rows_of(results["implausible"])[ANSWER]
+    heading = results["implausible"][ANSWER]
     expected = run("trefoil", {SOIL: "20 K.m/W"})
     assert heading[VALUE] == pytest.approx(expected["I"].magnitude, **SETTLED)
-    assert heading[6] == f"Warnings on the Conditions sheet: {len(expected.warnings)}"
+    assert heading[WARNINGS] == f"Warnings on the Conditions sheet: {len(expected.warnings)}"
 
 
 def test_every_operation_is_written_with_its_meaning(results):
-    rows = rows_of(results["terms"], "Terms")
+    rows = results["terms"]
     long = {
         "long sum": -1.7 * MANY**2 / 2,
         "long minimum": 2.7,
@@ -190,7 +203,7 @@ def test_every_operation_is_written_with_its_meaning(results):
 
 
 def test_the_exponential_integral_is_good_to_ten_figures(results):
-    rows = rows_of(results["terms"], "Terms")
+    rows = results["terms"]
     for argument in ARGUMENTS:
         assert math.isclose(rows[f"E1 {argument}"][1], exp1(argument), rel_tol=1e-10), argument
 
@@ -218,4 +231,6 @@ def test_the_text_of_a_case_stays_text(title):
 
 def test_the_same_case_gives_the_same_bytes_with_iteration_off():
     assert render_workbook(run("trefoil")._outcome) == workbook("trefoil")
-    assert b"iterate" not in zipfile.ZipFile(io.BytesIO(workbook("trefoil"))).read("xl/workbook.xml")
+    assert b"iterate" not in zipfile.ZipFile(io.BytesIO(workbook("trefoil"))).read(
+        "xl/workbook.xml"
+    )

@@ -13,6 +13,7 @@ from markupsafe import Markup
 from tracecalc.case.unreadable import printable
 from tracecalc.checking.judging import Finding, Judge, Verdict
 from tracecalc.checking.lines import Line, read_lines
+from tracecalc.checking.names import Names
 from tracecalc.engine.digits import significant
 from tracecalc.engine.python_text import python_text
 from tracecalc.engine.reworking import Graph
@@ -30,10 +31,15 @@ FORMAT = 1
 _LOOSE = 0.01  # a line that agrees, yet is further than this from ours, is remarked on
 
 
-def compare(outcome: Outcome, hand: Path) -> "Comparison":
-    lines = read_lines(hand, outcome.trace)
-    graph = Graph(CATALOGUE, outcome.case.problem, outcome.trace)
-    return Comparison(outcome, hand.name, Judge(graph, outcome.answer, lines).findings())
+class Checker:
+    def __init__(self, outcome: Outcome) -> None:
+        self._outcome = outcome
+        self._names = Names(outcome.trace)
+        self._graph = Graph(CATALOGUE, outcome.case.problem, outcome.trace)
+
+    def compare(self, hand: Path) -> "Comparison":
+        judge = Judge(self._graph, self._outcome.answer, read_lines(hand, self._names))
+        return Comparison(self._outcome, hand.name, judge.findings())
 
 
 @dataclass(frozen=True)
@@ -75,7 +81,9 @@ class Comparison:
         ours = finding.line.quantity.step.value
         if finding.causes:
             return f"from {', '.join(finding.causes)}"
-        if finding.verdict is Verdict.AGREES and abs(finding.line.value - ours) > _LOOSE * abs(ours):
+        if finding.verdict is Verdict.AGREES and abs(finding.line.value - ours) > _LOOSE * abs(
+            ours
+        ):
             return "within coarse rounding only"
         return ""
 

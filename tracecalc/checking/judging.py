@@ -47,7 +47,9 @@ class Judge:
         self._sound = {line for line in lines if self._follows(line)}
 
     def findings(self) -> list[Finding]:
-        wrong = [each for each in self._lines if each not in self._sound and not self._is_ours(each)]
+        wrong = [
+            each for each in self._lines if each not in self._sound and not self._is_ours(each)
+        ]
         effects = {line: self._holding([line]) for line in wrong}
         together = self._holding(wrong)
         findings = []
@@ -59,14 +61,13 @@ class Judge:
                 answer = effects[line][self._graph.number(self._answer)]
                 slip = self._slip(finding) if line in wrong[:_MOST_EXPLAINED] else ""
                 finding = replace(finding, verdict=Verdict.DIFFERS, answer=answer, slip=slip)
-            elif line in self._sound and _moves(line, together[number], 1):
-                if not self._fits(line, line.quantity.step.value, (0, 0)):
-                    causes = tuple(
-                        cause.quantity.name
-                        for cause, values in effects.items()
-                        if _moves(line, values[number], len(wrong))
-                    )
-                    finding = replace(finding, verdict=Verdict.CARRIED, causes=causes)
+            elif self._is_carried(line, together[number]):
+                causes = tuple(
+                    cause.quantity.name
+                    for cause, values in effects.items()
+                    if _moves(line, values[number], len(wrong))
+                )
+                finding = replace(finding, verdict=Verdict.CARRIED, causes=causes)
             findings.append(finding)
         return findings
 
@@ -94,6 +95,10 @@ class Judge:
         room = min(max(-low, high), line.last_digit)
         return self._fits(line, line.quantity.step.value, (-room, room))
 
+    def _is_carried(self, line: Line, from_wrong_lines: float) -> bool:
+        is_off = not self._fits(line, line.quantity.step.value, (0, 0))
+        return line in self._sound and is_off and _moves(line, from_wrong_lines, 1)
+
     def _slip(self, finding: Finding) -> str:
         line, number = finding.line, self._nodes[finding.line]
         if abs(line.value - finding.expected) < 2 * finding.allowed:
@@ -111,10 +116,14 @@ class Judge:
         )
         if slip is None:
             return ""
-        return slip.words + ("" if slip.number == number else f", in {self._graph.name(slip.number)}")
+        return slip.words + (
+            "" if slip.number == number else f", in {self._graph.name(slip.number)}"
+        )
 
     def _spares_sound_lines(self, slip: Slip) -> bool:
-        found = Reworking(self._graph.solved, self._held, formulae={slip.number: slip.formula}).found
+        found = Reworking(
+            self._graph.solved, self._held, formulae={slip.number: slip.formula}
+        ).found
         return all(
             self._fits(line, found[number], self._room[number])
             or math.isclose(found[number], self._kept.found[number])

@@ -13,7 +13,6 @@ from tracecalc.case.unreadable import UnreadableError, printable, quoted
 from tracecalc.checking.entries import Entry, read_entries
 from tracecalc.checking.names import Names, Quantity
 from tracecalc.engine.rules import Kind
-from tracecalc.engine.trace import Trace
 from tracecalc.engine.units import display_unit
 from tracecalc.errors import CaseError
 
@@ -39,8 +38,7 @@ class Line:
         return self.size + (value - self.value) / self.scale
 
 
-def read_lines(path: Path, trace: Trace) -> list[Line]:
-    names = Names(trace)
+def read_lines(path: Path, names: Names) -> list[Line]:
     lines, faults = [], []
     places: dict[str, str] = {}
     for entry in read_entries(path):
@@ -120,6 +118,8 @@ def _precision(size: float, digits: str, shown_decimals: int | None) -> tuple[in
         decimals = max(len(fraction) if point else 0, shown_decimals or 0)
         return _MOST_FIGURES, 10.0**-decimals if decimals > 1 else 0.0
     leading = Decimal(repr(size)).adjusted()
+    if point and fraction == "0" and len(whole) >= HAND_FIGURES:  # programs write 822 as 822.0
+        point = fraction = ""
     written = (whole + fraction).lstrip("0")
     figures = len(written)
     if "/" in mantissa:

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from tracecalc.case.unreadable import UnreadableError, nearest, quoted
 from tracecalc.engine.symbols import Symbol
@@ -33,6 +34,7 @@ class Quantity:
     step: Step
 
 
+@lru_cache(maxsize=4096)
 def _spelt(text: str) -> str:
     """One spelling for λ′₁, lambda_1' and \\lambda'_{1}."""
     plain = unicodedata.normalize("NFKC", text.translate(_PRIMES)).translate(_PRIMES)
@@ -87,6 +89,8 @@ class Names:
         keys = {key: each for tier in reversed(self._tiers) for key, each in tier.items()}
         near = nearest(key, keys) or nearest(_spelt(name), keys)
         advice = f"did you mean {_listed(keys[near])}?" if near else "--template lists the names"
+        if re.search("[¡-´¶-ÿ]", typed):
+            advice = "if it should have a Greek letter, save the file as UTF-8"
         raise UnreadableError(f"no quantity of this calculation is named {quoted(typed)}; {advice}")
 
     def _add(self, tier: int, symbol: Symbol, tags: tuple[str, ...], found: Quantity) -> None:

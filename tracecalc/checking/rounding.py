@@ -10,6 +10,7 @@ import math
 from collections.abc import Mapping, Sequence
 
 from tracecalc.checking.lines import Line
+from tracecalc.engine.ordering import Cycle
 from tracecalc.engine.reworking import Reworking, value_of
 
 Range = tuple[float, float]  # offsets from a value, which they enclose
@@ -77,15 +78,19 @@ def _roundings(
     """What each step may itself have added to the value that it passed on."""
     ranges: dict[int, Range] = {}
     doubts: dict[int, float] = {}  # a generous bound, which only tells which way a step rounds
+    guessed = {n for stage in worked.stages if isinstance(stage, Cycle) for n in stage.guessed}
     for number, by_operand in slopes.items():
         doubt = sum(abs(s) * doubts.get(of, math.inf) for of, s in by_operand.items() if s)
         if number in lines:
             low, high = _unwritten_digits(lines[number], worked.found[number], doubt)
-            doubt = 0.0
+            doubt, digit = 0.0, lines[number].last_digit
         else:
             value = worked.values[number]
+            digit = 2 * _rounding(value, math.inf, figures)[1]
             lows, highs = zip(*(_rounding(value, doubt, figures + k) for k in (0, 1)), strict=True)
             low, high = min(lows), max(highs)
+        if number in guessed:  # an iteration by hand stops when only the last digit moves
+            low, high = low - digit, high + digit
         ranges[number] = low, high
         doubts[number] = doubt + max(-low, high)
     return ranges

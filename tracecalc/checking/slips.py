@@ -52,7 +52,16 @@ def likely_slip(
         *((each, _omissions(graph, each)) for each in upstream),
     )
     slips = (_slip(graph, at, *change) for at, changes in searches for change in changes)
-    for slip in itertools.chain(slips, _first_guesses(graph, cone)):
+    guessed = {each for cycle in graph.solved.passes for each in cycle.guessed} & only
+
+    def is_promising(slip: Slip) -> bool:
+        """One pass of a loop goes a fair part of the way, at a fraction of the cost."""
+        frozen = {each: base.values[each] for each in guessed - {slip.number}}
+        rough = Reworking(base, {**held, **frozen}, formulae={slip.number: slip.formula}, only=only)
+        moved, wanted = (each - base.values[number] for each in (rough.found[number], written))
+        return moved * wanted > 0 and 1 / 4 < moved / wanted < 4
+
+    for slip in itertools.chain(filter(is_promising, slips), _first_guesses(graph, guessed)):
         slipped = Reworking(base, held, formulae={slip.number: slip.formula}, only=only)
         if fits(slipped.values[number]) and (slip.number == number or spares_others(slip)):
             return slip
@@ -124,10 +133,9 @@ def _without_a_part(term: Term, names: list[str]) -> Changes:
             yield words, Operation(term.name, (*parts[:place], changed, *parts[place + 1 :]))
 
 
-def _first_guesses(graph: Graph, cone: list[int]) -> Iterator[Slip]:
-    guessed = {each for cycle in graph.solved.passes for each in cycle.guessed}
-    for number in cone[:_STEPS_SEARCHED]:
-        if number in guessed and (guess := graph.nodes[number].first_guess):
+def _first_guesses(graph: Graph, guessed: set[int]) -> Iterator[Slip]:
+    for number in sorted(guessed)[:_STEPS_SEARCHED]:
+        if guess := graph.nodes[number].first_guess:
             yield Slip("a first guess that was never iterated", number, guess)
 
 

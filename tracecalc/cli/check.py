@@ -44,7 +44,7 @@ def check(
         raise click.UsageError("--template only writes HAND; leave out -o and --json")
 
     from tracecalc.case.loading import load_case
-    from tracecalc.checking.comparison import compare
+    from tracecalc.checking.comparison import Checker
     from tracecalc.checking.template import write_template
     from tracecalc.note.files import write_atomically
     from tracecalc.note.pdf import render_pdf
@@ -62,7 +62,7 @@ def check(
             click.echo(f"Wrote {hand}", err=True)
             return
 
-        comparison = compare(outcome, hand)
+        comparison = Checker(outcome).compare(hand)
         click.echo(json.dumps(comparison.record(), indent=1) if as_json else comparison.text())
         for caution in outcome.cautions:
             click.echo(f"Warning: {caution}", err=True)

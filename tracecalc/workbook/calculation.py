@@ -17,22 +17,24 @@ from tracecalc.workbook.sheets import Book, Cell, address, figures_format
 
 _NAME = "Calculation"
 _COLUMNS = {
-    "Name": 22,
+    "Name": 26,
     "Meaning": 50,
     "Value": 15,
-    "Unit": 11,
-    "State": 11,
+    "Unit": 13,
+    "State": 12,
     "As issued": 13,
     "Formula, table row or input as typed": 56,
-    "Clause or key": 34,
+    "Clause or key": 38,
 }
-_VALUE = 2  # its column
+_VALUE, _ISSUED = 2, 5  # their columns
 _HEADINGS = 4  # their row
 _SETTLED = "1E-9"
 
 _AS_ISSUED = "As issued. Edit the shaded cells; the About sheet says which edits need a new run."
 _EDITED = "Edited: these are no longer the values of the issued note."
-_INVALID = "NEW RUN NEEDED: these values are not valid. See the State column and the Conditions sheet."
+_INVALID = (
+    "NEW RUN NEEDED: these values are not valid. See the State column and the Conditions sheet."
+)
 
 
 def render_workbook(outcome: Outcome) -> bytes:
@@ -70,7 +72,7 @@ class _Calculation:
 
     def write(self) -> None:
         self._sheet.next_row = _HEADINGS
-        self._sheet.headings(list(_COLUMNS))
+        self._sheet.headings(list(_COLUMNS), numbers=(_VALUE, _ISSUED))
         for title, numbers in self._groups:
             self._sheet.group(title)
             for number in numbers:
@@ -93,9 +95,13 @@ class _Calculation:
 
         def place(operand: int) -> str:
             is_guess = loop and operand in loop.guessed
-            return address(self._assumed[operand], _VALUE, _NAME) if is_guess else self._place(operand)
+            return (
+                address(self._assumed[operand], _VALUE, _NAME) if is_guess else self._place(operand)
+            )
 
-        if node.supplied:
+        if node.supplied and not node.supplied.key:
+            cell, words = Cell(value), "set by the program"
+        elif node.supplied:
             cell, words = Cell(value, style="input"), node.supplied.typed
         elif (branch := self._selection.chosen[number]).rule.kind is Kind.EQUATION:
             formula = self._formulae.live(branch.formula, place, _NAME)
@@ -135,19 +141,19 @@ class _Calculation:
     ) -> None:
         name, meaning, unit = about
         state = Cell(OK, f'IFERROR(IF({holds},"{OK}","{NEW_RUN}"),"{NEW_RUN}")', "quiet")
-        issued = Cell(cell.value, style="quiet", number_format=cell.number_format)
+        issued = Cell(cell.value, style="quiet number", number_format=cell.number_format)
         remarks = Cell(words, style="quiet"), Cell(source, style="quiet")
         self._sheet.append([name, meaning, cell, unit, state, issued, *remarks])
 
     def _guard_focus(self) -> None:
         """Which cable is the limiting one is settled outside the formulae."""
         outcome, trace = self._outcome, self._outcome.trace
-        if outcome.rating and (own := trace.find(I)) and own is not outcome.rating.current:
-            if own.value == outcome.rating.current.value:
-                is_studied = len(targets(outcome.case, [trace.focus])) > len(targets(outcome.case))
-                advice = "Another cable or state now sets the rating, not that of the untagged names."
-                numbers = self._graph.number(own), self._graph.number(outcome.rating.current)
-                self._conditions.same(*numbers, NEW_RUN if is_studied else WARNING, advice)
+        own, rating = trace.find(I), outcome.rating and outcome.rating.current
+        if own and rating and own is not rating and own.value == rating.value:
+            is_studied = len(targets(outcome.case, [trace.focus])) > len(targets(outcome.case))
+            advice = "The names without tags are no longer those of the limiting cable and state."
+            numbers = self._graph.number(own), self._graph.number(rating)
+            self._conditions.same(*numbers, NEW_RUN if is_studied else WARNING, advice)
 
     def _write_heading(self) -> None:
         sheet, note, answer = self._sheet, self._outcome.case.title_block, self._outcome.answer
@@ -157,6 +163,8 @@ class _Calculation:
         edits = f"SUMPRODUCT(--(ABS({now}-{then})>1E-8*ABS({then})+1E-9*({then}=0)))"
         warnings = self._conditions.count(WARNING)
 
+        for row, height in enumerate((22, 18, 20, 18)):
+            sheet.xlsx.set_row(row, height)
         sheet.put(0, 0, Cell(note.title, style="title"))
         facts = {"Project": note.project, "Document": note.number, "Revision": note.revision}
         stated = "    ".join(f"{label}: {text}" for label, text in facts.items() if text)
@@ -166,7 +174,7 @@ class _Calculation:
         place = address(self._rows[self._graph.number(answer)], _VALUE)
         result = f'IF({failures}>0,"{NEW_RUN}",{place})'
         sheet.put(2, 2, Cell(answer.value, result, "answer", figures_format(answer.value)))
-        sheet.put(2, 3, Cell(display_unit(answer.symbol.unit), style="answer"))
+        sheet.put(2, 3, Cell(f" {display_unit(answer.symbol.unit)}", style="answer"))
         count, see = self._conditions.warnings, "Warnings on the Conditions sheet: "
         warned = f'IF({warnings}>0,"{see}"&{warnings},"No warnings")'
         sheet.put(2, 6, Cell(f"{see}{count}" if count else "No warnings", warned, "banner"))

@@ -9,7 +9,7 @@ from tracecalc.workbook.formulae import Formulae, Places
 from tracecalc.workbook.selection import Selection, Unrolled
 from tracecalc.workbook.sheets import Book, Cell, address, figures_format
 
-_MOST_PASSES, _FEWEST_PASSES = 200, 30
+_MOST_PASSES, _FEWEST_PASSES = 200, 15
 _MOST_CELLS = 400_000
 _FIRST = 2  # the column of the first pass
 
@@ -29,13 +29,13 @@ class Passes:
                 "the note or the JSON instead"
             )
         # An edit may well make the loop slower to settle than it was in the run.
-        self.count = min(2 * loop.passes + _FEWEST_PASSES, _MOST_PASSES, affordable)
+        self.count = min(3 * loop.passes // 2 + _FEWEST_PASSES, _MOST_PASSES, affordable)
         self.name, self._loop, self._selection = name, loop, selection
-        self._sheet = book.sheet(name, (34, 10, *[13] * self.count))
+        self._sheet = book.sheet(name, (34, 12, *[13] * self.count))
         self._sheet.xlsx.fit_to_pages(0, 0)
         self._sheet.xlsx.repeat_columns(0, 1)
         passes = (f"Pass {number + 1}" for number in range(self.count))
-        self._sheet.headings(("Name", "Unit", *passes), frozen_columns=_FIRST)
+        self._sheet.headings(("Name", "Unit", *passes), range(_FIRST, _FIRST + self.count), _FIRST)
         self._assumed = self._label("Assumed", loop.guessed)
         self._found = self._label("Found", loop.moving)
         self._change = self._label("Relative change", loop.guessed, has_unit=False)

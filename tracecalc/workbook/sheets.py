@@ -2,26 +2,34 @@
 
 import datetime
 import io
-from collections.abc import Sequence
+import textwrap
+from collections.abc import Container, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
+from tracecalc.case.tables.grid import column_letter
 from tracecalc.errors import OutputError
 
 _LONGEST_FORMULA, _MOST_ROWS = 8192, 1_048_576
 _ACCENT, _QUIET = "#1b3f66", "#566270"
 _RULED = {"bottom": 1, "bottom_color": "#dfe4ea"}
 _TYPED = {**_RULED, "bg_color": "#fff9e0", "font_color": "#0000c0"}
+_HEADING = {"bold": True, "font_color": "#ffffff", "bg_color": _ACCENT}
+_INSET = {"align": "left", "indent": 1}
+_LINE = 13  # points
 _STYLES: dict[str, dict[str, Any]] = {
     "plain": {},
     "title": {"bold": True, "font_size": 15, "font_color": _ACCENT},
     "aside": {"font_color": _QUIET},
     "answer": {"bold": True, "font_size": 12, "font_color": _ACCENT, "shrink": True},
     "banner": {"bold": True},
-    "heading": {"bold": True, "font_color": "#ffffff", "bg_color": _ACCENT},
+    "heading": {**_HEADING, **_INSET},
+    "heading of numbers": {**_HEADING, "align": "right"},
     "group": {"bold": True, "font_color": _ACCENT, "bg_color": "#eef2f6"},
-    "text": {**_RULED, "text_wrap": True},
-    "quiet": {**_RULED, "text_wrap": True, "font_color": _QUIET, "font_size": 9},
+    "text": {**_RULED, **_INSET, "text_wrap": True},
+    "quiet": {**_RULED, **_INSET, "text_wrap": True, "font_color": _QUIET},
+    "quiet number": {**_RULED, "font_color": _QUIET},
     "number": _RULED,
     "input": _TYPED,
     "entry": {**_TYPED, "num_format": "@", "align": "right"},
@@ -31,6 +39,7 @@ _SIGNALS = {
     "void": {"font_color": "#c0271d", "font_strikeout": True},
     "warning": {"bg_color": "#fdf4e1", "font_color": "#7a4b00"},
 }
+_letters = cache(column_letter)
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,9 +59,7 @@ def figures_format(value: float) -> str:
 
 
 def address(row: int, column: int, sheet: str = "") -> str:
-    from xlsxwriter.utility import xl_rowcol_to_cell
-
-    return f"{sheet}{'!' if sheet else ''}{xl_rowcol_to_cell(row, column)}"
+    return f"{sheet}{'!' if sheet else ''}{_letters(column)}{row + 1}"
 
 
 class Book:
@@ -86,12 +93,13 @@ class Sheet:
     def __init__(self, book: Book, name: str, widths: Sequence[float]) -> None:
         self.name = name
         self.next_row = 0
-        self._book, self._width = book, len(widths)
+        self._book, self._widths = book, widths
         self.xlsx = book.xlsx.add_worksheet(name)
         for column, width in enumerate(widths):
             self.xlsx.set_column(column, column, width)
         self.xlsx.hide_gridlines(2)
         self.xlsx.set_landscape()
+        self.xlsx.set_margins(left=0.4, right=0.4, top=0.5)
         self.xlsx.fit_to_pages(1, 0)
         self.xlsx.set_footer("&L&A&RPage &P of &N")
 
@@ -117,17 +125,30 @@ class Sheet:
     def append(self, cells: Sequence[Cell | str]) -> int:
         for column, cell in enumerate(cells):
             self.put(self.next_row, column, cell)
+        # Not every program fits a row to its wrapped text on opening.
+        texts = (cell if isinstance(cell, str) else str(cell.value) for cell in cells)
+        wrapped = [
+            len(textwrap.wrap(text, int(width) - 1))
+            for text, width, cell in zip(texts, self._widths, cells, strict=False)
+            if len(text) >= width and (isinstance(cell, str) or cell.style == "quiet")
+        ]
+        self.xlsx.set_row(self.next_row, 2 + _LINE * max([1, *wrapped]))
         self.next_row += 1
         return self.next_row - 1
 
-    def headings(self, titles: Sequence[str], frozen_columns: int = 0) -> None:
+    def headings(
+        self, titles: Sequence[str], numbers: Container[int] = (), frozen_columns: int = 0
+    ) -> None:
         """They stay in view, and are printed on every page, with all that is above them."""
-        row = self.append([Cell(title, style="heading") for title in titles])
+        styles = ("heading of numbers" if at in numbers else "heading" for at in range(len(titles)))
+        row = self.append([Cell(t, style=s) for t, s in zip(titles, styles, strict=True)])
         self.xlsx.freeze_panes(row + 1, frozen_columns)
         self.xlsx.repeat_rows(0, row)
 
     def group(self, title: str) -> None:
-        self.append([Cell("" if place else title, style="group") for place in range(self._width)])
+        self.append(
+            [Cell("" if place else title, style="group") for place in range(len(self._widths))]
+        )
 
     def signal(self, cells: str, when: str, signal: str) -> None:
         """`when` is a formula for the first of the cells."""
