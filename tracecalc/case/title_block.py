@@ -19,7 +19,7 @@ _PICTURES = {
 }
 
 _DATE_AND_NAMES = dict.fromkeys(("date", "prepared_by", "checked_by", "approved_by"), Text(80))
-_REVISION = Table({"revision": Text(20, required=True), "description": Text(), **_DATE_AND_NAMES})
+_REVISION = Table({"revision": Text(20), "description": Text(), **_DATE_AND_NAMES})
 NOTE = Table(
     {
         **dict.fromkeys(("title", "project", "client"), Text()),
@@ -96,7 +96,9 @@ def _revisions(section: Section, reader: Reader) -> list[Revision]:
     revisions: list[Revision] = []
     for row in section.sections("revisions"):
         revision = Revision(**_texts(row))
-        if revision.revision and any(revision.revision == each.revision for each in revisions):
+        if "revision" not in row or row.value("revision") == "":
+            reader.refuse(row.key("revision"), 'missing; give its mark, as "A"', structural=False)
+        elif revision.revision and any(revision.revision == each.revision for each in revisions):
             twice = f"{quoted(revision.revision)} is in the table twice; give each its own mark"
             reader.refuse(row.key("revision"), twice, structural=False)
         if revision.date.casefold() == "today":
