@@ -20,6 +20,10 @@ HOUR = Index("hour")
 READING = Index("reading")
 INTERVAL = Index("interval")
 CAUSE = Index("earlier interval")
+SIZE = Index("size")
+RIVAL = Index("other size")
+SECTION = Index("section")
+POINT = Index("plotted load")
 
 # Of a layer.
 beneath = Relation("beneath", LAYER)
@@ -112,3 +116,15 @@ interval_before = Relation("interval_before", INTERVAL)
 spanned = Relation("spanned", INTERVAL)
 that_interval = Relation("that_interval", INTERVAL)
 causes = Relation("causes", CAUSE)
+
+# For the choice of size.
+sizes = Relation("sizes", SIZE)  # on offer, from the smallest
+sizes_downward = Relation("sizes_downward", SIZE)
+described_size = Relation("described_size", SIZE)  # of the cable that the others are variants of
+next_size = Relation("next_size", SIZE)
+that_size = Relation("that_size", SIZE)
+smaller_sizes = Relation("smaller_sizes", RIVAL)
+larger_sizes = Relation("larger_sizes", RIVAL)
+route = Relation("route", SECTION)
+mean_state = Relation("mean_state", STATE)
+modelled_cables = Relation("modelled_cables", CABLE)  # rated ones, or the one that stands for them

@@ -19,5 +19,10 @@ RESPONSE = Topic(130, "Response to a step of the rated current")
 CYCLE = Topic(140, "Cyclic rating")
 EMERGENCY = Topic(150, "Emergency rating")
 TRANSIENT = Topic(160, "Conductor temperature against time")
+FINANCE = Topic(200, "Value of the losses")
+SIZES = Topic(210, "The sizes on offer")
+COSTS = Topic(220, "Cost of each size")
+CHOICE = Topic(230, "Choice of size")
+OPTIMUM = Topic(240, "Economic current ranges and economic size")
 
 TOPICS = [each for each in list(globals().values()) if isinstance(each, Topic)]

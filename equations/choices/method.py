@@ -24,6 +24,7 @@ state = Choice(
         "drying_avoided": "drying is to be avoided",
         "load": "",
         "preload": "",
+        "mean": "",
         "emergency_limit": "",
     },
 )

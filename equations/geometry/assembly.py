@@ -13,6 +13,7 @@ from tracecalc.equations.choices.cable import (
     single_core,
     three_core,
 )
+from tracecalc.equations.choices.economics import lay_up_scaled
 from tracecalc.equations.choices.installation import dc
 from tracecalc.equations.choices.method import tb880
 from tracecalc.equations.indices import belts, core_surface, within_T1
@@ -114,7 +115,7 @@ def four_cores_laid_up() -> Expr:
     return (1 + sqrt(2)) * s_c
 
 
-adopt(D_lay, D_tight, when=~sector)
+adopt(D_lay, D_tight, when=~sector & ~lay_up_scaled)
 same(D_rated, D_lay, when=~cores.is_(4))
 
 

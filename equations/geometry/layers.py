@@ -6,6 +6,7 @@ from tracecalc.engine.functions import Expr, larger, pi, sqrt
 from tracecalc.engine.rules import refuse
 from tracecalc.equations.catalogue import default, equation, same
 from tracecalc.equations.choices.cable import cores, corrugated, corrugation, of_wires, part
+from tracecalc.equations.choices.economics import by_diameter
 from tracecalc.equations.geometry.assembly import CORES_FIT
 from tracecalc.equations.indices import above, beneath, outermost
 from tracecalc.equations.sources import IEC_60287_1_1, IEC_60287_2_1
@@ -48,7 +49,7 @@ same(D_major_under, D_major.at(beneath), when=present(beneath))
 same(D_major_under, d_major, when=innermost)
 same(D_minor_under, D_minor.at(beneath), when=present(beneath))
 same(D_minor_under, d_minor, when=innermost)
-same(t, d_f, when=~present(D) & of_wires)
+same(t, d_f, when=~present(D) & of_wires & ~by_diameter)
 same(D_it, D_under)
 
 

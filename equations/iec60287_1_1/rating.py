@@ -300,13 +300,13 @@ def lower_of_conductor_and_surface_ratings() -> Expr:
 
 
 _rated = duty.is_("rated")
-same(I_carried, I_common, when=_rated & ~state.is_("load"))
+same(I_carried, I_common, when=_rated & ~state.is_("load", "mean"))
 same(I_carried, I_load, when=_rated & state.is_("load"))
 same(I_carried, I_stated, when=~_rated)
 
 at_limit = _rated & state.is_("normal", "dry_zone") & losses_at.is_("limit")
 same(theta, theta_max, when=at_limit)
-same(theta, theta_c, when=~at_limit & ~state.is_("preload", "emergency_limit"))
+same(theta, theta_c, when=~at_limit & ~state.is_("preload", "emergency_limit", "mean"))
 
 
 @equation(utilisation, DEFINITION, when=~cyclic)

@@ -17,7 +17,7 @@ from tracecalc.equations.choices.installation import (
     touching,
 )
 from tracecalc.equations.iec60853_2.cable_response import T_surroundings
-from tracecalc.equations.iec60853_2.load_cycle import Y_back, rise_peak, u_added, u_cycle
+from tracecalc.equations.iec60853_2.load_cycle import Y_back, rise_peak, u_before, u_cycle
 from tracecalc.equations.iec60853_2.soil_response import W_I, F_group, reach
 from tracecalc.equations.indices import (
     companion_circuits,
@@ -191,7 +191,7 @@ def share_after_whole_hours() -> Expr:
 )
 def cyclic_factor_of_known_shape() -> Expr:
     """The last six hours count one by one, and all earlier time at the mean loss."""
-    recent = total(Y_back * u_added, over=six_hours)
+    recent = total(Y_back * (u_cycle - u_before), over=six_hours)
     return 1 / sqrt(recent + mu_load * (1 - u_cycle.at(sixth_hour)))
 
 

@@ -29,7 +29,9 @@ from tracecalc.equations.topics import CYCLE
 
 reading_peak = CYCLE.symbol("reading_peak", "i_max", "", "highest load of the cycle, per unit")
 u_cycle = CYCLE.symbol("u_cycle", "u", "", "share of the steady rise attained after whole hours")
-u_added = CYCLE.symbol("u_added", "Δu", "", "share of the steady rise added in the hour", ANY)
+u_before = CYCLE.symbol(
+    "u_before", "u′", "", "share of the steady rise attained an hour earlier", NOT_NEGATIVE
+)
 w_cycle = CYCLE.symbol("w_cycle", "w", "", "share of the rise due to that hour of every day", ANY)
 rise_of_hour = CYCLE.symbol(
     "rise_of_hour", "θ_h", "", "rise at the end of the hour, per unit of the peak's steady rise"
@@ -98,13 +100,13 @@ def loss_load_factor() -> Expr:
     return total(Y, over=hours) / 24
 
 
-same(u_added, u_cycle, when=~present(time_before))
+same(u_before, u_cycle.at(time_before), when=present(time_before))
 
 
-@equation(u_added, DEFINITION, when=present(time_before))
-def added_in_hour() -> Expr:
-    """The response to a load that lasted one hour."""
-    return u_cycle - u_cycle.at(time_before)
+@equation(u_before, DEFINITION, when=~present(time_before))
+def nothing_at_start() -> Expr:
+    """Nothing has been attained at the moment of the step."""
+    return 0
 
 
 @equation(w_cycle, PHYSICS)
@@ -112,7 +114,8 @@ def weight_of_hour() -> Expr:
     """That hour of the last day, and of all earlier days. Their sum is a 24th of the rise that
     is still to come half a day later.
     """
-    return u_added + (1 - u_cycle.at(half_day_later) + u_added.at(half_day_later) / 2) / 24
+    later = (u_cycle.at(half_day_later) + u_before.at(half_day_later)) / 2
+    return u_cycle - u_before + (1 - later) / 24
 
 
 @equation(rise_of_hour, PHYSICS)

@@ -1,14 +1,15 @@
 """Puts a checked case together as a problem."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from tracecalc.case.binding import Binder, Statement
-from tracecalc.case.circuits import Circuit, add_circuits
+from tracecalc.case.circuits import Circuit
 from tracecalc.case.cycles import CYCLIC_KEYS
-from tracecalc.case.designs import Design, add_design
+from tracecalc.case.designs import Design
 from tracecalc.case.dynamics import EMERGENCY_KEYS, TRANSIENT_KEYS, Dynamics, add_dynamics
+from tracecalc.case.economics import ECONOMICS_KEYS, Economics, add_described_size, add_economics
 from tracecalc.case.fields import NamedTables, Pick, Table, Tables, Unchecked, folded
 from tracecalc.case.files import Files
 from tracecalc.case.given import add_given_values
@@ -24,20 +25,15 @@ from tracecalc.case.schema import (
     SYSTEM,
 )
 from tracecalc.case.sections import Section
+from tracecalc.case.steady_state import add_steady_state
 from tracecalc.case.title_block import NOTE, TitleBlock, read_title_block
-from tracecalc.engine.faults import Fault, RefusalError
+from tracecalc.case.unreadable import printable
+from tracecalc.engine.faults import Fault
 from tracecalc.engine.indices import Member
 from tracecalc.engine.problem import Problem
 from tracecalc.engine.trace import Caution
-from tracecalc.equations import indices
+from tracecalc.engine.units import MONEY
 from tracecalc.equations.choices import installation as site_choices
-from tracecalc.equations.choices import method as method_choices
-from tracecalc.equations.choices.cable import own_sheaths
-from tracecalc.equations.choices.installation import ac, both_ends, in_soil
-from tracecalc.equations.sources import IEC_60287_1_1, IEC_60287_1_1_2006
-from tracecalc.equations.symbols.electrical import U
-from tracecalc.equations.symbols.installation import s, x_0, z_b
-from tracecalc.equations.symbols.thermal import theta_0
 
 CASE = Table(
     {
@@ -54,15 +50,10 @@ CASE = Table(
         "cyclic": CYCLIC_KEYS,
         "emergency": EMERGENCY_KEYS,
         "transient": TRANSIENT_KEYS,
+        "economics": ECONOMICS_KEYS,
         "given": Unchecked(),
     }
 )
-_STATES = {
-    "normal": ("normal", "conductor at its limit"),
-    "dry_zone": ("dry", "soil partly dried out"),
-    "drying_avoided": ("moist", "cable surface at the soil's critical temperature"),
-    "load": ("load", "at the design current"),
-}
 
 
 @dataclass(frozen=True)
@@ -83,6 +74,8 @@ class Case:
     circuits: Sequence[Circuit]
     states: Mapping[str, Member]
     dynamics: Dynamics | None
+    economics: Economics | None
+    currency: str
     statements: Sequence[Statement]
     cautions: Sequence[Caution]
     # Faults found while reading. The engine still runs, to find the rest.
@@ -100,181 +93,55 @@ class Case:
 
 def assemble(source: CaseAsRead, files: Files) -> Case:
     binder = Binder()
+    binder.currency.name = _stated_currency(source.document)
     case = binder.section(source.document, CASE)
     title_block = read_title_block(case.section("note"), files, binder)
-    installation, method = case.section("installation"), case.section("method")
-    kind = installation.value("kind")
-    if kind == "trough" and installation.value("filling") == "sand":
-        kind = "sand_trough"
-    binder.problem.choose(site_choices.kind, kind)
-    tb880 = method.value("guidance") == "tb880"
-
-    listed = _add_designs(binder, case, in_pipe=kind == "pipe", tb880=tb880)
-    circuits = add_circuits(binder, case, listed, kind)
-    _add_surroundings(binder, case, kind)
-    states = _add_states(binder, case)
-    _add_method(binder, case, circuits, kind)
-    dynamics = add_dynamics(binder, case, circuits, files)
+    circuits: Sequence[Circuit] = ()
+    states: dict[str, Member] = {}
+    if "economics" in case and "cable" not in case and "cables" not in case:
+        _add_system_alone(binder, case)
+    else:
+        if "economics" in case:
+            add_described_size(binder)
+        circuits, states = add_steady_state(binder, case)
+    dynamics = add_dynamics(binder, case, circuits, files) if circuits else None
+    economics = add_economics(binder, case, circuits, files) if "economics" in case else None
     if "given" in case:
         add_given_values(binder, case.value("given"))
 
-    idle = "has no effect on this cable and installation, and is not used."
+    idle = [f"{key} has no effect on this case, and is not used." for key in binder.idle_keys()]
+    if economics and not case.section("note").value("title"):
+        title_block = replace(title_block, title="Choice of conductor size")
     return Case(
         source,
         files.read_so_far,
         title_block,
         binder.problem,
-        kind,
+        binder.problem.fact(site_choices.kind, {}),
         circuits,
         states,
         dynamics,
+        economics,
+        binder.currency.name or MONEY,
         binder.statements(),
-        [Caution(f"{key} {idle}") for key in binder.idle_keys()],
+        [Caution(message) for message in (*idle, *binder.notices)],
         binder.faults,
         binder.structure_is_sound,
     )
 
 
-def _add_designs(
-    binder: Binder, case: Section, *, in_pipe: bool, tb880: bool
-) -> list[tuple[Section, Design]]:
-    """Each circuit's section, with its cable design."""
-    offered = {folded(each.path.removeprefix("cables.")): each for each in case.sections("cables")}
-    names = [each.path.removeprefix("cables.") for each in offered.values()]
-    if "cable" in case:
-        offered[""] = case.section("cable")
-    designs: dict[str, Design] = {}
-    listed = []
-    for section in case.sections("circuits") or [Section("circuits.0", CIRCUIT_KEYS)]:
-        name = folded(section.value("cable") or "")
-        if name not in offered:
-            if name or (section.stated and names):
-                binder.refuse(
-                    section.key("cable"),
-                    "give the name of a [cables.NAME] section: "
-                    f"{', '.join(names) or 'there is none'}",
-                )
-            else:
-                binder.refuse("cable", "missing; the case needs this section")
-            continue
-        if name not in designs:
-            label = f"cable “{offered[name].path.removeprefix('cables.')}”" if name else "cable"
-            designs[name] = add_design(
-                binder, offered[name], f"D{len(designs) + 1}", label, in_pipe=in_pipe, tb880=tb880
-            )
-        listed.append((section, designs[name]))
-    if not listed:
-        raise RefusalError(binder.faults)
-    for name in offered.keys() - designs.keys():
-        binder.refuse(
-            offered[name].path,
-            "no circuit uses this cable; name it in one, or remove it",
-            structural=False,
-        )
-    return listed
+def _stated_currency(document: Mapping[str, Any]) -> str:
+    """It is needed before any amount is read."""
+    for table in (value for key, value in document.items() if folded(key) == "economics"):
+        for key, name in table.items() if isinstance(table, dict) else ():
+            if folded(key) == "currency" and isinstance(name, str):
+                return printable(name.strip()[:12])
+    return ""
 
 
-def _add_surroundings(binder: Binder, case: Section, kind: str | None) -> None:
-    problem, installation = binder.problem, case.section("installation")
-    for name, group in (("bank", "Bank or backfill"), ("drying", "Drying of the soil")):
-        binder.group = group
-        binder.bind(installation.section(name))
-    problem.name_key(z_b, "installation.bank")
-
-    sources = []
-    for number, section in enumerate(case.sections("heat_sources"), 1):
-        name = section.value("name")
-        label = f"heat source h{number}" + (f" ({name})" if name else "")
-        sources.append(problem.add_member(indices.HEAT_SOURCE, f"h{number}", label))
-        binder.group = label[0].upper() + label[1:]
-        binder.bind(section, sources[-1])
-    problem.relate(indices.heat_sources, sources)
-
-    several = len(case.sections("circuits")) > 1
-    if kind in ("air", "trough") and (several or sources):
-        binder.refuse(
-            "circuits" if several else "heat_sources",
-            "mutual heating is covered in the ground only (groups in air are in IEC 60287-2-2, "
-            "which is not implemented); rate one circuit, with a raised ambient temperature",
-        )
-    for section in case.sections("circuits") if several else ():
-        if "x" not in section:
-            binder.refuse(section.key("x"), f"missing; give the {x_0.meaning}")
-    neighbours = "heat_sources" if sources else "circuits"
-    problem.name_key(theta_0, "installation.perimeter" if kind == "trough" else neighbours)
-
-
-def _add_states(binder: Binder, case: Section) -> dict[str, Member]:
-    problem = binder.problem
-    drying = problem.fact(site_choices.drying, {}) if problem.allows(in_soil, {}) else None
-    problem.choose(site_choices.drying, drying)
-    dry_state = {"partial": "dry_zone", "avoided": "drying_avoided"}.get(drying or "")
-    names = ["normal", dry_state, "load" if "load" in case.section("system") else None]
-    states = {name: problem.add_member(indices.STATE, *_STATES[name]) for name in names if name}
-    for name, member in states.items():
-        problem.choose(method_choices.state, name, member)
-    problem.relate(indices.normal_state, [states["normal"]])
-    problem.relate(indices.drying_state, [states[dry_state]] if dry_state else [])
-    return states
-
-
-def _add_method(
-    binder: Binder, case: Section, circuits: Sequence[Circuit], kind: str | None
-) -> None:
-    problem, method = binder.problem, case.section("method")
-    tb880 = method.value("guidance") == "tb880"
-    binder.group = "Method"
-    binder.bind(method)
-    if "eddy_losses" not in method:
-        eddy = "always" if tb880 else "standard"
-        problem.choose(method_choices.eddy_losses, eddy)
-        binder.take_default(
-            method.key("eddy_losses"), "eddy losses", eddy, ac & own_sheaths & both_ends
-        )
-    if method.value("edition") == "2006":
-        problem.editions[IEC_60287_1_1] = IEC_60287_1_1_2006
-    if not any(circuit.is_rated for circuit in circuits):
-        binder.refuse(
-            "circuits",
-            "every circuit has a load, so none is left to rate; leave the load out of at least one",
-        )
-
-    first = circuits[0]
-    if kind == "air":
-        each = False
-    elif kind == "trough":
-        each = first.layout == "flat"
-    else:
-        # The standard's formulae for a group assume a level, even circuit that lies on its own.
-        irregular = first.is_vertical or first.is_uneven or bool(case.sections("heat_sources"))
-        each = (
-            len(circuits) > 1
-            or (irregular and first.layout != "single")
-            or (tb880 and first.layout == "flat")
-        )
-    problem.choose(method_choices.model, "each" if each else "typical")
-    problem.choose(
-        method_choices.losses_at,
-        "own_temperature" if each and (tb880 or kind == "trough") else "limit",
-    )
-    problem.choose(method_choices.several_circuits, len(circuits) > 1)
-    alike = all(
-        circuit.is_rated and _likeness(problem, circuit) == _likeness(problem, first)
-        for circuit in circuits
-    )
-    problem.choose(method_choices.circuits_alike, alike)
-
-
-def _likeness(problem: Problem, circuit: Circuit) -> tuple[object, ...]:
-    """What circuits must share for their cables to count as equally loaded."""
-    context = circuit.member.binding()
-    picks = (site_choices.current, site_choices.bonding, site_choices.transposed)
-    amounts = (
-        problem.inputs[each.name].get(context) for each in (U, s) if each.name in problem.inputs
-    )
-    return (
-        circuit.design.member,
-        circuit.formation,
-        *(problem.fact(choice, context) for choice in picks),
-        *(amount and amount.value for amount in amounts),
-    )
+def _add_system_alone(binder: Binder, case: Section) -> None:
+    """For sizes that bring their own resistances and ratings."""
+    for name in sorted(case.entries.keys() - {"format", "note", "system", "economics", "given"}):
+        binder.refuse(name, "needs a [cable]; add one, or remove this section")
+    binder.group = "System"
+    binder.bind(case.section("system"))

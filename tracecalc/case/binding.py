@@ -1,6 +1,6 @@
 """Hands what a section states to the problem, and keeps the record that the note prints."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass
 
 from tracecalc.case.fields import Amount, Amounts, Pick
@@ -29,6 +29,7 @@ class Binder(Reader):
     def __init__(self) -> None:
         super().__init__()
         self.problem = Problem()
+        self.described_size: Member | None = None  # set if other sizes are variants of the cable
         self.group = ""  # the heading of the statements that follow
         self._statements: list[tuple[Statement, Condition, Context]] = []
 
@@ -47,6 +48,14 @@ class Binder(Reader):
                         self.supply(symbol, entry, *members, applies=applies)
                 case Pick():
                     self._pick(section, name, field, applies, members)
+
+    def bind_sized(
+        self, section: Section, member: Member, names: Iterable[str], sized: Container[str]
+    ) -> None:
+        """Bind keys, of which those in `sized` do not hold for variants of another size."""
+        for name in names:
+            size = [self.described_size] if self.described_size and name in sized else []
+            self.bind(section, member, *size, names=[name])
 
     def bind_inherited(
         self, shared: Section, own: Sequence[tuple[Member, Section]], names: Iterable[str]

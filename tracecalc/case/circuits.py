@@ -11,11 +11,13 @@ from tracecalc.case.sections import Section
 from tracecalc.engine.conditions import ALWAYS
 from tracecalc.engine.faults import Fault, RefusalError
 from tracecalc.engine.indices import Member
+from tracecalc.engine.problem import Problem
 from tracecalc.equations import indices
 from tracecalc.equations.choices import cable as cable_choices
 from tracecalc.equations.choices import installation as choices
 from tracecalc.equations.choices.cable import own_sheaths, single_core
 from tracecalc.equations.choices.installation import ac
+from tracecalc.equations.choices.method import each_cable
 from tracecalc.equations.symbols.electrical import U, W_d
 from tracecalc.equations.symbols.installation import s_last
 
@@ -47,6 +49,12 @@ class Circuit:
     is_vertical: bool
     is_uneven: bool
     is_rated: bool
+
+    def modelled(self, problem: Problem) -> Sequence[Member]:
+        """All its cables, or the one that stands for them: the middle one, or a lower one."""
+        if problem.allows(each_cable, {}):
+            return self.cables
+        return self.cables[1:2] if len(self.cables) == 3 else self.cables[:1]
 
 
 def _inherited(own: Section, shared: Section, name: str) -> Any:

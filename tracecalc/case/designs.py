@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from tracecalc.case.anatomy import Anatomy, UncoveredConstructionError, dissect
 from tracecalc.case.binding import Binder
 from tracecalc.case.layers import Layer, check_layer, check_order
-from tracecalc.case.schema import MOST_LAYERS
+from tracecalc.case.schema import ASSEMBLY, MOST_LAYERS
 from tracecalc.case.sections import Section
 from tracecalc.engine.indices import Member
 from tracecalc.engine.problem import Problem
@@ -64,7 +64,7 @@ def add_design(
         binder.group = f"{heading}: {layer.member.label}"
         _bind_layer(binder, design, layer)
     binder.group = f"{heading}: laid-up cores"
-    binder.bind(section.section("assembly"), member)
+    binder.bind_sized(section.section("assembly"), member, ASSEMBLY.fields, ("diameter",))
 
     faults_before = len(binder.faults)
     _check_design(binder, design, in_pipe=in_pipe)
@@ -93,12 +93,20 @@ def _bind_conductor(binder: Binder, design: Design) -> None:
             names=[name for name in conductor.table.fields if name != "diameter"],
         )
     else:
-        binder.bind(conductor, design.member)
+        binder.bind_sized(
+            conductor, design.member, conductor.table.fields, ("area", "diameter", "resistance")
+        )
 
 
 def _bind_layer(binder: Binder, design: Design, layer: Layer) -> None:
     own = [name for name in layer.section.table.fields if name not in _MOVED]
-    binder.bind(layer.section, layer.member, names=own)
+    # A wire screen is sized for its fault current, not by the conductor under it.
+    sized = (
+        ("outer_diameter",)
+        if layer.role == "wire_screen"
+        else ("outer_diameter", "area", "resistance", "wires")
+    )
+    binder.bind_sized(layer.section, layer.member, own, sized)
     for name in _MOVED:
         if name in _OF_THE_DESIGN.get(layer.role, ()):
             binder.bind(layer.section, design.member, names=[name])

@@ -215,10 +215,8 @@ def _add_emergency(binder: Binder, section: Section) -> Times:
         problem.choose(method_choices.state, name, member)
         problem.relate(relation, [member])
     if "current" in section:
-        problem.relate(
-            indices.time_sought, [_add_time(problem, "o", "at the end of the overload", "sought")]
-        )
-        problem.relate(indices.a_year, [_add_time(problem, "y", "after a year", "plotted", _YEAR)])
+        problem.relate(indices.time_sought, [_add_time(problem, "eo", "overload's end", "sought")])
+        problem.relate(indices.a_year, [_add_time(problem, "ey", "1 year", "plotted", _YEAR)])
     if "duration" in section:
         return _add_times(binder, section, "duration", "e", _EMERGENCY_CURVE, whole_curve=True)
     if "current" not in section:

@@ -24,6 +24,8 @@ _MUST_BE_NAMED = (
     indices.TIME,
     indices.HOUR,
     indices.INTERVAL,
+    indices.SIZE,
+    indices.SECTION,
     indices.SPAN,
 )
 _CAN_BE_NAMED = (
@@ -33,6 +35,8 @@ _CAN_BE_NAMED = (
     indices.LAYER,
     indices.STATE,
     indices.SPAN,
+    indices.SIZE,
+    indices.SECTION,
 )
 
 

@@ -60,7 +60,6 @@ SYSTEM = Table(
         "kind": pick_of("kind of current", site_choices.current, default="ac"),
         "load": Amount(thermal.I_load),
     },
-    required=True,
 )
 CONDUCTOR = Table(
     {
@@ -236,7 +235,6 @@ INSTALLATION = Table(
             applies=in_soil,
         ),
     },
-    required=True,
 )
 BONDING = Table(
     {

@@ -19,9 +19,11 @@ from tracecalc.case.fields import (
     Text,
     folded,
 )
+from tracecalc.case.money import Currency
 from tracecalc.case.unreadable import UnreadableError, nearest, printable, quoted
 from tracecalc.engine.faults import Fault
 from tracecalc.engine.symbols import Symbol
+from tracecalc.engine.units import MONEY
 from tracecalc.equations.choices.cable import UNLISTED
 
 
@@ -71,6 +73,8 @@ class Reader:
         self.faults: list[Fault] = []
         # While this is false, whatever else seems missing may be a consequence.
         self.structure_is_sound = True
+        self.notices: list[str] = []
+        self.currency = Currency()
 
     def refuse(self, key: str, message: str, *, structural: bool = True) -> None:
         self.faults.append(Fault(key, message))
@@ -106,7 +110,9 @@ class Reader:
                 if "value" not in parts or not set(parts) <= {"value", "source"}:
                     raise UnreadableError('expected a value, or { value = ..., source = "..." }')
                 raw, source = parts["value"], _text(parts.get("source", ""), Text())
-            value = read_amount(raw, symbol)
+            value = (self.currency.read if symbol.unit.startswith(MONEY) else read_amount)(
+                raw, symbol
+            )
         except UnreadableError as error:
             self.refuse(key, str(error), structural=False)
             return Entry(key, "", math.nan)

@@ -25,7 +25,7 @@ def significant(value: float, figures: int) -> str:
         return "0"
     mantissa, exponent_text = f"{value:.{figures - 1}e}".split("e")
     exponent = int(exponent_text)
-    if -3 <= exponent < 7:
+    if -3 <= exponent < 6:
         return f"{value:.{max(figures - 1 - exponent, 0)}f}"
     return f"{mantissa}e{exponent}"
 
@@ -43,7 +43,12 @@ def last_digit(text: str) -> float:
 def _is_stated(step: Step) -> bool:
     """Whether the value is typed or tabulated, and so has no digits beyond those it shows."""
     branch = step.branch
-    return not branch or branch.rule.kind is not Kind.EQUATION or not branch.formula.operands
+    return (
+        not branch
+        or step.symbol.whole
+        or branch.rule.kind is not Kind.EQUATION
+        or not branch.formula.operands
+    )
 
 
 class Digits:

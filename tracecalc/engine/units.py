@@ -5,6 +5,7 @@ from typing import Any
 
 TEMPERATURE = "degC"
 TEMPERATURE_DIFFERENCE = "K"
+MONEY = "cu"  # a currency unit, whichever the problem uses
 
 _DISPLAYED = {"ohm": "Ω", "degC": "°C", "*": "·", "^2": "²", "^3": "³"}
 
@@ -21,4 +22,6 @@ def quantity(value: float, unit: str) -> Any:
     import pint
 
     registry: Any = pint.get_application_registry()  # type: ignore[no-untyped-call]
+    if unit.startswith(MONEY) and MONEY not in registry:
+        registry.define(f"{MONEY} = [currency]")
     return registry.Quantity(value, "delta_degC" if unit == TEMPERATURE_DIFFERENCE else unit)

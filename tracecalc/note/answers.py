@@ -4,11 +4,12 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from tracecalc.case.economics import Economics
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.trace import Step
 from tracecalc.engine.units import display_unit
-from tracecalc.equations.indices import CIRCUIT, TIME
-from tracecalc.equations.symbols import dynamics
+from tracecalc.equations.indices import CIRCUIT, SIZE, TIME
+from tracecalc.equations.symbols import dynamics, economics
 from tracecalc.equations.symbols.thermal import (
     I_R,
     I_load,
@@ -40,7 +41,13 @@ class Answers:
         self._decimal = decimal
 
     def headlines(self) -> list[Headline]:
-        return [*self._continuous(), *self._cyclic(), *self._emergency(), *self._transient()]
+        return [
+            *self._choice(),
+            *self._continuous(),
+            *self._cyclic(),
+            *self._emergency(),
+            *self._transient(),
+        ]
 
     def verdict(self) -> str:
         return " ".join(map(self._sentence, self._outcome.findings))
@@ -58,11 +65,66 @@ class Answers:
         """Rounded up, so that a temperature over its limit never reads as on it."""
         return localised(f"{math.ceil(round(value * 10, 6)) / 10:.1f}", self._decimal) + " °C"
 
+    def _money(self, step: Step) -> str:
+        return (
+            f"{self._number(step.value, 0 if abs(step.value) >= 100 else 2)} "
+            f"{self._outcome.case.currency}"
+        )
+
+    def _choice(self) -> Iterator[Headline]:
+        study, trace = self._outcome.case.economics, self._trace
+        if not study:
+            return
+        if (least := trace.get(economics.use_least)).value > 1:
+            yield Headline("Conductor size", "None", "no size on offer can carry the load", least)
+        elif not study.is_priced:
+            step = trace.get(economics.S_smallest)
+            yield Headline(
+                "Conductor size",
+                self._amount(economics.S_smallest),
+                "the smallest that carries the load",
+                step,
+            )
+        else:
+            yield from self._recommendation(study)
+
+    def _recommendation(self, study: Economics) -> Iterator[Headline]:
+        trace = self._trace
+
+        def span(symbol: Symbol) -> str:
+            areas = [trace.get(symbol, section.binding()).value for section in study.sections]
+            ends = dict.fromkeys(map(self._number, (min(areas), max(areas))))
+            return f"{' to '.join(ends)} mm²"
+
+        cost = f"at a lifetime cost of {self._money(trace.get(economics.CT))}"
+        by_section = "by section, " * (len(study.sections) > 1)
+        yield Headline(
+            "Recommended size", span(economics.S_best), by_section + cost, trace.get(economics.CT)
+        )
+        if len(study.sections) > 1:
+            cost = f"at a lifetime cost of {self._money(trace.get(economics.CT_single))}"
+            yield Headline(
+                "Best single size",
+                self._amount(economics.S_single),
+                cost,
+                trace.get(economics.S_single),
+            )
+        against = (
+            f"{self._amount(economics.saving_share, 0)} less than the smallest that would do, "
+            f"{span(economics.S_thermal)}"
+        )
+        yield Headline(
+            "Saving", self._money(trace.get(economics.saving)), against, trace.get(economics.saving)
+        )
+
     def _continuous(self) -> Iterator[Headline]:
         if rating := self._outcome.rating:
             step = rating.current
             detail = f"{'given as ' * bool(step.supplied)}I = {self._amount(I_R)}, rounded down"
-            yield Headline("Continuous rating", self._amperes(step), detail, step)
+            size = self._trace.focus[SIZE].label if self._outcome.case.economics else ""
+            yield Headline(
+                "Continuous rating", self._amperes(step), f"{size and f'of {size}: '}{detail}", step
+            )
 
     def _cyclic(self) -> Iterator[Headline]:
         if step := self._trace.find(dynamics.I_cyclic):
@@ -106,6 +168,14 @@ class Answers:
         within = "is within" if finding.passed else "exceeds"
         if step.symbol in (utilisation, dynamics.peak_utilisation):
             return self._utilisation(step, within)
+        if step.symbol is economics.use_least:
+            if finding.passed:
+                return "Each size that is chosen carries the highest load of its life."
+            needed = self._number(math.ceil(round(step.value * 1000, 9)) / 10)
+            return (
+                f"No size on offer can carry the highest load of the life: it is {needed} % of "
+                "the best rating."
+            )
         if step.symbol is theta_11:
             return (
                 f"The outer cable on the lagging phase reaches about {self._degrees(step.value)}, "

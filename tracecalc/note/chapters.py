@@ -4,14 +4,15 @@ import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from tracecalc.case.economics import DESCRIBED
 from tracecalc.engine.formulae import Formula
 from tracecalc.engine.indices import Member
 from tracecalc.engine.trace import Loop, Step
 from tracecalc.equations.choices.method import each_cable
-from tracecalc.equations.indices import CABLE, CIRCUIT, DESIGN, STATE
+from tracecalc.equations.indices import CABLE, CIRCUIT, DESIGN, SIZE, STATE
 from tracecalc.equations.symbols.thermal import I
 from tracecalc.note.printer import capitalised
-from tracecalc.note.tabulation import Tabulation, row_of, tabulate
+from tracecalc.note.tabulation import Tabulation, is_about_sizes, row_of, tabulate
 from tracecalc.studies.outcome import Outcome
 
 _MOST_WORKED = 7  # a step that is repeated more often than this is worked once and tabulated
@@ -67,9 +68,8 @@ class Calculation:
         self.tabulated: set[int] = set()
 
         stated = {each.supplied for each in outcome.case.statements}
-        listed = (
-            step for step in trace if step.branch or (row_of(step) and step.supplied not in stated)
-        )
+        self._stated = {step.number for step in trace if step.supplied and step.supplied in stated}
+        listed = (step for step in trace if step.branch or row_of(step))
         headed = list(self._headed([step for step in listed if self._is_detailed(step)]))
         split = [self._split(steps) for _, steps in headed]
         entries = [list(self._entries(worked)) for worked, _ in split]
@@ -82,11 +82,14 @@ class Calculation:
             for (title, _), shown, loops, (_, tables) in zip(
                 headed, entries, iterations, split, strict=True
             )
+            if shown or tables
         ]
 
     def _is_detailed(self, step: Step) -> bool:
         focus = self._trace.focus
-        return all(focus.get(m.index, m) is m for m in step.members if m.index in self._set_apart)
+        apart = self._set_apart if is_about_sizes(step) else [*self._set_apart, SIZE]
+        members = (m for m in step.members if m.index in apart and m.tag != DESCRIBED)
+        return all(focus.get(member.index, member) is member for member in members)
 
     def _headed(self, steps: Sequence[Step]) -> Iterator[tuple[str, list[Step]]]:
         governing = self._trace.focus.get(STATE)
@@ -113,14 +116,14 @@ class Calculation:
         for step in sorted(repeated, key=preference):
             if step.branch:
                 exemplars.setdefault((step.branch.rule.formula, step.symbol.name), step)
-        worked = {step.number for step in exemplars.values()}
+        worked = {step.number for step in exemplars.values()} | self._stated
         tables = [
             table
             for table in tabulate(self._trace, repeated, self._order)
             if any(cell and cell.number not in worked for _, cells in table.rows for cell in cells)
         ]
         self.tabulated |= {step.number for step in repeated} - worked
-        return [step for step in steps if step.number not in self.tabulated], tables
+        return [step for step in steps if step.branch and step.number not in self.tabulated], tables
 
     def _entries(self, steps: Sequence[Step]) -> Iterator[Entry]:
         alike: dict[object, list[Step]] = {}

@@ -1,5 +1,6 @@
 """What the note's templates are given."""
 
+import itertools
 import re
 import unicodedata
 from typing import Any
@@ -9,11 +10,12 @@ from tracecalc.case.designs import Design
 from tracecalc.case.layers import Layer
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.trace import Step
-from tracecalc.equations.indices import CABLE, CIRCUIT, STATE
+from tracecalc.equations.indices import CABLE, CIRCUIT, SIZE, STATE
 from tracecalc.equations.symbols.cable import D, t
 from tracecalc.note.answers import Answers
 from tracecalc.note.basis import basis_of
 from tracecalc.note.chapters import Calculation
+from tracecalc.note.costs import Costs
 from tracecalc.note.descriptions import Description
 from tracecalc.note.drawings.cable import cross_section, layer_colour
 from tracecalc.note.drawings.site import SiteDrawing
@@ -29,7 +31,7 @@ def note_contents(outcome: Outcome) -> dict[str, Any]:
     trace, case = outcome.trace, outcome.case
     decimal = "," if case.title_block.decimal == "comma" else "."
     calculation = Calculation(outcome)
-    printer = Printer(trace, outcome.digits, decimal)
+    printer = Printer(trace, outcome.digits, decimal, case.currency)
     _place_steps(printer, calculation)
     shown = (
         s
@@ -46,11 +48,12 @@ def note_contents(outcome: Outcome) -> dict[str, Any]:
     # Each is drawn by the template of its name.
     sections = {
         "basis": "Basis",
+        "costs": case.economics and "Comparison of the sizes",
         "drawings": outcome.rating and "Cable and installation",
         "inputs": "Inputs",
         "calculation": "Calculation",
         "summary": outcome.rating and "Temperatures and losses",
-        "charts": figures and "Loads and temperatures in time",
+        "charts": figures and "Charts and thermal circuit",
         "symbols": "Symbols",
     }
     return {
@@ -67,9 +70,10 @@ def note_contents(outcome: Outcome) -> dict[str, Any]:
         "calculation": calculation,
         "iterated": {number for loop in trace.loops for number in loop.found},
         "figures": figures,
-        "first_figure": len(case.designs) + 2,
+        "costs": Costs(outcome, case.economics, decimal) if case.economics else None,
+        "next_figure": itertools.count(1).__next__,
         "symbols": sorted(symbols.values(), key=_alphabetical),
-        "indices": {"cable": CABLE, "circuit": CIRCUIT, "state": STATE},
+        "indices": {"cable": CABLE, "circuit": CIRCUIT, "state": STATE, "size": SIZE},
         **cable,
     }
 
@@ -86,6 +90,8 @@ def _place_steps(printer: Printer, calculation: Calculation) -> None:
             anchor, place = f"cell-{number}", "table"
         elif step.supplied:
             anchor, place = f"input-{number}", "given" if step.supplied.given else "input"
+        elif any(m.index is SIZE and printer.trace.tags((m,)) for m in step.members):
+            anchor, place = "costs", "other sizes"
         else:
             anchor, place = "cables", "other cables"
         printer.anchors[number], printer.places[number] = anchor, place

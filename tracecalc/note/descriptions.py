@@ -68,7 +68,7 @@ class Description:
         size = self.amount(S, circuit) or f"Ø {self.amount(d_c, circuit)}"
         parts = [f"{design.cores} × {size} {design.conductor.value('material')}"]
         for layer in design.layers:
-            if layer.is_metal or layer.role in ("insulation", "oversheath"):
+            if layer.is_metal or (layer.material and layer.role in ("insulation", "oversheath")):
                 kind = ("wire " if layer.is_wired else "tape ") if layer.role == "armour" else ""
                 parts.append(f"{layer.material_name} {kind}{layer.role.replace('_', ' ')}".strip())
         return ", ".join(dict.fromkeys(parts))

@@ -16,6 +16,8 @@ from tracecalc.engine.rules import Kind
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.terms import Number, Slot
 from tracecalc.engine.trace import Step, Trace
+from tracecalc.engine.units import MONEY
+from tracecalc.equations.indices import SIZE
 from tracecalc.note.maths.atoms import number_box, symbol_box, unit_box
 from tracecalc.note.maths.boxes import Box, Row, joined
 from tracecalc.note.maths.display import display
@@ -28,10 +30,11 @@ def capitalised(text: str) -> str:
 
 
 class Printer:
-    def __init__(self, trace: Trace, digits: Digits, decimal: str) -> None:
+    def __init__(self, trace: Trace, digits: Digits, decimal: str, currency: str = MONEY) -> None:
         self.trace = trace
         self._digits = digits
         self._decimal = decimal
+        self._currency = currency
         # Where the note shows each step: as the target of a link, and in words.
         self.anchors: dict[int, str] = {}
         self.places: dict[int, str] = {}
@@ -44,7 +47,8 @@ class Printer:
 
     def heading(self, step: Step, row_index: Index) -> Markup:
         """The symbol over a column of steps that differ in their member of `row_index`."""
-        tags = self.trace.tags(tuple(m for m in step.members if m.index is not row_index))
+        others = (m for m in step.members if m.index is not row_index)
+        tags = [m.tag for m in others if m.index is SIZE or self.trace.tags((m,))]
         return Markup(f'<span class="maths">{symbol_box(step.symbol.printed, tags).html}</span>')
 
     def digits(self, step: Step) -> Markup:
@@ -54,7 +58,7 @@ class Printer:
         return Markup(number_box(significant(value, figures), self._decimal).html)
 
     def unit(self, symbol: Symbol) -> Markup:
-        return Markup(unit_box(symbol.unit, self._decimal).html)
+        return Markup(unit_box(symbol.unit, self._decimal, self._currency).html)
 
     def amount(self, step: Step) -> Markup:
         return Markup(self._amount(self._digits[step.number], step.symbol.unit).html)
@@ -104,7 +108,9 @@ class Printer:
     def _amount(self, digits: str, unit: str) -> Box:
         number = number_box(digits, self._decimal)
         return (
-            joined([number, Box("\u00a0", 0.3), unit_box(unit, self._decimal)]) if unit else number
+            joined([number, Box("\u00a0", 0.3), unit_box(unit, self._decimal, self._currency)])
+            if unit
+            else number
         )
 
     def _symbols(self, bound: Bound) -> Typesetter:

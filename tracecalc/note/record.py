@@ -34,6 +34,7 @@ def as_record(outcome: Outcome) -> dict[str, Any]:
     verdict = {"passed": outcome.passed, "message": Answers(outcome).verdict()}
     return {
         "format": FORMAT,
+        **({"currency": outcome.case.currency} if outcome.case.economics else {}),
         "quantities": {name: _amount(step) for name, step in named_quantities(trace).items()},
         "inputs": list(_inputs(trace)),
         "steps": list(_steps(trace, names, digits)),

@@ -34,6 +34,7 @@ def dynamic_targets(case: Case, dynamics: Dynamics, cable: Context) -> Iterator[
     if cycle := dynamics.cycle:
         yield symbols.I_cyclic, context
         yield symbols.mu_load, context
+        yield from ((symbols.hour, at(hour)) for hour in cycle.hours)
         if cycle.in_amperes:
             yield symbols.peak_utilisation, context
         if allows(in_soil, context):

@@ -1,8 +1,9 @@
 """Runs every study that a case asks for, in one trace."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from types import MappingProxyType
 
 from tracecalc.case.assembling import Case
 from tracecalc.engine.digits import Digits
@@ -13,6 +14,12 @@ from tracecalc.equations.iec60287_2_1.outer_cable import Delta_theta_11
 from tracecalc.equations.symbols.thermal import I_R, I_load, theta_11, utilisation
 from tracecalc.errors import CaseError
 from tracecalc.studies.dynamics import chart_targets, dynamic_focus, dynamic_targets
+from tracecalc.studies.economics import (
+    cost_chart_targets,
+    economic_answer,
+    economic_targets,
+    find_chosen_size,
+)
 from tracecalc.studies.rating import (
     NO_STEADY_STATE,
     Rating,
@@ -43,44 +50,68 @@ class Outcome:
 
 
 def run_studies(case: Case) -> Outcome:
-    limiting = [find_limiting_cable(case)] if case.dynamics else []
-    charts = [t for cable in limiting if case.dynamics for t in chart_targets(case.dynamics, cable)]
+    size, limiting, charts = _settle_focus(case)
     cautions = list(case.cautions)
     try:
-        trace = solve_case(case, [*targets(case, limiting), *charts])
+        trace = solve_case(case, [*targets(case, limiting, size), *charts])
     except CaseError:
         if "load" not in case.states:
             raise
-        trace = solve_case(case, [*targets(case, limiting, at_load=False), *charts])
-        if trace.get(I_load).value <= trace.get(I_R).value:
+        trace = solve_case(case, [*targets(case, limiting, size, at_load=False), *charts])
+        if trace.get(I_load).value <= trace.get(I_R, size).value:
             raise
         cautions.append(NO_STEADY_STATE)
 
-    if case.dynamics:
-        trace = trace.focused_on(dynamic_focus(case.dynamics))
-    circuit, context = limiting_cable(case, trace)
-    trace = trace.focused_on(context)
-    found = findings(case, trace)
-    rating = Rating(case, trace, circuit)
-    return Outcome(case, trace, (*_distinct(trace), *cautions), found, rating.current, rating)
+    trace = trace.focused_on({**size, **(dynamic_focus(case.dynamics) if case.dynamics else {})})
+    rating = None
+    if case.circuits:
+        circuit, context = limiting_cable(case, trace)
+        trace = trace.focused_on(context)
+        rating = Rating(case, trace, circuit)
+    answer = trace.get(economic_answer(case.economics) if case.economics else I_R)
+    return Outcome(
+        case, trace, (*_distinct(trace), *cautions), findings(case, trace), answer, rating
+    )
 
 
-def targets(case: Case, limiting: Sequence[Context] = (), *, at_load: bool = True) -> list[Target]:
+def _settle_focus(case: Case) -> tuple[Context, list[Context], list[Target]]:
+    """The size and the cable that some studies are worked for, and what their charts need."""
+    size: Context = {}
+    charts: list[Target] = []
+    if case.economics:
+        chosen = find_chosen_size(case, case.economics)
+        size = chosen.binding() if case.circuits else {}
+        charts += cost_chart_targets(case.economics, chosen)
+    if not case.dynamics:
+        return size, [], charts
+    cable = find_limiting_cable(case, size)
+    return size, [cable], [*charts, *chart_targets(case.dynamics, cable)]
+
+
+def targets(
+    case: Case,
+    limiting: Sequence[Context] = (),
+    size: Context = MappingProxyType({}),
+    *,
+    at_load: bool = True,
+) -> list[Target]:
     """All that the studies ask of the engine, the answer first.
 
-    Studies that concern the limiting cable alone are included for each of `limiting`.
+    Studies that concern the limiting cable alone are included for each of `limiting`. If the case
+    has variants of its cable, the rating's details are those of `size`.
     """
-    return list(_targets(case, limiting, at_load=at_load))
-
-
-def _targets(case: Case, limiting: Sequence[Context], *, at_load: bool) -> Iterator[Target]:
-    yield from steady_targets(case, [name for name in case.states if at_load or name != "load"])
+    wanted = list(economic_targets(case, case.economics)) if case.economics else []
+    if case.circuits:
+        states = [name for name in case.states if at_load or name != "load"]
+        wanted += [
+            (symbol, {**size, **context}) for symbol, context in steady_targets(case, states)
+        ]
     if "load" in case.states:
         # Against a cyclic rating it is the limiting cable's; otherwise it is the circuit's.
-        yield from ((utilisation, context) for context in (limiting if case.dynamics else [{}]))
+        wanted += [(utilisation, context) for context in (limiting if case.dynamics else [size])]
     for context in limiting:
-        if case.dynamics:
-            yield from dynamic_targets(case, case.dynamics, context)
+        wanted += dynamic_targets(case, case.dynamics, context) if case.dynamics else ()
+    return wanted
 
 
 def _distinct(trace: Trace) -> list[Caution]:

@@ -20,7 +20,6 @@ from tracecalc.equations.choices.installation import (
     pipe_type,
     spacing_stated,
 )
-from tracecalc.equations.choices.method import each_cable
 from tracecalc.equations.iec60287_1_1.positions import weighted_by_sheath_loss
 from tracecalc.equations.indices import STATE, within_T2
 from tracecalc.equations.symbols.cable import D, D_e, D_lay, d_c, t
@@ -70,11 +69,7 @@ class Rating:
 
 
 def cable_contexts(case: Case, circuit: Circuit, state: Member) -> list[Context]:
-    """One for each cable that is modelled: all of a circuit's, or the one that stands for them."""
-    cables = circuit.cables
-    if not case.problem.allows(each_cable, {}):
-        cables = cables[1:2] if len(cables) == 3 else cables[:1]  # the middle, or a lower one
-    return [{**cable.binding(), STATE: state} for cable in cables]
+    return [{**cable.binding(), STATE: state} for cable in circuit.modelled(case.problem)]
 
 
 def _rated_cables(case: Case) -> Iterator[tuple[Circuit, Context]]:

@@ -7,6 +7,7 @@ from tracecalc.case.assembling import Case
 from tracecalc.engine.trace import Step, Trace
 from tracecalc.equations.indices import STATE
 from tracecalc.equations.symbols import dynamics
+from tracecalc.equations.symbols.economics import use_least
 from tracecalc.equations.symbols.thermal import theta_11, theta_margin, theta_max, utilisation
 from tracecalc.studies.rating import cable_contexts
 
@@ -20,7 +21,7 @@ class Finding:
 
 
 def findings(case: Case, trace: Trace) -> list[Finding]:
-    return [*_steady(case, trace), *_dynamic(case, trace)]
+    return [*_steady(case, trace), *_dynamic(case, trace), *_economic(trace)]
 
 
 def _steady(case: Case, trace: Trace) -> Iterator[Finding]:
@@ -54,3 +55,8 @@ def _dynamic(case: Case, trace: Trace) -> Iterator[Finding]:
     if limit := trace.find(dynamics.theta_allowed):
         peak = trace.get(dynamics.theta_peak)
         yield Finding(peak.value <= limit.value, peak)
+
+
+def _economic(trace: Trace) -> Iterator[Finding]:
+    if least := trace.find(use_least):
+        yield Finding(least.value <= 1, least)

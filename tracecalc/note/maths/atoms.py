@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from html import escape
 
-from tracecalc.engine.units import display_unit
+from tracecalc.engine.units import MONEY, display_unit
 from tracecalc.note.maths.boxes import SCRIPT, Box, text_width
 
 _UPRIGHT = re.compile(r"(tan |sin |cos |Δ|[′″‴*])")
@@ -48,7 +48,12 @@ def number_box(digits: str, decimal: str, *, is_constant: bool = False) -> Box:
     return Box(f"{text}<sup>{power}</sup>", text_width(text) + SCRIPT * text_width(power))
 
 
-def unit_box(unit: str, decimal: str) -> Box:
+def unit_box(unit: str, decimal: str, currency: str = MONEY) -> Box:
     text = display_unit(unit)
     html = re.sub(r"\^([\d.]+)", lambda power: f"<sup>{localised(power[1], decimal)}</sup>", text)
+    if unit.startswith(MONEY):
+        html, text = (
+            escape(currency) + html.removeprefix(MONEY),
+            currency + text.removeprefix(MONEY),
+        )
     return Box(html, text_width(text))

@@ -1,0 +1,22 @@
+"""Choices of the economic calculation."""
+
+from tracecalc.engine.conditions import Choice
+
+size_data = Choice("size_data", {"own": "", "calculated": ""})
+size_role = Choice("size_role", {"described": "", "offered": ""})
+diameter_stated = Choice("diameter_stated", {True: ""})
+lay_up_stated = Choice("lay_up_stated", {True: ""})
+priced = Choice("priced", {True: "", False: ""})
+mean_temperature = Choice("mean_temperature", {"simple": "", "refined": "refined mean temperature"})
+voltage_losses = Choice("voltage_losses", {True: "", False: ""})
+charging = Choice(
+    "charging", {"one_end": "charged from one end", "both_ends": "charged from both ends"}
+)
+
+own_data = size_data.is_("own")
+calculated = size_data.is_("calculated")
+variant = calculated & size_role.is_("offered")
+by_diameter = diameter_stated.is_(True)
+lay_up_scaled = lay_up_stated.is_(True)
+refined = mean_temperature.is_("refined")
+with_voltage_losses = voltage_losses.is_(True)

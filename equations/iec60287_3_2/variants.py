@@ -1,0 +1,135 @@
+"""The sizes on offer as variants of one described cable, and what IEC 60287-1-1 gives for each."""
+
+from tracecalc.engine.citations import ASSUMPTION, DEFINITION
+from tracecalc.engine.functions import Expr, least, one, sqrt, total
+from tracecalc.equations.catalogue import default, equation, same
+from tracecalc.equations.choices.cable import role
+from tracecalc.equations.choices.dynamics import cyclic
+from tracecalc.equations.choices.economics import by_diameter, calculated, lay_up_scaled, variant
+from tracecalc.equations.choices.installation import duty
+from tracecalc.equations.choices.method import each_cable, state, typical
+from tracecalc.equations.iec60287_1_1.circulating import (
+    lambda_1m_raised,
+    lambda_11_raised,
+    lambda_12_raised,
+)
+from tracecalc.equations.iec60287_1_1.positions import unequal_losses
+from tracecalc.equations.indices import (
+    described_size,
+    mean_state,
+    modelled_cables,
+    normal_state,
+    this_soil,
+)
+from tracecalc.equations.sources import IEC_60287_3_2
+from tracecalc.equations.symbols.cable import D_lay, S, d_c, d_m, n_w, s_c, t
+from tracecalc.equations.symbols.dynamics import M
+from tracecalc.equations.symbols.economics import R_L, I_z, I_z_peak, M_size, theta_life
+from tracecalc.equations.symbols.electrical import R, lambda_1, lambda_1_eddy, lambda_2
+from tracecalc.equations.symbols.installation import theta_a
+from tracecalc.equations.symbols.thermal import I_R, I_carried, theta, theta_max
+from tracecalc.equations.topics import SIZES
+
+I_mean = SIZES.symbol("I_mean", "I_mn", "A", "current that gives the mean temperature")
+R_apparent = SIZES.symbol(
+    "R_apparent", "R_app", "ohm/m", "resistance with sheath and armour losses"
+)
+R_of_cable = SIZES.symbol(
+    "R_of_cable", "R_app", "ohm/m", "resistance of one cable at the mean temperature"
+)
+M_here = SIZES.symbol("M_here", "M", "", "cyclic rating factor in this soil")
+M_rated = SIZES.symbol("M_rated", "M", "", "cyclic rating factor at the continuous rating")
+
+_CLAUSE_4 = IEC_60287_3_2.clause("4")
+
+same(t, t.at(described_size), when=variant & by_diameter)
+same(theta, theta_life, when=state.is_("mean"))
+same(I_carried, I_mean, when=state.is_("mean") & duty.is_("rated"))
+same(R_of_cable, R_apparent.at(mean_state))
+same(M_here, M.at(this_soil))
+same(M_rated, M_here.at(normal_state))
+
+
+@equation(d_c, ASSUMPTION, when=variant)
+def diameter_of_variant() -> Expr:
+    """A size with no stated diameter is as compact as the described conductor."""
+    return d_c.at(described_size) * sqrt(S / S.at(described_size))
+
+
+@equation(D_lay, ASSUMPTION, when=variant & lay_up_scaled)
+def lay_up_of_variant() -> Expr:
+    """The diameter over the laid-up cores grows in proportion to that of one core."""
+    return D_lay.at(described_size) * (s_c / s_c.at(described_size))
+
+
+@equation(n_w, ASSUMPTION, when=variant & role.is_("armour"))
+def armour_wires_of_variant() -> Expr:
+    """The armour keeps its size of wire and its cover, so the number of wires grows with it."""
+    return n_w.at(described_size) * (d_m / d_m.at(described_size))
+
+
+@equation(theta_life, _CLAUSE_4)
+def mean_temperature_of_life() -> Expr:
+    """An economic conductor runs at about a third of its permitted rise."""
+    return theta_a + (theta_max - theta_a) / 3
+
+
+@equation(I_mean, ASSUMPTION)
+def current_at_mean_temperature() -> Expr:
+    """At the mean temperature, the sheath is as warm as a third of the rated loss leaves it."""
+    return I_R / sqrt(3)
+
+
+_three_losses = typical & unequal_losses
+
+
+@equation(R_apparent, _CLAUSE_4, when=~_three_losses)
+def resistance_with_other_losses() -> Expr:
+    """The sheath and armour losses are charged to the conductor's current."""
+    return R * (1 + lambda_1 + lambda_2)
+
+
+@equation(R_apparent, _CLAUSE_4, when=_three_losses)
+def resistance_with_mean_of_three_losses() -> Expr:
+    """All three sheaths' losses are paid for, so their mean is charged to each conductor."""
+    mean = (lambda_11_raised + lambda_12_raised + lambda_1m_raised) / 3
+    return R * (1 + mean + lambda_1_eddy + lambda_2)
+
+
+@equation(R_L, DEFINITION, when=calculated & typical)
+def resistance_of_size() -> Expr:
+    """By IEC 60287-1-1, for the cable with this conductor at the mean temperature."""
+    return R_of_cable
+
+
+@equation(R_L, DEFINITION, when=calculated & each_cable)
+def mean_resistance_of_size() -> Expr:
+    """By IEC 60287-1-1 at the mean temperature, as the mean of all the rated cables."""
+    return total(R_of_cable, over=modelled_cables) / total(one, over=modelled_cables)
+
+
+@equation(I_z, DEFINITION, when=calculated)
+def rating_of_size() -> Expr:
+    """By IEC 60287-1-1, for the cable with this conductor."""
+    return I_R
+
+
+@equation(M_size, DEFINITION, when=calculated & cyclic)
+def cyclic_factor_of_size() -> Expr:
+    """By IEC 60853-2, for the cable with this conductor."""
+    return least(M_rated, over=modelled_cables)
+
+
+default(
+    M_size,
+    1,
+    ASSUMPTION,
+    "No load cycle or cyclic factor is stated, so the load counts as continuous.",
+    when=~cyclic,
+)
+
+
+@equation(I_z_peak, IEC_60287_3_2.clause("A.2.2.3"))
+def peak_rating_of_size() -> Expr:
+    """The load follows its daily cycle throughout the life."""
+    return I_z * M_size

@@ -1,0 +1,54 @@
+"""Amounts of money, in the one currency of a case."""
+
+import re
+from functools import cache
+from typing import Any
+
+from tracecalc.case.amounts import read_amount
+from tracecalc.case.numbers import split_amount
+from tracecalc.case.unreadable import UnreadableError, quoted
+from tracecalc.engine.symbols import Symbol, Topic
+from tracecalc.engine.units import MONEY, display_unit
+
+_CODES = {"€": "eur", "euro": "eur", "$": "usd", "us$": "usd", "£": "gbp", "₹": "inr"}
+_PRICE = re.compile(r"(?P<before>[^\d\s.,+\-−]*)\s*(?P<rest>[-+−]?[.,]?\d.*)", re.DOTALL)
+_PER = re.compile(r"/|\bper\b", re.IGNORECASE)
+
+
+def _code(currency: str) -> str:
+    return _CODES.get(currency.casefold(), currency.casefold())
+
+
+@cache
+def _per_unit(symbol: Symbol) -> Symbol:
+    """The symbol without its currency."""
+    unit = symbol.unit.replace(MONEY, "1", 1) if symbol.unit != MONEY else ""
+    return Topic(0, "").symbol(symbol.name, symbol.printed, unit, symbol.meaning, symbol.allowed)
+
+
+class Currency:
+    """That which the case names or, failing that, the first one met."""
+
+    def __init__(self) -> None:
+        self.name = ""
+
+    def read(self, raw: Any, symbol: Symbol) -> float:
+        example = display_unit(symbol.unit).replace(MONEY, self.name or "EUR", 1)
+        found = _PRICE.fullmatch(raw.strip()) if isinstance(raw, str) else None
+        if not found:
+            raise UnreadableError(f'{quoted(raw)} needs its unit, in quotes, such as "1 {example}"')
+        size, unit = split_amount(found["rest"])
+        divider = _PER.search(unit)
+        after, per = (unit[: divider.start()], unit[divider.start() :]) if divider else (unit, "")
+        if symbol.unit != MONEY and not per:
+            raise UnreadableError(
+                f"{quoted(raw)} does not say what it is per; expected {example} or a like unit"
+            )
+        for currency in filter(None, (found["before"], after.strip())):
+            self.name = self.name or currency[:12]
+            if _code(currency) != _code(self.name):
+                raise UnreadableError(
+                    f"{quoted(raw)} is in {quoted(currency)}, but the case is in {self.name}; use "
+                    "one currency"
+                )
+        return read_amount(f"{size!r} {per}", _per_unit(symbol))

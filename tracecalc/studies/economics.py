@@ -1,0 +1,73 @@
+"""The choice of conductor size."""
+
+import itertools
+from collections.abc import Iterator, Sequence
+
+from tracecalc.case.assembling import Case
+from tracecalc.case.economics import Economics
+from tracecalc.engine.conditions import present
+from tracecalc.engine.indices import Member
+from tracecalc.engine.plan import Target
+from tracecalc.engine.symbols import Symbol
+from tracecalc.engine.trace import Step, Trace
+from tracecalc.equations.choices.economics import refined
+from tracecalc.equations.symbols import economics as symbols
+from tracecalc.equations.symbols.cable import S
+from tracecalc.studies.solving import solve_case
+
+
+def economic_answer(economics: Economics) -> Symbol:
+    return symbols.CT if economics.is_priced else symbols.S_smallest
+
+
+def economic_targets(case: Case, economics: Economics) -> Iterator[Target]:
+    yield economic_answer(economics), {}
+    yield from ((each, {}) for each in (symbols.S_smallest, symbols.use_least))
+    for size in economics.sizes:
+        yield S, size.binding()
+    for section in economics.sections:
+        yield symbols.S_thermal, section.binding()
+    if not economics.is_priced:
+        return
+    yield from ((each, {}) for each in (symbols.saving_share, symbols.CT_single, symbols.energy))
+    has_slope = len(economics.sizes) > 1 or case.problem.allows(present(symbols.A_s), {})
+    if has_slope:
+        yield from (
+            (each, {}) for each in (symbols.S_ec, symbols.A_L, symbols.CT_below, symbols.CT_above)
+        )
+    is_refined = case.problem.allows(refined, {})
+    for section in economics.sections:
+        yield symbols.CT_best, section.binding()
+        if has_slope and (len(economics.sections) > 1 or is_refined):
+            yield symbols.S_ec_section, section.binding()
+    for smaller, larger in itertools.pairwise(economics.sizes):
+        yield symbols.I_upper, smaller.binding()
+        yield symbols.I_lower, larger.binding()
+        if is_refined:
+            yield symbols.I_upper_refined, smaller.binding()
+
+
+def size_of_area(economics: Economics, trace: Trace, area: Step) -> Member:
+    return next(
+        size for size in economics.sizes if trace.get(S, size.binding()).value == area.value
+    )
+
+
+def find_chosen_size(case: Case, economics: Economics) -> Member:
+    """The best size for the whole route. If the sizes are variants, the note details its rating."""
+    chosen = symbols.S_single if economics.is_priced else symbols.S_smallest
+    areas = [(S, size.binding()) for size in economics.sizes]
+    trial = solve_case(case, [(chosen, {}), *areas], is_final=False)
+    return size_of_area(economics, trial, trial.get(chosen))
+
+
+def sizes_plotted(economics: Economics, chosen: Member) -> Sequence[Member]:
+    """The chosen size and its neighbours."""
+    first = max(min(economics.sizes.index(chosen) - 1, len(economics.sizes) - 3), 0)
+    return economics.sizes[first : first + 3]
+
+
+def cost_chart_targets(economics: Economics, chosen: Member) -> Iterator[Target]:
+    for size in sizes_plotted(economics, chosen) if economics.is_priced else ():
+        for point in economics.points:
+            yield symbols.cost_plotted, {**size.binding(), **point.binding()}
