@@ -1,0 +1,117 @@
+"""`tracecalc sweep`: rate a case for every combination of some values."""
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from tracecalc.cli.common import (
+    FAILED,
+    REFUSED,
+    overrides_from,
+    refusals,
+    set_option,
+    templates_option,
+)
+from tracecalc.cli.interruption import interruptible
+from tracecalc.errors import MOST_LISTED, OutputError
+
+if TYPE_CHECKING:
+    from tracecalc.sweeping.columns import Columns
+
+_PATH = click.Path(path_type=Path)
+
+
+@click.command()
+@click.argument("case", type=_PATH)
+@click.option(
+    "--vary",
+    "varied",
+    multiple=True,
+    required=True,
+    metavar="KEY=VALUES",
+    help="A key and its list or range. May be repeated.",
+)
+@click.option(
+    "-o",
+    "--output",
+    "outputs",
+    multiple=True,
+    required=True,
+    metavar="FILE",
+    type=_PATH,
+    help="Write rows (.csv, .xlsx) or a rating table (.html, .pdf). May be repeated.",
+)
+@click.option(
+    "--quantity",
+    "quantities",
+    multiple=True,
+    metavar="NAME",
+    help="A quantity to write besides the ratings, such as T_4. May be repeated.",
+)
+@set_option
+@templates_option
+def sweep(
+    case: Path,
+    varied: tuple[str, ...],
+    outputs: tuple[Path, ...],
+    quantities: tuple[str, ...],
+    settings: tuple[str, ...],
+    templates: Path | None,
+) -> None:
+    """Rate a case for every combination of the values given.
+
+    \b
+      --vary "installation.depth=0.8, 1, 1.2 m"
+      --vary "installation.soil_resistivity=0.7..2.5 K.m/W step 0.3"
+      --vary "bonding.kind=both_ends, single_point"
+
+    In a rating table the first key runs down the page and the second across it. A variant that
+    cannot be rated is left empty, with its reason.
+    """
+    typed = [each.partition("=") for each in varied]
+    for key, equals, _ in typed:
+        if not equals:
+            raise click.BadParameter(f"expected KEY=VALUES, not {key!r}", param_hint="--vary")
+    with interruptible(), refusals():
+        from tracecalc.sweeping.columns import Columns
+        from tracecalc.sweeping.grid import Grid
+        from tracecalc.sweeping.outputs import check_output, write_sweep
+        from tracecalc.sweeping.variants import Variants
+
+        overrides = overrides_from(settings)
+        grid = Grid(case, [(key.strip(), text) for key, _, text in typed], overrides)
+        for output in outputs:
+            check_output(output, grid.count)
+            if output.resolve() == case.resolve():
+                raise OutputError(f"{output}: is the case file; choose another name")
+        columns = Columns(Variants(case, grid.arrays(), overrides))
+        try:
+            columns.check_names(quantities)
+        except KeyError as error:
+            raise click.BadParameter(error.args[0], param_hint="--quantity") from None
+
+        status = _report(columns)
+        for output in outputs if status != REFUSED else ():
+            try:
+                write_sweep(columns, output, quantities, templates)
+                click.echo(f"Wrote {output}", err=True)
+            except OutputError as error:
+                click.echo(error, err=True)
+                status = REFUSED
+    sys.exit(status)
+
+
+def _report(columns: "Columns") -> int:
+    from tracecalc.sweeping.outputs import summary_text
+
+    for remark in list(columns.tally.values())[:MOST_LISTED]:
+        many = f"{remark.count} variants; the first" if remark.count > 1 else "1 variant"
+        kind = "Refused" if remark.is_refusal else "Warning"
+        click.echo(f"{kind} ({many}): {remark.text}", err=True)
+    if columns.refused.all():
+        click.echo(f"{columns.variants.origin}: no variant can be rated", err=True)
+        return REFUSED
+    click.echo(summary_text(columns))
+    return FAILED if columns.failed.any() else 0

@@ -1,0 +1,100 @@
+"""Reads whole arrays of amounts as the case reader reads one."""
+
+import math
+from functools import lru_cache, partial
+
+import numpy as np
+
+from tracecalc.case.amounts import read_amount
+from tracecalc.case.unit_spellings import convert
+from tracecalc.case.unreadable import UnreadableError
+from tracecalc.engine.arrays.bounds import Ends, measured
+from tracecalc.engine.arrays.frame import outside
+from tracecalc.engine.arrays.masks import Mask, Value, mask_of, union
+from tracecalc.engine.symbols import Symbol
+from tracecalc.engine.units import TEMPERATURE, display_unit
+
+_FIGURES, _TEMPERATURE_PLACES = 14, 11  # those to which `convert` rounds
+_LARGEST, _SMALLEST = 1e15, 1e-18  # the bounds of `read_amount`
+_FAR = 9e9  # far enough from zero for an offset to cost a factor none of its figures
+
+
+@lru_cache(maxsize=512)
+def _conversion(typed: str, unit: str) -> tuple[float, float]:
+    offset = convert(0.0, typed, unit)
+    return (convert(_FAR, typed, unit) - offset) / _FAR, offset
+
+
+class Scale:
+    """From sizes in a typed unit to values in a symbol's own."""
+
+    def __init__(self, symbol: Symbol, unit: str) -> None:
+        if symbol.unit and not unit:
+            example = f'"1 {display_unit(symbol.unit)}"'
+            raise UnreadableError(
+                f"the values have no unit; give a pint array, or text such as {example}"
+            )
+        self.symbol, self.unit = symbol, unit
+        self._factor, self._offset = _conversion(unit, symbol.unit)
+
+    def typed(self, size: float) -> str:
+        return f"{size:.15g} {self.unit}".strip()
+
+    def values_of(self, sizes: Value) -> Value:
+        return sizes * self._factor + self._offset
+
+    def sizes_of(self, values: Value) -> Value:
+        return _rounded((values - self._offset) / self._factor)
+
+    def read(self, sizes: Value) -> tuple[Value, Ends, Mask]:
+        """The values, bounds on them, and those that are refused.
+
+        They are rounded, since conversion noise must not move 36000 V across a limit at 36 kV.
+        """
+        symbol = self.symbol
+        low, high = measured(sizes)
+        is_moderate = -_LARGEST < low <= high < _LARGEST
+        is_narrow = is_moderate and low > _SMALLEST and high < 100 * low
+        with np.errstate(all="ignore"):
+            if symbol.unit == TEMPERATURE:
+                rounded = partial(self._to_places, _TEMPERATURE_PLACES)
+            elif is_narrow:  # one place of rounding serves them all, which is far quicker
+                magnitude = math.floor(math.log10(self.values_of(high)))
+                rounded = partial(self._to_places, _FIGURES - 1 - magnitude)
+            else:
+                rounded = partial(self._to_figures)
+            values, ends = rounded(sizes), measured(rounded(np.array([low, high])))
+        refused: list[Mask] = []
+        if not all(end in symbol.allowed for end in ends):
+            refused.append(outside(values, symbol.allowed))
+        if not is_moderate:
+            refused.append(mask_of(~(abs(sizes) < _LARGEST)))
+        if not low > _SMALLEST:
+            refused.append(mask_of((abs(sizes) <= _SMALLEST) & (sizes != 0)))
+        if symbol.whole:
+            refused.append(mask_of(values != np.rint(values)))
+        return values, ends, union(refused)
+
+    def fault(self, size: float) -> str:
+        """Why a size is refused."""
+        try:
+            read_amount(self.typed(size) if math.isfinite(size) else size, self.symbol)
+        except UnreadableError as error:
+            return str(error)
+        return f"{self.typed(size)} is out of range"
+
+    def _to_figures(self, sizes: Value) -> Value:
+        return _rounded(self.values_of(sizes))
+
+    def _to_places(self, places: int, sizes: Value) -> Value:
+        values = sizes * (self._factor * 10.0**places)
+        if self._offset:
+            values += self._offset * 10.0**places
+        return np.divide(np.rint(values, out=values), 10.0**places, out=values)
+
+
+def _rounded(values: Value) -> Value:
+    with np.errstate(all="ignore"):
+        magnitudes = np.floor(np.log10(np.clip(abs(values), 1e-100, 1e100)))
+        shift = 10.0 ** (_FIGURES - 1 - magnitudes)
+        return np.rint(values * shift) / shift

@@ -1,0 +1,176 @@
+"""Lays the results out as the tables and curves of a catalogue page."""
+
+import itertools
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from markupsafe import Markup
+
+from tracecalc.engine.digits import significant
+from tracecalc.engine.units import display_unit
+from tracecalc.equations.symbols.thermal import I_R
+from tracecalc.note.descriptions import plain, rounded_down
+from tracecalc.note.drawings.chart import Series, chart
+from tracecalc.note.maths.atoms import localised
+from tracecalc.note.printer import capitalised
+from tracecalc.sweeping.columns import RATINGS, Columns
+from tracecalc.sweeping.dimensions import Dimension
+from tracecalc.sweeping.rows import with_unit
+
+_MOST_COLUMNS = 10
+_MOST_CURVES = 8  # the chart has as many colours
+_MOST_MARKED = 25
+_FLAT = 1e-9  # curves that change by less than this are not drawn
+
+
+@dataclass(frozen=True)
+class Cell:
+    text: str
+    marks: Sequence[str]
+    is_base: bool
+    state: str  # "refused", "failed", "warned" or nothing
+
+
+@dataclass(frozen=True)
+class Measure:
+    """What one kind of table shows."""
+
+    name: str  # of the quantity; empty for the derating factor
+    meaning: str
+    unit: str
+    values: Any
+    is_rating: bool = True
+
+    @property
+    def title(self) -> str:
+        return with_unit(self.meaning, self.unit)
+
+    def printed(self, value: float) -> str:
+        return floored(value, self.unit) if self.is_rating else significant(value, 4)
+
+
+def floored(value: float, unit: str) -> str:
+    """A current or a factor. One that is rounded up overheats the cable."""
+    if unit:
+        return plain(rounded_down(value), ".")
+    # Exactly 1 may have been stored a rounding error below that.
+    return f"{math.floor(round(value * 1000, 6)) / 1000:.3f}"
+
+
+@dataclass(frozen=True)
+class Table:
+    caption: str
+    across: str  # the title over the columns
+    headings: Sequence[str]
+    rows: Sequence[tuple[str, Sequence[Cell]]]
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """All that is shown for one combination of the dimensions after the first two."""
+
+    conditions: Sequence[tuple[str, str]]
+    tables: Sequence[Table]
+    curves: Sequence[tuple[str, Markup]]
+
+
+def measures_of(columns: Columns, names: Sequence[str], base_rating: float) -> list[Measure]:
+    measures = []
+    for name, values in zip(names, columns.values(names), strict=True):
+        symbol = columns.symbols[name]
+        meaning = capitalised(I_R.meaning if name == names[0] else symbol.meaning)
+        meaning += "" if name in columns.ratings else f", {name}"
+        is_rating = name.partition("[")[0] in (*RATINGS, I_R.name)
+        measures.append(Measure(name, meaning, display_unit(symbol.unit), values, is_rating))
+    factors = Measure("", "Derating factor", "", measures[0].values / base_rating)
+    return [measures[0], factors, *measures[1:]]
+
+
+class Layout:
+    """The first dimension runs down the page, and the second across it."""
+
+    def __init__(
+        self,
+        columns: Columns,
+        dimensions: Sequence[Dimension],
+        marks: Mapping[int, Sequence[str]],
+        base: Any,
+        decimal: str,
+    ) -> None:
+        self._columns, self._marks, self._base, self._decimal = columns, marks, base, decimal
+        self._dimensions = dimensions
+        self.down = dimensions[0]
+
+    def sheets(self, measures: Sequence[Measure]) -> Iterator[Sheet]:
+        shape = [len(each.labels) for each in self._dimensions]
+        places = np.arange(math.prod(shape)).reshape(shape if len(shape) > 1 else (-1, 1))
+        others = self._dimensions[2:]
+        for index in itertools.product(*map(range, shape[2:])):
+            grid = places[:, :, *index]
+            yield Sheet(
+                [(each.name, each.phrases[n]) for each, n in zip(others, index, strict=True)],
+                list(self._tables(measures, grid)),
+                [curve for m in measures if m.name and (curve := self._curves(m, grid))],
+            )
+
+    def _tables(self, measures: Sequence[Measure], grid: Any) -> Iterator[Table]:
+        if len(self._dimensions) == 1:
+            yield from self._blocks("", "", [(m.title, m, grid[:, 0]) for m in measures])
+            return
+        across = self._dimensions[1]
+        for measure in measures:
+            shown = [(label, measure, grid[:, n]) for n, label in enumerate(across.labels)]
+            yield from self._blocks(measure.title, across.title, shown)
+
+    def _blocks(
+        self, caption: str, across: str, shown: Sequence[tuple[str, Measure, Any]]
+    ) -> Iterator[Table]:
+        width = math.ceil(len(shown) / math.ceil(len(shown) / _MOST_COLUMNS))
+        for first in range(0, len(shown), width):
+            block = shown[first : first + width]
+            rows = [
+                (label, [self._cell(measure, places[n]) for _, measure, places in block])
+                for n, label in enumerate(self.down.labels)
+            ]
+            title = f"{caption}, continued" if first and caption else caption
+            yield Table(title, across, [heading for heading, _, _ in block], rows)
+
+    def _cell(self, measure: Measure, place: int) -> Cell:
+        value, columns = measure.values[place], self._columns
+        flags = {"refused": columns.refused, "failed": columns.failed, "warned": columns.warned}
+        return Cell(
+            "–" if math.isnan(value) else localised(measure.printed(value), self._decimal),
+            self._marks.get(place, ()),
+            bool(self._base[place]),
+            next((state for state, flagged in flags.items() if flagged[place]), ""),
+        )
+
+    def _curves(self, measure: Measure, grid: Any) -> tuple[str, Markup] | None:
+        along, by = self.down, self._dimensions[1] if len(self._dimensions) > 1 else None
+        if by and not along.positions:
+            along, by, grid = by, along, grid.T
+        positions = np.array(along.positions or ())
+        order = [n for n in positions.argsort() if math.isfinite(positions[n])]
+        plotted = measure.values[grid[order]]
+        if len(order) < 2 or not (abs(np.diff(plotted, axis=0)) > _FLAT * abs(plotted[1:])).any():
+            return None
+        count = grid.shape[1]
+        picked = np.linspace(0, count - 1, min(count, _MOST_CURVES)).round().astype(int)
+        series = [
+            Series(
+                by.phrases[n] if by else "",
+                list(zip(positions[order], measure.values[grid[order, n]], strict=True)),
+                "marked" if len(order) <= _MOST_MARKED else "line",
+            )
+            for n in picked
+        ]
+        caption = f"{measure.meaning}."
+        if by:
+            share = f" ({len(picked)} of the {count})" if len(picked) < count else ""
+            caption += f" {by.name}: one curve for each value{share}."
+        if self._columns.warned[grid].any():
+            caption += " The warnings marked in the tables apply."
+        return caption, chart(series, along.title, measure.title, decimal=self._decimal)
