@@ -7,7 +7,11 @@ from pathlib import Path
 
 ROOT = Path(__file__).parent.parent
 # Each package may import those before it.
-ORDER = ["engine", "equations", "case", "studies", "note", "api", "cli"]
+ORDER = [
+    *("engine", "equations", "case", "studies", "note"),
+    *("approval", "workbook", "checking", "teaching", "sweeping"),
+    *("api", "schedules", "solving", "cli"),
+]
 
 
 def sources(package):
@@ -44,3 +48,8 @@ def test_every_package_is_listed_for_the_wheel():
         for path in (ROOT / top).rglob("__init__.py")
     }
     assert found == set(listed)
+
+
+def test_every_package_has_its_place_in_the_order():
+    found = {path.parent.name for path in (ROOT / "tracecalc").glob("*/__init__.py")}
+    assert found - set(ORDER) == {"examples"}

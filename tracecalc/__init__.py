@@ -13,14 +13,22 @@ if not (Path(__file__).parent / "equations").is_dir():
 if TYPE_CHECKING:
     from tracecalc.api import Result, run
     from tracecalc.errors import CaseError, OutputError
+    from tracecalc.sweeping import Sweep, sweep
 
-__all__ = ["CaseError", "OutputError", "Result", "__version__", "run"]
+__all__ = ["CaseError", "OutputError", "Result", "Sweep", "__version__", "run", "sweep"]
+
+# Loaded on first use, so that `tracecalc --help` does not wait for sympy.
+_MODULES = {
+    "CaseError": "errors",
+    "OutputError": "errors",
+    "Result": "api",
+    "run": "api",
+    "Sweep": "sweeping",
+    "sweep": "sweeping",
+}
 
 
 def __getattr__(name: str) -> Any:
-    # Loaded on first use, so that `tracecalc --help` does not wait for sympy.
-    if name in ("CaseError", "OutputError"):
-        return getattr(importlib.import_module("tracecalc.errors"), name)
-    if name in __all__:
-        return getattr(importlib.import_module("tracecalc.api"), name)
-    raise AttributeError(f"module 'tracecalc' has no attribute {name!r}")
+    if name not in _MODULES:
+        raise AttributeError(f"module 'tracecalc' has no attribute {name!r}")
+    return getattr(importlib.import_module(f"tracecalc.{_MODULES[name]}"), name)

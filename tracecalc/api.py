@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 from html import escape
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from tracecalc.case.loading import CaseSource, load_case
 from tracecalc.case.unreadable import nearest
@@ -18,7 +18,10 @@ from tracecalc.note.record import as_record, named_quantities
 from tracecalc.note.terminal import summary_text
 from tracecalc.studies.outcome import Outcome, run_studies
 
-ENDINGS = (".html", ".pdf", ".json")
+if TYPE_CHECKING:
+    from tracecalc.teaching.notebook import StepView
+
+ENDINGS = (".html", ".pdf", ".json", ".xlsx")
 
 
 def run(case: CaseSource, set: Mapping[str, Any] | None = None) -> "Result":  # noqa: A002
@@ -44,12 +47,7 @@ class Result(Mapping[str, Any]):
         self._outcome = outcome
 
     def __getitem__(self, name: str) -> Any:
-        if name not in self._named:
-            near = nearest(str(name), self._named)
-            raise KeyError(
-                f"this calculation has no {name}" + (f"; did you mean {near}?" if near else "")
-            )
-        step = self._named[name]
+        step = self._step(name)
         return quantity(step.value, step.symbol.unit)
 
     def __iter__(self) -> Iterator[str]:
@@ -67,6 +65,12 @@ class Result(Mapping[str, Any]):
         """False if the case has a verdict and fails it."""
         return self._outcome.passed
 
+    def step(self, name: str) -> "StepView":
+        """How one quantity was found: typeset in Jupyter, and plain text when printed."""
+        from tracecalc.teaching.notebook import StepView
+
+        return StepView(self._outcome, self._step(name))
+
     def to_dict(self) -> dict[str, Any]:
         """The JSON output, as Python data."""
         return as_record(self._outcome)
@@ -74,7 +78,7 @@ class Result(Mapping[str, Any]):
     def write(
         self, path: str | os.PathLike[str], *, templates: str | os.PathLike[str] | None = None
     ) -> None:
-        """Write the note or the JSON, as the name's ending says. Failure raises OutputError.
+        """Write a note, JSON or a workbook, as the name's ending says. Failure raises OutputError.
 
         `templates` is a folder whose files replace the built-in templates of the same names.
         """
@@ -84,6 +88,10 @@ class Result(Mapping[str, Any]):
             content = (json.dumps(self.to_dict(), indent=1) + "\n").encode()
         elif path.suffix.lower() == ".html":
             content = self._html(templates).encode()
+        elif path.suffix.lower() == ".xlsx":
+            from tracecalc.workbook import render_workbook
+
+            content = render_workbook(self._outcome)
         else:
             from tracecalc.note.pdf import render_pdf
 
@@ -110,6 +118,14 @@ class Result(Mapping[str, Any]):
     @cached_property
     def _named(self) -> dict[str, Step]:
         return named_quantities(self._outcome.trace)
+
+    def _step(self, name: str) -> Step:
+        if name not in self._named:
+            near = nearest(str(name), self._named)
+            raise KeyError(
+                f"this calculation has no {name}" + (f"; did you mean {near}?" if near else "")
+            )
+        return self._named[name]
 
     def _html(self, templates: str | os.PathLike[str] | None) -> str:
         from tracecalc.note.html import render_html

@@ -26,16 +26,22 @@ from tracecalc.errors import OutputError
     multiple=True,
     metavar="FILE",
     type=click.Path(path_type=Path),
-    help="Write a .html, .pdf or .json file. May be repeated.",
+    help="Write a note (.html, .pdf), the trace (.json) or a workbook (.xlsx). May be repeated.",
 )
 @set_option
 @click.option("--json", "as_json", is_flag=True, help="Print the whole trace as JSON.")
+@click.option(
+    "--style",
+    type=click.Choice(["full", "summary", "teaching"], case_sensitive=False),
+    help="Of the note, in place of note.style.",
+)
 @templates_option
 def run(
     case: Path,
     outputs: tuple[Path, ...],
     settings: tuple[str, ...],
     as_json: bool,
+    style: str | None,
     templates: Path | None,
 ) -> None:
     """Rate the case in a TOML file, and write its calculation note."""
@@ -46,7 +52,8 @@ def run(
             api.check_ending(output)
             if output.resolve() == case.resolve():
                 raise OutputError(f"{output}: is the case file; choose another name")
-        result = api.run(case, set=overrides_from(settings))
+        overrides = overrides_from(settings) | ({"note.style": style} if style else {})
+        result = api.run(case, set=overrides)
 
     status = 0 if result.passed else FAILED
     for output in outputs:

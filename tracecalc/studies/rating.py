@@ -46,7 +46,6 @@ NO_STEADY_STATE = Caution(
     "No steady temperature was found at the design current, so none is given: at such a current "
     "the losses grow with temperature faster than the heat can leave."
 )
-_NO_STEADY_STATE = NO_STEADY_STATE
 
 
 @dataclass(frozen=True)
