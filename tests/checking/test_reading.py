@@ -113,9 +113,18 @@ def test_a_file_that_cannot_be_read_is_refused(name, text, words, tmp_path):
     assert words in refusal(text, tmp_path, name)
 
 
+def test_money_is_read_in_the_currency_of_the_case_only(tmp_path):
+    result = shipped("economic-size")
+    currency, cost = result._outcome.case.currency, result["A_L"].magnitude
+    row = f"quantity,value,unit\nA_L,{cost * 1000:.3e},"
+    assert having("agrees", check_text(f"{row}{currency}/km", tmp_path, "economic-size")) == {"A_L"}
+    with pytest.raises(CaseError, match="use one currency"):
+        check_text(f"{row}JPY/km", tmp_path, "economic-size")
+
+
 @pytest.mark.parametrize("example", EXAMPLES)
 def test_every_row_of_a_template_reads_back(example, tmp_path):
-    write_template(shipped(example)._outcome.trace, tmp_path / "blank.csv")
+    write_template(shipped(example)._outcome, tmp_path / "blank.csv")
     with (tmp_path / "blank.csv").open(encoding="utf-8-sig", newline="") as file:
         heading, *rows = csv.reader(file)
     filled = [[name, f"{shipped(example)[name].magnitude:.4e}", *rest] for name, _, *rest in rows]

@@ -19,13 +19,13 @@ from tracecalc.engine.python_text import python_text
 from tracecalc.engine.reworking import Graph
 from tracecalc.engine.rules import Kind
 from tracecalc.engine.trace import Step
-from tracecalc.engine.units import display_unit
 from tracecalc.equations import CATALOGUE
 from tracecalc.note.maths.atoms import number_box
 from tracecalc.note.pages import render_page
 from tracecalc.note.printer import Printer
 from tracecalc.studies.outcome import Outcome
 from tracecalc.version import VERSION
+from tracecalc.workbook.rows import unit_of
 
 FORMAT = 1
 _LOOSE = 0.01  # a line that agrees, yet is further than this from ours, is remarked on
@@ -38,7 +38,8 @@ class Checker:
         self._graph = Graph(CATALOGUE, outcome.case.problem, outcome.trace)
 
     def compare(self, hand: Path) -> "Comparison":
-        judge = Judge(self._graph, self._outcome.answer, read_lines(hand, self._names))
+        lines = read_lines(hand, self._names, self._outcome.case.currency)
+        judge = Judge(self._graph, self._outcome.answer, lines)
         return Comparison(self._outcome, hand.name, judge.findings())
 
 
@@ -96,7 +97,7 @@ class Comparison:
 
     def effect(self, finding: Finding) -> str:
         answer = self.outcome.answer
-        name, unit = self.outcome.trace.name(answer), display_unit(answer.symbol.unit)
+        name, unit = self.outcome.trace.name(answer), self._unit(answer)
         if math.isnan(finding.answer):
             return f"with this value there is no result for {name}"
         if math.isclose(finding.answer, answer.value, rel_tol=1e-9):
@@ -131,11 +132,14 @@ class Comparison:
             "note": note,
             "case_name": Path(outcome.case.origin).name,
             "comparison": self,
-            "printer": Printer(outcome.trace, outcome.digits, decimal),
+            "printer": Printer(outcome.trace, outcome.digits, decimal, outcome.case.currency),
             "number": lambda digits: Markup(number_box(digits, decimal).html),
             "localised": lambda text: re.sub(r"(?<=\d)\.(?=\d)", decimal, text),
         }
         return render_page("check.html", context, templates)
+
+    def _unit(self, step: Step) -> str:
+        return printable(unit_of(step.symbol, self.outcome.case.currency))
 
     def _working(self, step: Step) -> tuple[str | None, str | None]:
         """Our formula and its substitution, as in the JSON of a run."""
@@ -151,7 +155,7 @@ class Comparison:
         name, step = finding.line.quantity.name, finding.line.quantity.step
         origin = step.supplied.key if step.supplied else step.citation
         yield f"{name}: {step.symbol.meaning} ({origin})"
-        result = f"{self.outcome.digits[step.number]} {display_unit(step.symbol.unit)}".strip()
+        result = f"{self.outcome.digits[step.number]} {self._unit(step)}".strip()
         row = f" (row: {step.branch.rule.row})" if step.branch and step.branch.rule.row else ""
         for place, side in enumerate(dict.fromkeys(filter(None, (*self._working(step), result)))):
             yield f"  {' ' * len(name) if place else name} = {side}{row}"

@@ -4,8 +4,10 @@ import math
 import re
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import partial
 from pathlib import Path
 
+from tracecalc.case.money import Currency
 from tracecalc.case.numbers import split_amount
 from tracecalc.case.tables.headings import split_heading
 from tracecalc.case.unit_spellings import convert
@@ -13,8 +15,10 @@ from tracecalc.case.unreadable import UnreadableError, printable, quoted
 from tracecalc.checking.entries import Entry, read_entries
 from tracecalc.checking.names import Names, Quantity
 from tracecalc.engine.rules import Kind
-from tracecalc.engine.units import display_unit
+from tracecalc.engine.symbols import Symbol
+from tracecalc.engine.units import MONEY, display_unit
 from tracecalc.errors import CaseError
+from tracecalc.workbook.rows import unit_of
 
 HAND_FIGURES = 3  # the coarsest rounding that passes for ordinary practice
 # Beyond this a spreadsheet shows only how far its own iteration happened to go.
@@ -38,12 +42,12 @@ class Line:
         return self.size + (value - self.value) / self.scale
 
 
-def read_lines(path: Path, names: Names) -> list[Line]:
+def read_lines(path: Path, names: Names, currency: str) -> list[Line]:
     lines, faults = [], []
     places: dict[str, str] = {}
     for entry in read_entries(path):
         try:
-            line = _line(entry, names)
+            line = _line(entry, names, currency)
         except UnreadableError as error:
             faults.append(f"{entry.place}: {error}")
             continue
@@ -57,38 +61,38 @@ def read_lines(path: Path, names: Names) -> list[Line]:
     return lines
 
 
-def _line(entry: Entry, names: Names) -> Line:
+def _line(entry: Entry, names: Names, currency: str) -> Line:
     if entry.fault:
         raise UnreadableError(entry.fault)
     if not entry.name:
         raise UnreadableError(f"{quoted(entry.amount)} has no name; say which quantity it is")
-    quantity, unit_in_name = _identify(entry.name, names)
+    quantity, unit_in_name = _identify(entry.name, names, currency)
     size, unit_in_value = split_amount(entry.amount)
     if size and not _SMALLEST < abs(size) < _LARGEST:
         raise UnreadableError(f"{quoted(entry.amount)} is out of all proportion")
 
-    declared = quantity.symbol.unit
+    converted = partial(_converted, quantity.symbol, currency)
     units = [unit for unit in (unit_in_value, entry.unit, unit_in_name) if unit]
-    if declared and not units:
+    if quantity.symbol.unit and not units:
         raise UnreadableError(
             f"{quoted(entry.amount)} has no unit; give that of {quantity.name}, such as "
-            + display_unit(declared)
+            + unit_of(quantity.symbol, currency)
         )
     unit = units[0] if units else ""
-    if len({_converted(1, each, declared) for each in units}) > 1:
+    if len({converted(1, each) for each in units}) > 1:
         raise UnreadableError(f"it has two units, {' and '.join(map(quoted, units))}; keep one")
 
-    scale = _converted(1, unit, declared) - _converted(0, unit, declared)
+    scale = converted(1, unit) - converted(0, unit)
     digits = entry.amount[: len(entry.amount) - len(unit_in_value)]
     figures, last_digit = _precision(size, digits, entry.shown_decimals)
     is_worked = quantity.step.branch and quantity.step.branch.rule.kind is Kind.EQUATION
     if not is_worked and figures < HAND_FIGURES:  # a depth of 1 m is not one of 1.2 m
         figures, last_digit = HAND_FIGURES, last_digit / 10 ** (HAND_FIGURES - figures)
-    value = _converted(size, unit, declared)
+    value = converted(size, unit)
     return Line(quantity, entry.name, size, unit, figures, value, last_digit * scale, scale)
 
 
-def _identify(typed: str, names: Names) -> tuple[Quantity, str]:
+def _identify(typed: str, names: Names, currency: str) -> tuple[Quantity, str]:
     """A name may carry its unit, as in `T3 (K.m/W)`."""
     try:
         return names.find(typed), ""
@@ -98,16 +102,20 @@ def _identify(typed: str, names: Names) -> tuple[Quantity, str]:
             raise
         try:
             quantity = names.find(name)
-            _converted(1, unit, quantity.symbol.unit)
+            _converted(quantity.symbol, currency, 1, unit)
         except UnreadableError:
             raise error from None
         return quantity, unit
 
 
-def _converted(size: float, typed: str, declared: str) -> float:
-    if typed in (declared, display_unit(declared)):
+def _converted(symbol: Symbol, currency: str, size: float, typed: str) -> float:
+    if typed in (symbol.unit, display_unit(symbol.unit), unit_of(symbol, currency)):
         return size
-    return convert(size, typed.replace("rad/s", "1/s"), declared)
+    if symbol.unit.startswith(MONEY):
+        money = Currency()
+        money.name = "" if currency == MONEY else currency
+        return size * money.read(f"1 {typed}", symbol)
+    return convert(size, typed.replace("rad/s", "1/s"), symbol.unit)
 
 
 def _precision(size: float, digits: str, shown_decimals: int | None) -> tuple[int, float]:

@@ -58,7 +58,7 @@ def check(
                 raise OutputError(f"{output}: is a file to be read; choose another name")
         outcome = run_studies(load_case(case, overrides_from(settings)))
         if template:
-            write_template(outcome.trace, hand)
+            write_template(outcome, hand)
             click.echo(f"Wrote {hand}", err=True)
             return
 

@@ -3,16 +3,15 @@
 from tracecalc.engine.collector import collection_paused
 from tracecalc.engine.reworking import Graph
 from tracecalc.engine.rules import Kind
-from tracecalc.engine.units import display_unit
+from tracecalc.engine.symbols import Symbol
 from tracecalc.equations import CATALOGUE
-from tracecalc.equations.symbols.thermal import I
-from tracecalc.studies.outcome import Outcome, targets
+from tracecalc.studies.outcome import Outcome
 from tracecalc.workbook.about import write_about
 from tracecalc.workbook.conditions import NEW_RUN, OK, WARNING, Conditions, all_of, in_range
 from tracecalc.workbook.formulae import Formulae
 from tracecalc.workbook.passes import Passes, relative_change
-from tracecalc.workbook.rows import grouped, meaning_of, source_of
-from tracecalc.workbook.selection import Selection
+from tracecalc.workbook.rows import grouped, meaning_of, source_of, unit_of
+from tracecalc.workbook.selection import Selection, settled_outside
 from tracecalc.workbook.sheets import Book, Cell, address, figures_format
 
 _NAME = "Calculation"
@@ -83,11 +82,15 @@ class _Calculation:
             passes.write(self._formulae, self._place)
             for number in loop.guessed:
                 self._write_guess(number, passes)
-        self._guard_focus()
+        for pair in settled_outside(self._outcome):
+            self._conditions.same(*map(self._graph.number, pair), bool(self._outcome.case.dynamics))
         self._write_heading()
 
     def _place(self, number: int) -> str:
         return address(self._rows[number], _VALUE, _NAME)
+
+    def _unit(self, symbol: Symbol) -> str:
+        return unit_of(symbol, self._outcome.case.currency)
 
     def _write_step(self, number: int) -> None:
         node, value = self._graph.nodes[number], self._selection.values[number]
@@ -115,13 +118,13 @@ class _Calculation:
         holds += [f"{own}=INT({own})"] if node.supplied and node.symbol.whole else []
         holds += filter(None, [self._conditions.guard(number)])
         meaning = meaning_of(node.symbol, node.members, self._graph.trace)
-        about = self._graph.name(number), meaning, display_unit(node.symbol.unit)
+        about = self._graph.name(number), meaning, self._unit(node.symbol)
         self._append(about, cell, all_of(holds), words, source_of(self._selection, number))
 
     def _write_guess(self, number: int, passes: Passes) -> None:
         name, value = self._graph.name(number), self._selection.values[number]
         assumed, residual = (address(self._assumed[number] + k, _VALUE) for k in (0, 1))
-        unit = display_unit(self._graph.nodes[number].symbol.unit)
+        unit = self._unit(self._graph.nodes[number].symbol)
         self._append(
             (f"{name} assumed", "The value that the steps of its loop are worked from", unit),
             Cell(value, passes.settled(number), number_format=figures_format(value)),
@@ -145,16 +148,6 @@ class _Calculation:
         remarks = Cell(words, style="quiet"), Cell(source, style="quiet")
         self._sheet.append([name, meaning, cell, unit, state, issued, *remarks])
 
-    def _guard_focus(self) -> None:
-        """Which cable is the limiting one is settled outside the formulae."""
-        outcome, trace = self._outcome, self._outcome.trace
-        own, rating = trace.find(I), outcome.rating and outcome.rating.current
-        if own and rating and own is not rating and own.value == rating.value:
-            is_studied = len(targets(outcome.case, [trace.focus])) > len(targets(outcome.case))
-            advice = "The names without tags are no longer those of the limiting cable and state."
-            numbers = self._graph.number(own), self._graph.number(rating)
-            self._conditions.same(*numbers, NEW_RUN if is_studied else WARNING, advice)
-
     def _write_heading(self) -> None:
         sheet, note, answer = self._sheet, self._outcome.case.title_block, self._outcome.answer
         top, end, last_step = _HEADINGS + 2, sheet.next_row, max(self._rows.values()) + 1
@@ -174,7 +167,7 @@ class _Calculation:
         place = address(self._rows[self._graph.number(answer)], _VALUE)
         result = f'IF({failures}>0,"{NEW_RUN}",{place})'
         sheet.put(2, 2, Cell(answer.value, result, "answer", figures_format(answer.value)))
-        sheet.put(2, 3, Cell(f" {display_unit(answer.symbol.unit)}", style="answer"))
+        sheet.put(2, 3, Cell(f" {self._unit(answer.symbol)}", style="answer"))
         count, see = self._conditions.warnings, "Warnings on the Conditions sheet: "
         warned = f'IF({warnings}>0,"{see}"&{warnings},"No warnings")'
         sheet.put(2, 6, Cell(f"{see}{count}" if count else "No warnings", warned, "banner"))

@@ -66,7 +66,11 @@ class Conditions:
         cells = f"{address(first, _STATE, _NAME)}:{address(self._sheet.next_row - 1, _STATE)}"
         return f'COUNTIF({cells},"{NEW_RUN}")=0'
 
-    def same(self, number: int, other: int, state: str, advice: str) -> None:
+    def same(self, number: int, other: int, is_binding: bool) -> None:
+        state = NEW_RUN if is_binding else WARNING
+        advice = (
+            "The names without tags are no longer those of the cable, state or size that governs."
+        )
         name = self._selection.graph.name
         live = _close(self._places(number), self._places(other), _TIE)
         self._row(number, f"{name(number)} = {name(other)}", live, True, state, advice)

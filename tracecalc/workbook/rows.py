@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from tracecalc.engine.indices import Member
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.trace import Trace
+from tracecalc.engine.units import MONEY, display_unit
 from tracecalc.note.printer import capitalised
 from tracecalc.studies.outcome import Outcome
 from tracecalc.workbook.selection import Selection
@@ -14,6 +15,11 @@ from tracecalc.workbook.selection import Selection
 def meaning_of(symbol: Symbol, members: tuple[Member, ...], trace: Trace) -> str:
     whose = "; ".join(member.label for member in members if trace.tags((member,)))
     return capitalised(symbol.meaning) + (f": {whose}" if whose else "")
+
+
+def unit_of(symbol: Symbol, currency: str) -> str:
+    unit = display_unit(symbol.unit)
+    return currency + unit.removeprefix(MONEY) if unit.startswith(MONEY) else unit
 
 
 def grouped(outcome: Outcome, selection: Selection) -> Iterator[tuple[str, list[int]]]:

@@ -8,6 +8,11 @@ from tracecalc.engine.ordering import Cycle
 from tracecalc.engine.plan import Branch, Test
 from tracecalc.engine.reworking import Graph
 from tracecalc.engine.rules import Limit
+from tracecalc.engine.trace import Step
+from tracecalc.equations.symbols.cable import S
+from tracecalc.equations.symbols.economics import S_single, S_smallest
+from tracecalc.equations.symbols.thermal import I_R, I
+from tracecalc.studies.outcome import Outcome
 
 
 @dataclass(frozen=True)
@@ -26,6 +31,15 @@ class Unrolled:
     guessed: tuple[int, ...]
     moving: tuple[int, ...]  # in the order of one pass
     passes: int  # that the run needed
+
+
+def settled_outside(outcome: Outcome) -> Iterator[tuple[Step, Step]]:
+    """Pairs that are equal while the limiting cable and the chosen size are those of the run."""
+    trace = outcome.trace
+    chosen = trace.find(S_single) or trace.find(S_smallest)
+    for own, governing in ((trace.find(I), trace.find(I_R)), (trace.find(S), chosen)):
+        if own and governing and own is not governing and math.isclose(own.value, governing.value):
+            yield own, governing
 
 
 class Selection:
