@@ -53,7 +53,7 @@ class KeyNames:
         whole = [
             key for key in self._by_name.get(folded(name), ()) if folded(key.path) == folded(name)
         ]
-        found = whole or self._by_short_name(folded(name))
+        found = whole or list(filter(self._is_at_hand, self._by_short_name(folded(name))))
         if len(found) == 1 and (own := self._circuits_own(found[0])):
             if len(own) == len(parts_of(self._base.stated("circuits"))):
                 found = own
@@ -82,6 +82,11 @@ class KeyNames:
             return [self._keys["system.load"], *found]
         stated = [key for key in found if self._base.stated(key.path) is not None]
         return stated or list(found)
+
+    def _is_at_hand(self, key: Key) -> bool:
+        """A short name never starts a study that the case does not have."""
+        section = key.path.partition(".")[0]
+        return section in ("note", "bonding", "method") or self._base.stated(section) is not None
 
     def _circuits_own(self, key: Key) -> list[Key]:
         shared = _SHARED_BY_CIRCUITS.fullmatch(key.path)

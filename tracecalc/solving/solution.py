@@ -66,7 +66,8 @@ def solve_for(base: BaseCase, name: str, between: Sequence[str] | None = None) -
 
     kind, typed = "greatest" if greatest else "least", _typed(unknown, best.value)
     statement = _statement(unknown, kind, best, beyond)
-    cautions = list(_cautions(unknown, trials[place:]))
+    gaps = ", and ".join(_gaps(unknown, trials[place:]))
+    cautions = [f"Not every value on the safe side passes: the case {gaps}."] if gaps else []
     remarks = [str(base.stated("note.remarks") or ""), " ".join([statement, *cautions])]
     changes: dict[str, Any] = {"note.remarks": "\n".join(filter(None, remarks))}
     source = f"solved for: the {kind} value{'' if beyond else ' searched'} that passes"
@@ -154,7 +155,7 @@ def _statement(unknown: Unknown, kind: str, best: Trial, beyond: Trial | None) -
     return f"{found} At {past} the case fails."
 
 
-def _cautions(unknown: Unknown, safe_side: Sequence[Trial]) -> Iterator[str]:
+def _gaps(unknown: Unknown, safe_side: Sequence[Trial]) -> Iterator[str]:
     """The stretches on the safe side of the answer that do not pass after all."""
     runs = stretches(safe_side)
     if runs[-1][0].passed is None and runs[-2][0].passed:
@@ -165,4 +166,4 @@ def _cautions(unknown: Unknown, safe_side: Sequence[Trial]) -> Iterator[str]:
         low, high = (_typed(unknown, v) for v in sorted((run[0].value, run[-1].value)))
         where = f"at {low}" if low == high else f"from {low} to {high}"
         what = "cannot be rated" if run[0].passed is None else "fails"
-        yield f"Not every value on the safe side passes: the case {what} {where}."
+        yield f"{what} {where}"
