@@ -1,6 +1,8 @@
 """`tracecalc check` as it is typed."""
 
 import json
+import re
+from pathlib import Path
 
 import openpyxl
 import pypdf
@@ -87,3 +89,10 @@ def test_a_missing_file_is_refused(tmp_path):
     result = check(tmp_path / "none.csv")
     assert (result.exit_code, result.stdout) == (2, "")
     assert "none.csv: cannot be read" in result.stderr
+
+
+def test_the_manual_shows_what_is_printed(hand):
+    manual = (Path(__file__).parents[2] / "docs/checking.md").read_text(encoding="utf-8")
+    typed, printed = re.findall(r"```(?:csv|text)\n(.*?)```", manual, re.DOTALL)
+    hand.write_text(typed, encoding="utf-8")
+    assert check(hand).stdout == printed

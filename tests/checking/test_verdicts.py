@@ -56,11 +56,24 @@ def test_a_correct_calculation_rounded_to_three_figures_passes_whole_or_in_part(
     every_line = work(example, figures=lambda _: 3)
     habits = {name: chance.choice((3, 4, None)) for name in every_line}
     answer = shipped(example)._outcome.trace.name(shipped(example)._outcome.answer)
-    for values in (every_line, work(example, figures=habits.get)):
-        some = chance.sample(list(values), min(len(values) // 4, 40))
-        for names in (values, some, [answer]):
-            lines = check(example, only(names, values), tmp_path, 3)
-            assert having("agrees", lines) == set(names)
+    some = chance.sample(list(every_line), min(len(every_line) // 4, 40))
+    for names in (every_line, some, [answer]):
+        lines = check(example, only(names, every_line), tmp_path, 3)
+        assert having("agrees", lines) == set(names)
+
+    # With no one habit, a line that rounding has moved far is questioned, and the reason given.
+    mixed = work(example, figures=habits.get)
+    assert having("agrees", check(example, mixed, tmp_path, 3)) == set(mixed)
+    lines = check(example, only(some, mixed), tmp_path, 3)
+    assert all("rounding" in lines[name]["slip"] for name in having("differs", lines))
+
+
+def test_a_slip_does_not_hide_in_what_the_rounding_of_a_thin_layer_might_do(tmp_path):
+    right, rounded = work("submarine")["T_3"], work("submarine", figures=lambda _: 3)["T_3"]
+    assert abs(rounded / right - 1) > 0.01
+    assert having("agrees", check("submarine", {"T_3": rounded}, tmp_path, 3))
+    slipped = right * (0.988 if rounded > right else 1.012)
+    assert having("differs", check("submarine", {"T_3": slipped}, tmp_path, 3))
 
 
 def test_two_slips_are_both_found_and_both_named_as_causes(tmp_path):

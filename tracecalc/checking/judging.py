@@ -4,15 +4,19 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
+from functools import cached_property
 
 from tracecalc.checking.lines import HAND_FIGURES, Line
-from tracecalc.checking.rounding import Range, allowances
+from tracecalc.checking.rounding import Allowance, Range, allowances, rounded_throughout
 from tracecalc.checking.slips import Slip, likely_slip
 from tracecalc.engine.reworking import Graph, Reworking
 from tracecalc.engine.trace import Step
 
 _MOST_EXPLAINED = 12  # with more lines wrong than this, the two are hardly of one case
 _NOISE = 1e-9
+# The share of a value that the rounding of unlisted steps explains with no more ado.
+_UNQUESTIONED = 0.005
+_COARSE = "possibly none: the rounding of steps that are not listed could do this; list them"
 
 
 class Verdict(StrEnum):
@@ -36,11 +40,12 @@ class Judge:
     def __init__(self, graph: Graph, answer: Step, lines: Sequence[Line]) -> None:
         self._graph, self._answer, self._lines = graph, answer, lines
         self._nodes = {line: graph.number(line.quantity.step) for line in lines}
-        self._held = {number: line.value for line, number in self._nodes.items()}
+        self._listed = {number: line for line, number in self._nodes.items()}
+        self._held = {number: line.value for number, line in self._listed.items()}
         # A wrong value may have led to another formula, or the first may have been kept.
         self._kept = Reworking(graph.solved, self._held)
-        self._room = self._allowances(self._kept)
-        self._routes = [(self._kept, self._room)]
+        self._routes = [(self._kept, self._allowances(self._kept))]
+        self._room = {number: each.offsets() for number, each in self._routes[0][1].items()}
         other = Reworking(graph.solved, self._held, rechoose=True)
         if any(other.chosen[n] is not self._kept.chosen[n] for n in self._kept.chosen):
             self._routes.append((other, self._allowances(other)))
@@ -71,9 +76,13 @@ class Judge:
             findings.append(finding)
         return findings
 
-    def _allowances(self, worked: Reworking) -> dict[int, Range]:
-        listed = {number: line for line, number in self._nodes.items()}
-        return allowances(worked, self._graph.order, listed, _working_figures(self._lines))
+    def _allowances(self, worked: Reworking) -> dict[int, Allowance]:
+        return allowances(worked, self._graph.order, self._listed, _working_figures(self._lines))
+
+    @cached_property
+    def _rounded(self) -> list[dict[int, float]]:
+        figures = _working_figures(self._lines)
+        return list(rounded_throughout(self._kept, self._graph.order, self._listed, figures))
 
     def _holding(self, lines: Sequence[Line]) -> list[float]:
         held = {self._nodes[line]: line.value for line in lines}
@@ -86,8 +95,18 @@ class Judge:
         return value + room[0] - max(own, cut) <= line.value <= value + room[1] + own
 
     def _follows(self, line: Line) -> bool:
+        number, most = self._nodes[line], _UNQUESTIONED * abs(line.value)
+        for way, allowed in self._routes:
+            if self._fits(line, way.found[number], allowed[number].offsets(most)):
+                return True
+        if not self._may_be_rounding(line):
+            return False
+        room = self._routes[0][1][number].offsets(most / 2)
+        return any(self._fits(line, found[number], room) for found in self._rounded)
+
+    def _may_be_rounding(self, line: Line) -> bool:
         number = self._nodes[line]
-        return any(self._fits(line, way.found[number], room[number]) for way, room in self._routes)
+        return self._fits(line, self._kept.found[number], self._room[number])
 
     def _is_ours(self, line: Line) -> bool:
         """It may rest on a right value that was only copied out wrongly."""
@@ -101,6 +120,8 @@ class Judge:
 
     def _slip(self, finding: Finding) -> str:
         line, number = finding.line, self._nodes[finding.line]
+        if self._may_be_rounding(line):
+            return _COARSE
         if abs(line.value - finding.expected) < 2 * finding.allowed:
             return ""  # some slip or other would fit by chance
         # The allowance is for a value without the slip, which scales it.

@@ -4,10 +4,15 @@ An earlier line may have been used as written, or with the digits still in the c
 that is not listed may have been rounded, or not. Each such choice has a known range, which is
 nothing for a value such as 64.3 that rounding leaves alone. The ranges are carried to each line by
 its derivatives, through any loops, and added at their worst.
+
+Where unlisted steps could add up to so much that a real slip would hide there, the line must
+instead be near what one habit of rounding, kept throughout, gives.
 """
 
+import itertools
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 
 from tracecalc.checking.lines import Line
 from tracecalc.engine.ordering import Cycle
@@ -18,11 +23,22 @@ Range = tuple[float, float]  # offsets from a value, which they enclose
 # The first is about as wide as rounding, so that it sees a near tie in a minimum.
 _RELATIVE_STEPS = (1e-3, 1e-7)
 _CURVATURE = 1.05  # for what derivatives leave out
+_MOST_PASSES = 12
+
+
+@dataclass(frozen=True)
+class Allowance:
+    listed: Range  # for other lines, and for where an iteration was stopped
+    unlisted: Range
+
+    def offsets(self, most_unlisted: float = math.inf) -> Range:
+        low, high = max(self.unlisted[0], -most_unlisted), min(self.unlisted[1], most_unlisted)
+        return self.listed[0] + low, self.listed[1] + high
 
 
 def allowances(
     worked: Reworking, order: Sequence[int], lines: Mapping[int, Line], figures: int
-) -> dict[int, Range]:
+) -> dict[int, Allowance]:
     """For each line, given that unlisted steps kept at least `figures`."""
     import numpy as np
     from scipy.sparse import csc_matrix, identity
@@ -35,6 +51,9 @@ def allowances(
     for number, offsets in _roundings(worked, slopes, lines, figures).items():
         low[number], high[number] = offsets
 
+    is_listed = np.zeros(size, dtype=bool)
+    is_listed[[*lines, *_guessed(worked)]] = True
+
     # Transposed: one solution then gives one line's derivatives by every step.
     links = [(of, n, s) for n in slopes if n not in lines for of, s in slopes[n].items()]
     rows, columns, entries = zip(*links, (0, 0, 0.0), strict=True)
@@ -46,8 +65,37 @@ def allowances(
         direct[list(slopes[number])] = list(slopes[number].values())
         total = solver.solve(direct) * _CURVATURE
         ends = total * low, total * high
-        allowed[number] = float(np.minimum(*ends).sum()), float(np.maximum(*ends).sum())
+        least, most = np.minimum(*ends), np.maximum(*ends)
+        parts = ((float(least[p].sum()), float(most[p].sum())) for p in (is_listed, ~is_listed))
+        allowed[number] = Allowance(*parts)
     return allowed
+
+
+def rounded_throughout(
+    worked: Reworking, order: Sequence[int], lines: Mapping[int, Line], figures: int
+) -> Iterator[dict[int, float]]:
+    """What each line comes to if every unlisted step is rounded, under each habit of doing so."""
+    for kept, inputs_too, halves in itertools.product(
+        (figures, figures + 1), (True, False), (1, 1 + 1e-12)
+    ):
+        values, found = list(worked.values), {}
+        for _ in range(_MOST_PASSES):
+            before = list(values)
+            for number in order:
+                operands = [values[each] for each in worked.operands(number)]
+                branch = worked.chosen.get(number)
+                value = value_of(branch.formula, operands) if branch else worked.found[number]
+                if number in lines:
+                    found[number] = value
+                elif operands or inputs_too:
+                    values[number] = float(f"{value * halves:.{kept - 1}e}")
+            if all(a == b or math.isnan(a) for a, b in zip(values, before, strict=True)):
+                break
+        yield found
+
+
+def _guessed(worked: Reworking) -> set[int]:
+    return {n for stage in worked.stages if isinstance(stage, Cycle) for n in stage.guessed}
 
 
 def _slopes(worked: Reworking, number: int) -> dict[int, float]:
@@ -78,7 +126,7 @@ def _roundings(
     """What each step may itself have added to the value that it passed on."""
     ranges: dict[int, Range] = {}
     doubts: dict[int, float] = {}  # a generous bound, which only tells which way a step rounds
-    guessed = {n for stage in worked.stages if isinstance(stage, Cycle) for n in stage.guessed}
+    guessed = _guessed(worked)
     for number, by_operand in slopes.items():
         doubt = sum(abs(s) * doubts.get(of, math.inf) for of, s in by_operand.items() if s)
         if number in lines:
