@@ -11,6 +11,7 @@ from tracecalc.case.loading import load_case
 from tracecalc.equations.indices import STATE
 
 RATED = [name for name, path in EXAMPLES.items() if "[economics]" not in path.read_text("utf-8")]
+VARIANTS = sorted(name for name, (path, _) in variants().items() if path.stem in RATED)
 
 
 def in_unit(unit, *sizes):
@@ -30,11 +31,10 @@ def test_every_example_with_its_amounts_scattered(name):
     assert assert_agreement(EXAMPLES[name], vary)[0]
 
 
-@pytest.mark.parametrize("name", random.Random(1).sample(sorted(variants()), 20))
+@pytest.mark.parametrize("name", random.Random(1).sample(VARIANTS, 20))
 def test_variants_of_the_examples(name):
     case, settings = case_of(name)
-    if load_case(case, settings).circuits:
-        assert assert_agreement(case, scattered(case, settings, name, 3, keys=3), settings)[0]
+    assert assert_agreement(case, scattered(case, settings, name, 3, keys=3), settings)[0]
 
 
 def test_across_the_ranges_of_the_skin_effect():

@@ -38,6 +38,7 @@ def traced(**settings):
         {DEPTH: [Quantity(1, "m"), Quantity(1000, "mm")]},
         {DEPTH: ["1 m", "1000 mm", "100,0 cm"]},
         {DEPTH: np.array(["1 m"])},
+        {DEPTH: [{"value": "1 m", "source": "survey"}, "1 m"]},
         {DEPTH: (f"{n} m" for n in (1, 1))},
         {"Installation.Ambient temperature": Quantity([68.0], "degF")},
         {AMBIENT: Quantity([293.15], "K")},
@@ -125,7 +126,7 @@ def test_a_warning_is_flagged_and_worded_as_in_the_note():
         ({DEPTH: ["1 m", "deep"]}, "does not start with a finite number"),
         ({AMBIENT: Quantity([5], "m")}, "wrong dimension"),
         ({"installation.dept": ["1 m"]}, 'did you mean "depth"'),
-        ({"instalation.depth": Quantity(np.ones(5000), "m")}, 'did you mean "installation"'),
+        ({"instalation.depth": Quantity(np.arange(5000), "m")}, 'did you mean "installation"'),
         ({"bonding.kind": ["both_ends", "singel_point"]}, 'did you mean "single_point"'),
         ({DEPTH: ["1 m"], "installation.Depth": ["2 m"]}, "varied twice"),
         ({DEPTH: ["1 m"] * 2, SOIL: ["1 K.m/W"] * 3}, "do not broadcast"),
@@ -143,6 +144,11 @@ def test_a_fault_in_the_question_is_refused(vary, words):
 def test_a_fault_that_no_variant_mends_is_refused():
     with pytest.raises(tracecalc.CaseError, match="soil_resistivity: missing"):
         sweep(TREFOIL, {DEPTH: ["1 m", "2 m"]}, set={SOIL: None})
+
+
+def test_a_case_that_chooses_a_size_is_refused():
+    with pytest.raises(tracecalc.CaseError, match="does not choose its size"):
+        sweep(EXAMPLES["price-list"], {DEPTH: ["1 m"]})
 
 
 def test_too_many_variants_are_refused_before_any_allocation():

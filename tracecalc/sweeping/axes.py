@@ -79,6 +79,13 @@ def read_axes(
 
     # The case itself says what each key is, once it has been set.
     sample = build({key: _sample(*each) for key, each in arrays.items()})
+    if sample.economics:
+        refusal = "a sweep rates one cable, and does not choose its size; remove this section"
+        raise CaseError(origin, [f"economics: {refusal}"])
+    unknown = (_identity(key) for key in arrays if not statement_of(sample, key))
+    places = {key[:depth] for key in unknown for depth in range(1, len(key) + 1)}
+    if any(_identity(fault.key) in places for fault in sample.faults):
+        raise CaseError(origin, sample.faults)
     axes, faults = [], []
     for key, (array, unit) in arrays.items():
         try:
@@ -125,7 +132,7 @@ def _as_array(values: Any, origin: str) -> tuple[NDArray[Any], str]:
 
 def _unmasked(values: Any) -> NDArray[Any]:
     if isinstance(values, np.ma.MaskedArray):
-        return np.asarray(values.astype(float).filled(math.nan))
+        return np.where(np.ma.getmaskarray(values), math.nan, values.data)
     return np.asarray(values)
 
 
@@ -189,7 +196,9 @@ def _axis(key: str, array: NDArray[Any], unit: str, statement: Statement | None)
 
 
 def _amount(item: Any) -> tuple[float, str] | None:
-    """None for what the case reader must judge: a word such as "touching", or a table."""
+    """None for what the case reader must judge, such as the word "touching"."""
+    if isinstance(item, dict):  # a value with its source
+        return next((_amount(v) for name, v in item.items() if folded(name) == "value"), None)
     if isinstance(item, Real) and not isinstance(item, bool):
         try:
             return float(item), ""

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -78,7 +77,9 @@ def _changes(axis: Axis, shape: tuple[int, ...], dimension: int) -> bool:
 def _dimension(
     variants: Variants, axes: Sequence[Axis], places: Sequence[int], decimal: str
 ) -> Dimension:
-    read: list[list[Any]] = [[variants.at(axis, place) for axis in axes] for place in places]
+    read: list[list[tuple[int, float]]] = [
+        [variants.at(axis, place) for axis in axes] for place in places
+    ]
     texts = [
         [label_of(a, *each, decimal) for a, each in zip(axes, row, strict=True)] for row in read
     ]

@@ -51,4 +51,4 @@ class Grid:
 
 
 def _first(text: str) -> str:
-    return re.split("[,;]", text)[0]
+    return re.split("[,;]", text)[0].strip("[]\"' ")

@@ -42,7 +42,8 @@ class Sweep(Mapping[str, Any]):
 
     def __getitem__(self, name: str) -> Any:
         (values,) = self._columns.values([name])
-        return quantity(values.reshape(self._shape), self._columns.symbols[name].unit)
+        shaped: Any = values.reshape(self._shape)
+        return quantity(shaped, self._columns.symbols[name].unit)
 
     def __contains__(self, name: object) -> bool:
         return name in self._columns.symbols

@@ -106,7 +106,7 @@ class Layout:
 
     def sheets(self, measures: Sequence[Measure]) -> Iterator[Sheet]:
         shape = [len(each.labels) for each in self._dimensions]
-        places = np.arange(math.prod(shape)).reshape(shape if len(shape) > 1 else (-1, 1))
+        places: Any = np.arange(math.prod(shape)).reshape(shape if len(shape) > 1 else (-1, 1))
         others = self._dimensions[2:]
         for index in itertools.product(*map(range, shape[2:])):
             grid = places[:, :, *index]

@@ -59,8 +59,8 @@ class Variants:
         return {axis.key: axis.setting(*self.at(axis, place)) for axis in self.axes}
 
     def chunks(self) -> Iterator[Chunk]:
-        arrays = [array for axis in self.axes for array in (axis.codes, axis.sizes)]
-        kinds = [np.intp, np.float64] * len(self.axes)
+        arrays: list[Value] = [array for axis in self.axes for array in (axis.codes, axis.sizes)]
+        kinds: list[Any] = [np.intp, np.float64] * len(self.axes)
         present = [place for place, array in enumerate(arrays) if array is not None]
         cases = math.prod(len(axis.settings) for axis in self.axes)
         walk = np.nditer(

@@ -71,9 +71,10 @@ class Bounds:
         return self.known[slot]
 
     def of(self, expression: Expression) -> Ends:
+        if isinstance(expression, Read):
+            return self.of_slot(expression.slot)
         if not isinstance(expression, Chain):
-            is_read = isinstance(expression, Read)
-            return self.of_slot(expression.slot) if is_read else (expression, expression)
+            return expression, expression
         if any(f not in _OF_ONE and f not in _OF_TWO for f, _ in expression.links):
             return _UNKNOWN
         ends = self.of(expression.start)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from tracecalc.engine.arrays.frame import Failure, Frame
-from tracecalc.engine.arrays.masks import Mask, Value, mask_of, union, without
+from tracecalc.engine.arrays.masks import Mask, Value, both, mask_of, union, without
 from tracecalc.engine.arrays.program import Iteration
 from tracecalc.engine.arrays.values import SomeValues
 from tracecalc.engine.evaluation import MOST_PASSES, SETTLED, SMALLEST_STRIDE
@@ -21,7 +21,7 @@ def solve_loop(frame: Frame, loop: Iteration) -> None:
     for expression, slot in loop.hoisted.items():
         frame.values[slot] = frame.calculate(expression)
     guesses = [frame.calculate(guess) for guess in loop.guesses]
-    if len(guesses) == 1 and loop.is_smooth and _by_secants(frame, loop, guesses[0]):
+    if len(guesses) == 1 and loop.is_smooth and _quickly(frame, loop, guesses[0]):
         return
     if (unsettled := _by_damped_passes(frame, loop, guesses)) is not False:
         _blame_loop(frame, loop, unsettled)
@@ -46,25 +46,40 @@ def _run_pass(
     return [found[number] for number in guessed]
 
 
-def _by_secants(frame: Frame, loop: Iteration, assumed: Value) -> bool:
-    """The short way with one unknown. False if any element needs more care than it gives.
+def _quickly(frame: Frame, loop: Iteration, guess: Value) -> bool:
+    """The short way with one unknown. False if any element needs more care than it gives."""
+    (unknown,) = loop.cycle.guessed
+    (found,) = _run_pass(frame, loop, [guess])
+    never_started = frame.unknown.get(unknown, False)
+    if never_started is True:
+        return True
+    if never_started is False:
+        if _by_secants(frame, loop, guess, found) is None:
+            return False
+        for task in loop.tasks:
+            frame.screen(task)
+        return unknown not in frame.unknown
 
-    Every step goes the way that a plain pass would, so it cannot settle on an unstable point.
-    """
-    (found,) = _run_pass(frame, loop, [assumed])
-    step = earlier = found - assumed
-    tolerance = _SECANT_SETTLED * max(np.atleast_1d(found).min(), 1.0)
-    if np.isnan(tolerance):
+    (final,), started = _stacked([guess], frame.size), ~never_started
+    answer = _by_secants(_narrowed(frame, started), loop, final[started], found[started])
+    if answer is None:
         return False
+    final[started] = answer
+    _run_pass(frame, loop, [final])
+    return both(frame.unknown[unknown], started) is False
+
+
+def _by_secants(frame: Frame, loop: Iteration, guess: Value, found: Value) -> Value | None:
+    """The guess that settles. Each step goes the way of a plain pass, so it is a stable one."""
+    step = earlier = found - guess
+    tolerance = _SECANT_SETTLED * max(np.atleast_1d(found).min(), 1.0)
     assumed = found
     for _ in range(_MOST_SECANT_STEPS):
         (found,) = _run_pass(frame, loop, [assumed], screened=False)
         change = np.atleast_1d(found - assumed)
         highest = change[change.argmax()]
         if highest < tolerance and -change[change.argmin()] < tolerance:
-            for task in loop.tasks:
-                frame.screen(task)
-            return loop.cycle.guessed[0] not in frame.unknown
+            return assumed
         if np.isnan(highest):
             break
         stride = earlier - change
@@ -74,7 +89,7 @@ def _by_secants(frame: Frame, loop: Iteration, assumed: Value) -> bool:
             stride[~((stride > 0) & (stride < _LONGEST_STRIDE))] = 1
         step, earlier = np.multiply(stride, change, out=stride), change
         assumed = (assumed + step) if np.ndim(found) else float(assumed + step[0])
-    return False
+    return None
 
 
 def _by_damped_passes(frame: Frame, loop: Iteration, guesses: Sequence[Value]) -> Mask:

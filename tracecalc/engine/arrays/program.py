@@ -64,8 +64,10 @@ class Program:
                 continue
             for number in numbers:
                 del self.constants[number]
-            is_cycle = isinstance(stage, Cycle)
-            stages.append(self._iteration(stage) if is_cycle else self._task(stage, self._plain))
+            if isinstance(stage, Cycle):
+                stages.append(self._iteration(stage))
+            else:
+                stages.append(self._task(stage, self._plain))
 
         live = self._reached(plan.targets)
         self.order = [number for number in order if number in live]

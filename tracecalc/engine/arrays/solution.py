@@ -1,6 +1,6 @@
 """Runs a program on one chunk, and says which elements are refused or warned of, and why."""
 
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 
@@ -135,7 +135,7 @@ class Solution:
                 reason = f"{given.key}: nothing in this calculation uses it"
                 yield Finding(reason, without(True, needed), _always(reason), None, number is None)
 
-    def _needs(self, number: int, among: Mask) -> Iterator[tuple[Iterable[int], Mask]]:
+    def _needs(self, number: int, among: Mask) -> Iterator[tuple[Sequence[int], Mask]]:
         program = self._program
         if number in program.fixed_ways:
             yield program.fixed_ways[number].needs, among
@@ -150,7 +150,7 @@ class Solution:
     def _used(self) -> dict[int, Mask]:
         """For each node, the elements whose targets rest on it along the branches taken."""
         used: dict[int, Mask] = {}
-        waiting: list[tuple[Iterable[int], Mask]] = list(self._targets)
+        waiting: list[tuple[Sequence[int], Mask]] = list(self._targets)
         while waiting:
             numbers, where = waiting.pop()
             for number in numbers:
