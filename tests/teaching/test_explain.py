@@ -152,3 +152,8 @@ def test_refusals(arguments, message):
     assert (done.exit_code, done.stdout) == (2, "")
     assert message in done.stderr
     assert "\x1b" not in done.stderr
+
+
+def test_money_is_in_the_currency_of_the_case():
+    text = said("CT", str(EXAMPLES["price-list"]), "--set", "economics.currency=EUR")
+    assert re.search(r"CT = [\d.e]+ EUR", text)

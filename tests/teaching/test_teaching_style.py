@@ -24,6 +24,7 @@ def contents_of(example):
 def test_a_symbol_s_link_leads_to_its_step_and_on_to_an_input(tmp_path):
     page = run("trefoil", {"note.style": "teaching"})._html(None)
     assert not dead_links(page)
+    assert page.count("Not used here") > 10
     script = """
     const link = (name, symbol) => { const links = [...document.querySelectorAll(
         `[data-name="${name}"] .equation a`)];

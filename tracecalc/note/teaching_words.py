@@ -136,6 +136,8 @@ class Words(ABC):
             if among.negated and len(others) + 1 < len(options):
                 verb, named = "is", [*others, "not stated"]
             text = f"the {subject} {verb} {_listed([_plain(option) for option in named])}"
+        elif among.negated and options[0] is True and len(options) == 1 and False in own:
+            text = own[False]
         elif among.negated:
             text = " and ".join(map(_denied, phrases))
         else:

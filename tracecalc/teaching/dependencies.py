@@ -20,7 +20,11 @@ _CORNER = 0.02  # curvature alone cannot make the two slopes differ by this shar
 
 
 def stated(outcome: Outcome, step: Step) -> str:
-    return f"{outcome.trace.name(step)} = {amount(outcome.digits[step.number], step.symbol)}"
+    return f"{outcome.trace.name(step)} = {value_of(outcome, step)}"
+
+
+def value_of(outcome: Outcome, step: Step) -> str:
+    return amount(outcome.digits[step.number], step.symbol, outcome.case.currency)
 
 
 def origin(step: Step) -> str:

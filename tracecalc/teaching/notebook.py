@@ -10,7 +10,7 @@ from tracecalc.note.maths.latex import LatexWriter, number_latex, symbol_latex, 
 from tracecalc.studies.outcome import Outcome
 from tracecalc.teaching.dependencies import stated
 from tracecalc.teaching.particular import worked
-from tracecalc.teaching.plain import cited
+from tracecalc.teaching.plain import cited, in_currency
 
 _TERMS_IN_A_LINE = 4
 
@@ -31,7 +31,7 @@ class StepView:
 
     def _repr_latex_(self) -> str:
         step = self._step
-        # No text of the user's is shown, so none can be taken for LaTeX.
+        # An input's source is the user's text, and is left out so that it cannot be read as LaTeX.
         source = cited(step.citation) if step.citation else "stated in the case"
         caption = re.sub(r"[\\{}$%#&_^~]", " ", f"{step.symbol.meaning}: {source}")
         rows = [self._symbol(step) + r" \\ ".join(self._rows()), rf"& \quad \text{{{caption}}}"]
@@ -47,7 +47,7 @@ class StepView:
                 values = [number_latex(digits[number], self._decimal) for number in numbers]
                 yield from _broken(LatexWriter(values, self._decimal, is_substitution=True), term)
         result = number_latex(digits[self._step.number], self._decimal)
-        unit = unit_latex(self._step.symbol.unit)
+        unit = unit_latex(in_currency(self._step.symbol.unit, self._outcome.case.currency))
         yield rf"&= {result} \; {unit}" if unit else f"&= {result}"
 
     def _symbol(self, step: Step) -> str:

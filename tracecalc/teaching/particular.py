@@ -13,19 +13,10 @@ from tracecalc.equations import CATALOGUE
 from tracecalc.errors import CaseError
 from tracecalc.note.record import named_quantities
 from tracecalc.studies.outcome import Outcome
-from tracecalc.teaching.dependencies import influences, origin, stated, tree
+from tracecalc.teaching.dependencies import influences, origin, stated, tree, value_of
 from tracecalc.teaching.entries import entries
 from tracecalc.teaching.general import explain_in_general, provisos, see_also
-from tracecalc.teaching.plain import (
-    WORDS,
-    amount,
-    cited,
-    described,
-    formula_text,
-    labelled,
-    some,
-    wrapped,
-)
+from tracecalc.teaching.plain import WORDS, cited, described, formula_text, labelled, some, wrapped
 from tracecalc.teaching.search import Found
 
 _MOST_STEPS = 6
@@ -62,7 +53,7 @@ def worked(outcome: Outcome, step: Step) -> Iterator[str]:
     name = outcome.trace.name(step)
     whose = "".join(f"; {printable(m.label)}" for m in step.members if outcome.trace.tags((m,)))
     yield from wrapped(f"{name}: {step.symbol.meaning}{whose}", later="    ")
-    sides = [amount(outcome.digits[step.number], step.symbol)]
+    sides = [value_of(outcome, step)]
     if step.branch and step.branch.rule.kind is Kind.EQUATION and step.branch.formula.operands:
         formula = step.branch.formula
         digits = [outcome.digits[number] for number in formula.operands]
@@ -114,11 +105,12 @@ def _named(outcome: Outcome, bound: Bound) -> str:
 
 
 def _test(outcome: Outcome, test: Test) -> str:
+    unit = WORDS.unit(in_currency(test.comparison.unit, outcome.case.currency))
     sides = []
     for bound, digits in zip((test.left, test.right), outcome.digits.sides(test), strict=True):
-        value = f"{digits} {WORDS.unit(test.comparison.unit)}".strip()
+        value = f"{digits} {unit}".strip()
         if not bound.operands:
-            value = f"{_named(outcome, bound)} {WORDS.unit(test.comparison.unit)}".strip()
+            value = f"{_named(outcome, bound)} {unit}".strip()
         sides.append(f"{_named(outcome, bound)} = {value}" if bound.operands else value)
     text = f" {test.comparison.sign.replace('=', '≈')} ".join(sides)
     return f"{test.comparison.says} ({text})" if test.comparison.says else text

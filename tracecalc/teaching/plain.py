@@ -2,6 +2,7 @@
 
 import re
 import textwrap
+import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 
 from tracecalc.engine.citations import Citation
@@ -10,7 +11,7 @@ from tracecalc.engine.outline import outline
 from tracecalc.engine.python_text import python_text
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.terms import Operation, Over, Term
-from tracecalc.engine.units import display_unit
+from tracecalc.engine.units import MONEY, display_unit
 from tracecalc.note.teaching_words import Words
 
 WIDTH = 100
@@ -54,8 +55,14 @@ def _as_calls(term: Term) -> Term:
     return term
 
 
-def amount(digits: str, symbol: Symbol) -> str:
-    return f"{digits} {display_unit(symbol.unit)}".strip()
+def amount(digits: str, symbol: Symbol, currency: str = MONEY) -> str:
+    return f"{digits} {display_unit(in_currency(symbol.unit, currency))}".strip()
+
+
+def in_currency(unit: str, currency: str) -> str:
+    """The currency's name is the user's text, so only its letters and signs are kept."""
+    name = "".join(c for c in currency if c.isalnum() or unicodedata.category(c) == "Sc")
+    return name + unit.removeprefix(MONEY) if unit.startswith(MONEY) else unit
 
 
 def described(symbol: Symbol) -> str:
