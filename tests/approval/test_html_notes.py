@@ -10,6 +10,9 @@ import pytest
 import tracecalc
 from tests.approval.notes import edited, repacked, verified, with_every_option
 from tests.support import EXAMPLES, example, html_of, run, shipped
+from tracecalc.approval.claims import false_claims
+from tracecalc.approval.issued import open_note
+from tracecalc.approval.page_text import read_page
 from tracecalc.case import title_block
 
 HEADLINE = '(class="headline">)821', r"\g<1>921"
@@ -20,6 +23,9 @@ def test_every_example_verifies(name, tmp_path):
     ran = verified(html_of(name), tmp_path)
     assert (ran.exit_code, ran.stderr) == (0, ""), ran.stdout
     assert "Remarks" not in ran.stdout  # so the whole page was written again and compared
+    # What a later version will ask of it.
+    note = open_note(tmp_path / "note")
+    assert not list(false_claims(read_page(note.copy), note.results))
 
 
 @pytest.mark.parametrize("style", ["full", "summary", "teaching"])
@@ -149,7 +155,7 @@ def test_a_companys_note_verifies_and_its_own_numbers_are_listed(tmp_path):
 
 
 def test_a_wholly_different_page_verifies(tmp_path):
-    html = with_templates(tmp_path, note_html="<h1>{{ words.headline() }}</h1>")
+    html = with_templates(tmp_path, note_html="<h1>{{ printer.amount(outcome.answer) }}</h1>")
     assert verified(html, tmp_path).exit_code == 0
     assert verified(html.replace("821", "921"), tmp_path).exit_code == 1
 

@@ -48,7 +48,7 @@ def genuine():
 @pytest.mark.parametrize(
     "name",
     [
-        pytest.param(name, marks=() if name == "shared-trench" else pytest.mark.exhaustive)
+        pytest.param(name, marks=() if name == "load-history" else pytest.mark.exhaustive)
         for name in EXAMPLES
     ],
 )

@@ -1,11 +1,13 @@
 """The revision table, and the styles of the note."""
 
 import re
+from dataclasses import replace
 
 import pytest
 
-from tests.support import EXAMPLES, html_of, refusal, run
+from tests.support import EXAMPLES, html_of, refusal, run, shipped
 from tracecalc.approval.page_text import plain, read_page
+from tracecalc.note.html import bare_page
 
 REVISIONS = [
     {"revision": "P1", "date": "2026-01-05", "description": "For <comment>", "checked_by": "CD"},
@@ -38,10 +40,12 @@ def test_a_faulty_revision_is_refused(rows, message):
 
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_a_summary_refers_to_nothing_that_it_leaves_out(name):
-    html = run(name, {"note.style": "summary"})._html(None)
+    outcome = shipped(name)._outcome  # the style does not enter the calculation
+    case = replace(outcome.case, title_block=replace(outcome.case.title_block, style="summary"))
+    html, _ = bare_page(replace(outcome, case=case))
     assert set(re.findall(r'href="#([^"]*)"', html)) <= set(re.findall(r' id="([^"]*)"', html))
     assert not re.search(r"\b([Ss]teps? \d|[Ss]ection [3-9]|Figure \d)", words(html))
-    headline = r'class="headline">(.*?)</p>'
+    headline = r'class="headline">([^<]*)'
     assert re.findall(headline, html) == re.findall(headline, html_of(name)) != []
 
 

@@ -46,7 +46,7 @@ def _text_edits(found: list[Piece], wanted: list[Piece], source: str) -> Iterato
             yield f"{where}: has {printed} for {due}; a style can hide or replace a number"
         else:
             before = expected[max(first - _CONTEXT, 0) : first]
-            is_plain = before and where.row is None and where.role in ("", "equation", "drawing")
+            is_plain = before and where.detail in ("", "equation", "drawing")
             after = f", after {_quote(before)}" if is_plain else ""
             yield f"{where}{after}: printed {printed}, {source} {due}"
 

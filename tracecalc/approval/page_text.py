@@ -14,6 +14,7 @@ STYLESHEET = "the stylesheet"
 
 _VOID = {"meta", "link", "img", "br", "hr", "col", "input", "base", "wbr"}
 _WITHIN_A_WORD = {"a", "b", "i", "em", "strong", "sub", "sup"}
+_CELLS = {"td", "th"}
 _SCRIPTS = {"sub": "_", "sup": "^"}
 _ROLES = ("headline", "verdict", "result", "equation", "citation")
 _LONGEST_LABEL = 60
@@ -34,7 +35,7 @@ class Where:
     @property
     def detail(self) -> str:
         row = " ".join("".join(self.row or ()).split())[:_LONGEST_LABEL]
-        return ", ".join(filter(None, (self.role, row and f'row "{row}"')))
+        return self.role or (row and f'row "{row}"')
 
     def __str__(self) -> str:
         return ", ".join(filter(None, (self.whole, self.detail)))
@@ -85,9 +86,11 @@ class _Reader(HTMLParser):
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         attributes = {name: value or "" for name, value in attrs}
+        if tag in _CELLS:
+            attributes.pop("id", None)  # a cell is better known by its row
         where = _within(self._open[-1][1], tag, attributes)
         self._anchor = attributes.get("id") or self._anchor
-        self._cells = 0 if tag == "tr" else self._cells + (tag in ("td", "th"))
+        self._cells = 0 if tag == "tr" else self._cells + (tag in _CELLS)
         gap = _SCRIPTS.get(tag, _gap(tag))
         self.page.pieces.append(Piece(self.get_starttag_text() or "", where, "", True, gap))
         if tag not in _VOID:
