@@ -155,5 +155,4 @@ def test_refusals(arguments, message):
 
 
 def test_money_is_in_the_currency_of_the_case():
-    text = said("CT", str(EXAMPLES["price-list"]), "--set", "economics.currency=EUR")
-    assert re.search(r"CT = [\d.e]+ EUR", text)
+    assert re.search(r"= [\d.e]+ EUR Rule", said("CT", str(EXAMPLES["economic-size"])))

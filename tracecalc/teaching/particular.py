@@ -16,7 +16,16 @@ from tracecalc.studies.outcome import Outcome
 from tracecalc.teaching.dependencies import influences, origin, stated, tree, value_of
 from tracecalc.teaching.entries import entries
 from tracecalc.teaching.general import explain_in_general, provisos, see_also
-from tracecalc.teaching.plain import WORDS, cited, described, formula_text, labelled, some, wrapped
+from tracecalc.teaching.plain import (
+    WORDS,
+    cited,
+    described,
+    formula_text,
+    in_currency,
+    labelled,
+    some,
+    wrapped,
+)
 from tracecalc.teaching.search import Found
 
 _MOST_STEPS = 6
