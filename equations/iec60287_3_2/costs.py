@@ -1,8 +1,9 @@
 """Clause 4 and 5.2.3: what each size would cost in each section."""
 
 from tracecalc.engine.citations import ASSUMPTION, DEFINITION
-from tracecalc.engine.conditions import present
+from tracecalc.engine.conditions import compare, present
 from tracecalc.engine.functions import Expr, greatest, one, pi, total
+from tracecalc.engine.rules import refuse
 from tracecalc.engine.symbols import NOT_NEGATIVE, Symbol, constant
 from tracecalc.equations.catalogue import default, equation, same
 from tracecalc.equations.choices.cable import own_sheaths
@@ -200,7 +201,20 @@ _AT_LIMIT = (
 same(CT_hot, CT_each, when=~present(R_hot) | refined)
 
 
-@equation(CT_hot, formula("4", 11), when=present(R_hot) & ~refined, assumes=_AT_LIMIT)
+@equation(
+    CT_hot,
+    formula("4", 11),
+    when=present(R_hot) & ~refined,
+    assumes=_AT_LIMIT,
+    limits=[
+        refuse(
+            compare(R_hot, "<", R_L),
+            "is less than the resistance at the mean temperature; check that the two are not "
+            "swapped",
+            R_hot,
+        )
+    ],
+)
 def lifetime_cost_at_limit() -> Expr:
     """The lifetime cost, with the extra loss of a conductor that runs at its limit."""
     return CT_each + I_section**2 * (R_hot - R_L) * L_section * F_value

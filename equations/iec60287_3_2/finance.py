@@ -27,6 +27,7 @@ from tracecalc.equations.symbols.economics import (
     life,
     load_growth,
     loss_time,
+    mu_year,
     price_growth,
 )
 from tracecalc.equations.symbols.installation import N_c
@@ -100,14 +101,20 @@ def rated_circuits() -> Expr:
     return total(one, over=modelled_cables) / N_c.at(modelled_cables)
 
 
+@equation(loss_time, IEC_60287_3_2.clause("4"), when=present(mu_year))
+def loss_time_from_yearly_factor() -> Expr:
+    """The year's loss is this share of what the highest load would lose in all its hours."""
+    return mu_year * _YEAR
+
+
 @equation(
     loss_time,
     IEC_60287_3_2.clause("4"),
-    when=cyclic | present(mu_load),
+    when=cyclic & ~present(mu_year),
     assumes="Every day of the year has the same loss-load factor.",
 )
 def loss_time_from_factor() -> Expr:
-    """The loss-load factor, for a whole year."""
+    """The daily cycle's loss-load factor, for a whole year."""
     return mu_load * _YEAR
 
 

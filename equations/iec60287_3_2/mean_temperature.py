@@ -25,7 +25,7 @@ from tracecalc.equations.symbols.thermal import theta_max
 from tracecalc.equations.topics import COSTS
 
 g_load = COSTS.symbol("g_load", "g", "", "last year's loss, per unit of the first year's")
-gamma_load = COSTS.symbol("gamma_load", "γ", "", "rise of the resistance by the first year's load")
+gamma_load = COSTS.symbol("gamma_load", "γ", "", "share of the resistance due to the load's heat")
 theta_refined = COSTS.symbol("theta_refined", "θ′_mn", "degC", "refined mean conductor temperature")
 resistance_factor = COSTS.symbol(
     "resistance_factor", "k_R", "", "mean resistance, per unit of that at 20 °C"
@@ -72,7 +72,7 @@ def growth_of_loss() -> Expr:
     "which is the peak that gives the full rise. The example is followed.",
 )
 def heating_in_first_year() -> Expr:
-    """The share by which the load's own heat raises the resistance."""
+    """The part of the first year's resistance that the load's own heat adds."""
     return heating_by(I_section, I_z_peak)
 
 

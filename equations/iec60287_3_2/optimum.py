@@ -100,7 +100,12 @@ NEVER = 1e6  # amperes: the limit against a size that is dearer to run, as well 
 
 
 def _break_even(
-    target: Symbol, citation: Citation, dearer: Callable[[], Expr], saves: Callable[[], Expr]
+    target: Symbol,
+    citation: Citation,
+    dearer: Callable[[], Expr],
+    saves: Callable[[], Expr],
+    *,
+    warns: bool = False,
 ) -> None:
     pays = compare(saves, ">", 0, unit="ohm/m")
 
@@ -109,7 +114,14 @@ def _break_even(
         """At this load the larger size's lower losses just pay for its higher price."""
         return sqrt(larger(dearer(), constant("0", "cu/m")) / (F_value * saves()))
 
-    @equation(target, DEFINITION, when=~pays)
+    is_reversed = warn(
+        compare(dearer, "<", 0, unit="cu/m"),
+        "A larger size is cheaper than a smaller one and has no less resistance, so the economic "
+        "ranges do not hold. The choice of size does not rest on them.",
+        citation,
+    )
+
+    @equation(target, DEFINITION, when=~pays, limits=[is_reversed] if warns else [])
     def never_breaks_even() -> Expr:
         """The larger size has no lower losses, so it never pays. This stands for no limit."""
         return NEVER
@@ -126,6 +138,7 @@ _break_even(
     formula("5.1", 13),
     lambda: price.at(that_size) - price,
     lambda: R_L - R_L.at(that_size),
+    warns=True,  # every pair of sizes is met here, so once is enough
 )
 
 _ALL_SIZES = (
@@ -266,6 +279,11 @@ def load_of_whole_route() -> Expr:
 
 
 _rising = compare(A_s, ">", 0)
+_NOT_RISING = warn(
+    ALWAYS,
+    "The prices do not rise with the size, so the lifetime cost has no least value; check them.",
+    formula("5.2.2", 17),
+)
 for _size, _load, _resistivity in (
     (S_ec, I_rms, rho_route),
     (S_ec_section, I_section, rho_section),
@@ -286,17 +304,10 @@ for _size, _load, _resistivity in (
         _size,
         DEFINITION,
         when=~_rising,
-        limits=[
-            warn(
-                ALWAYS,
-                "The prices do not rise with the size, so the lifetime cost has no least value; "
-                "check them.",
-                formula("5.2.2", 17),
-            )
-        ],
+        limits=[_NOT_RISING],
     )
     def no_economic_size() -> Expr:
-        """With prices that do not rise, the largest size is the cheapest."""
+        """The straight line gives no optimum, so the largest size on offer stands for it."""
         return S.at(sizes_downward)
 
 

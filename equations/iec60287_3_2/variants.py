@@ -1,7 +1,9 @@
 """The sizes on offer as variants of one described cable, and what IEC 60287-1-1 gives for each."""
 
 from tracecalc.engine.citations import ASSUMPTION, DEFINITION
+from tracecalc.engine.conditions import compare, present
 from tracecalc.engine.functions import Expr, least, one, sqrt, total
+from tracecalc.engine.rules import warn
 from tracecalc.equations.catalogue import default, equation, same
 from tracecalc.equations.choices.cable import role
 from tracecalc.equations.choices.dynamics import cyclic
@@ -24,7 +26,14 @@ from tracecalc.equations.indices import (
 from tracecalc.equations.sources import IEC_60287_3_2
 from tracecalc.equations.symbols.cable import D_lay, S, d_c, d_m, n_w, s_c, t
 from tracecalc.equations.symbols.dynamics import M
-from tracecalc.equations.symbols.economics import R_L, I_z, I_z_peak, M_size, theta_life
+from tracecalc.equations.symbols.economics import (
+    R_L,
+    I_z,
+    I_z_peak,
+    M_size,
+    factor_growth,
+    theta_life,
+)
 from tracecalc.equations.symbols.electrical import R, lambda_1, lambda_1_eddy, lambda_2
 from tracecalc.equations.symbols.installation import theta_a
 from tracecalc.equations.symbols.thermal import I_R, I_carried, theta, theta_max
@@ -129,7 +138,14 @@ default(
 )
 
 
-@equation(I_z_peak, IEC_60287_3_2.clause("A.2.2.3"))
+_FLATTER_CYCLE = warn(
+    present(factor_growth) & compare(factor_growth, ">", 0) & compare(M_size, ">", 1),
+    "A growing loss-load factor lowers the cyclic factor, which is held constant here. Check the "
+    "chosen size with the last year's cycle.",
+)
+
+
+@equation(I_z_peak, IEC_60287_3_2.clause("A.2.2.3"), limits=[_FLATTER_CYCLE])
 def peak_rating_of_size() -> Expr:
-    """The load follows its daily cycle throughout the life."""
+    """The load keeps the same daily cycle throughout the life."""
     return I_z * M_size

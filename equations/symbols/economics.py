@@ -20,6 +20,9 @@ loss_time = FINANCE.symbol(
     "time at the highest loss that gives the year's loss",
     Range(0, 8784),
 )
+mu_year = FINANCE.symbol(
+    "mu_year", "μ_y", "", "loss-load factor of the year", Range(0, 1, includes_low=False)
+)
 energised_time = FINANCE.symbol(
     "energised_time", "T_t", "h/year", "time for which the cable is energised", Range(0, 8784)
 )

@@ -7,12 +7,14 @@ from tracecalc.case.binding import Binder
 from tracecalc.case.circuits import Circuit
 from tracecalc.case.fields import Amount, Table, Tables, Text, Unchecked, flag, pick_of
 from tracecalc.case.files import Files
+from tracecalc.case.money import LONGEST_CURRENCY
 from tracecalc.case.price_lists import read_sizes
 from tracecalc.case.sections import Section
+from tracecalc.case.sizes import add_sizes
 from tracecalc.case.spellings import CONDUCTOR_SPELLINGS
 from tracecalc.engine.faults import RefusalError
 from tracecalc.engine.indices import Member
-from tracecalc.engine.problem import Input, Problem
+from tracecalc.engine.problem import Input
 from tracecalc.equations import indices
 from tracecalc.equations.choices import economics as choices
 from tracecalc.equations.choices import method as method_choices
@@ -21,7 +23,6 @@ from tracecalc.equations.choices.installation import ac
 from tracecalc.equations.choices.method import circuits_alike
 from tracecalc.equations.symbols import economics as symbols
 from tracecalc.equations.symbols import electrical
-from tracecalc.equations.symbols.dynamics import mu_load
 from tracecalc.equations.symbols.installation import theta_a
 from tracecalc.equations.symbols.thermal import theta_max
 
@@ -40,16 +41,16 @@ _IN_PLACE_OF_CABLE = {
 }
 ECONOMICS_KEYS = Table(
     {
-        "sizes": Unchecked(required=True),
+        "sizes": Unchecked(),
         "sheet": Text(),
         "sections": Tables(_SECTION, 100),
         "length": Amount(symbols.L_section),
-        "currency": Text(12),
+        "currency": Text(LONGEST_CURRENCY),
         "phases": Amount(symbols.N_p),
         "circuits": Amount(symbols.N_circuits),
         "life": Amount(symbols.life),
         "loss_time": Amount(symbols.loss_time),
-        "loss_load_factor": Amount(mu_load),
+        "loss_load_factor": Amount(symbols.mu_year),
         "energy_price": Amount(symbols.energy_price, applies=_priced),
         "demand_charge": Amount(symbols.demand_charge, applies=_priced),
         "load_growth": Amount(symbols.load_growth),
@@ -74,15 +75,6 @@ ECONOMICS_KEYS = Table(
         **_IN_PLACE_OF_CABLE,
     }
 )
-_OWN_KEYS = (
-    "resistance",
-    "hot_resistance",
-    "cold_resistance",
-    "rating",
-    "capacitance",
-    "screen_resistance",
-)
-_VARIANT_KEYS = ("diameter", "dc_resistance", "insulation_thickness")
 
 
 @dataclass(frozen=True)
@@ -114,11 +106,10 @@ def add_economics(
         ],
     )
     problem.choose(choices.size_data, "calculated" if circuits else "own")
-    listed = read_sizes(binder, section, files) if "sizes" in section else []
+    listed = read_sizes(binder, section, files)
     is_priced = any("cost" in size for size in listed)
     problem.choose(choices.priced, is_priced)
-    sizes = [_add_size(binder, size, circuits, is_priced=is_priced) for size in listed]
-    _relate_sizes(problem, sizes)
+    sizes = add_sizes(binder, listed, circuits[0].design if circuits else None)
 
     if circuits:
         _prepare_variants(binder, section, circuits)
@@ -126,14 +117,18 @@ def add_economics(
             ac & (cores_screened.is_(True) | cores.is_(3)), circuits[0].member.binding()
         )
     else:
-        can_charge = any("capacitance" in size for size in listed)
+        can_charge = problem.allows(ac, {}) and any("capacitance" in size for size in listed)
     wanted = section.value("voltage_losses")
     if wanted and not can_charge:
         binder.refuse(
             section.key("voltage_losses"),
             "needs an a.c. cable with a capacitance, or a capacitance for each size",
         )
-    problem.choose(choices.voltage_losses, is_priced and can_charge and wanted is not False)
+    is_charged = is_priced and can_charge and wanted is not False
+    problem.choose(choices.voltage_losses, is_charged)
+    _check_keys(binder, case, has_cable=bool(circuits), is_priced=is_priced)
+    if is_priced and not circuits:
+        _require_cable_data(binder, section, listed, is_charged=is_charged)
     if not sizes:
         raise RefusalError(binder.faults)
     points = [problem.add_member(indices.POINT, f"p{n}", f"point {n}") for n in range(1, 10)]
@@ -142,55 +137,46 @@ def add_economics(
     return Economics(sizes, _add_route(binder, case), points, is_priced, binder.described_size)
 
 
-def _add_size(
-    binder: Binder, size: Section, circuits: Sequence[Circuit], *, is_priced: bool
-) -> Member:
-    problem, area = binder.problem, f"{size.value('area'):.4g}"
-    member = problem.add_member(indices.SIZE, area, f"{area} mm²")
-    problem.choose(choices.size_role, "offered", member)
-    for name in _OWN_KEYS if circuits else _VARIANT_KEYS:
-        if name in size:
-            cure = (
-                "is calculated from the case's [cable]; remove one or the other"
-                if circuits
-                else "needs a [cable] to be a variant of"
-            )
-            binder.refuse(size.key(name), cure)
-    if is_priced and "cost" not in size:
+def _check_keys(binder: Binder, case: Section, *, has_cable: bool, is_priced: bool) -> None:
+    section, system = case.section("economics"), case.section("system")
+    if "loss_time" in section and "loss_load_factor" in section:
         binder.refuse(
-            size.key("cost"), "missing; give a cost for every size or for none", structural=False
+            section.key("loss_time"), "give either this or loss_load_factor", structural=False
         )
-    for name, field in size.table.fields.items():
-        assert isinstance(field, Amount)
-        members = [member]
-        if name == "insulation_thickness" and circuits:
-            members = [
-                *(
-                    layer.member
-                    for layer in circuits[0].design.layers
-                    if layer.role == "insulation"
-                ),
-                member,
-            ]
-        if name in size:
-            entry = size.entries[name]
-            problem.supply(
-                field.symbol, Input(entry.value, entry.key, entry.typed, entry.source), *members
+    if is_priced and "energy_price" not in section:
+        example = f"90 {binder.currency.name or 'EUR'}/MWh"
+        binder.refuse(section.key("energy_price"), f'missing; give one such as "{example}"')
+    if has_cable and "cyclic_factor" in section and ("load" in system or "cyclic" in case):
+        binder.notices.append(
+            f"{section.key('cyclic_factor')} serves only to choose the size. The cable's ratings, "
+            "and any verdict on system.load, take no account of it."
+        )
+    route = section.sections("sections")
+    if not has_cable and "load" in system and route and all("load" in each for each in route):
+        binder.notices.append("system.load is not used, because every section has its own load.")
+
+
+def _require_cable_data(
+    binder: Binder, section: Section, listed: Sequence[Section], *, is_charged: bool
+) -> None:
+    """With no [cable], name the keys that stand in for it."""
+    reasons = {
+        "the refined mean temperature": section.value("mean_temperature") == "refined",
+        "loss_ratio": "loss_ratio" in section,
+        "cold_resistance": any("cold_resistance" in size for size in listed),
+    }
+    reason = next((name for name, holds in reasons.items() if holds), None)
+    for name in ("conductor_material", "max_temperature", "ambient_temperature"):
+        if reason and name not in section:
+            binder.refuse(section.key(name), f"missing; with no [cable], {reason} needs it")
+    if not is_charged:
+        return
+    for owner, name in [(section, "tan_delta"), *((size, "capacitance") for size in listed)]:
+        if name not in owner:
+            binder.refuse(
+                owner.key(name),
+                "missing; the voltage-dependent losses need it, unless voltage_losses = false",
             )
-        if name not in _VARIANT_KEYS:
-            problem.name_key(field.symbol, size.key(name), member)
-    return member
-
-
-def _relate_sizes(problem: Problem, sizes: Sequence[Member]) -> None:
-    problem.relate(indices.sizes, sizes)
-    problem.relate(indices.sizes_downward, sizes[::-1])
-    rivals = [problem.add_member(indices.RIVAL, f"v{size.tag}", size.label) for size in sizes]
-    for place, size in enumerate(sizes):
-        problem.relate(indices.that_size, [size], rivals[place])
-        problem.relate(indices.smaller_sizes, rivals[:place], size)
-        problem.relate(indices.larger_sizes, rivals[place + 1 :], size)
-        problem.relate(indices.next_size, sizes[place + 1 :][:1], size)
 
 
 def _prepare_variants(binder: Binder, section: Section, circuits: Sequence[Circuit]) -> None:

@@ -6,17 +6,19 @@ from typing import Any
 
 from tracecalc.case.amounts import read_amount
 from tracecalc.case.numbers import split_amount
-from tracecalc.case.unreadable import UnreadableError, quoted
+from tracecalc.case.unreadable import UnreadableError, printable, quoted
 from tracecalc.engine.symbols import Symbol, Topic
 from tracecalc.engine.units import MONEY, display_unit
 
 _CODES = {"€": "eur", "euro": "eur", "$": "usd", "us$": "usd", "£": "gbp", "₹": "inr"}
-_PRICE = re.compile(r"(?P<before>[^\d\s.,+\-−]*)\s*(?P<rest>[-+−]?[.,]?\d.*)", re.DOTALL)
-_PER = re.compile(r"/|\bper\b", re.IGNORECASE)
+_PRICE = re.compile(r"(?P<before>[^\d.,+\-−]*(?:\.\s+)?)(?P<rest>[-+−]?[.,]?\d.*)", re.DOTALL)
+LONGEST_CURRENCY = 12
+PER = re.compile(r"/|\bper\b", re.IGNORECASE)
 
 
 def _code(currency: str) -> str:
-    return _CODES.get(currency.casefold(), currency.casefold())
+    name = currency.casefold().removesuffix(".")
+    return _CODES.get(name, name)
 
 
 @cache
@@ -37,18 +39,35 @@ class Currency:
         found = _PRICE.fullmatch(raw.strip()) if isinstance(raw, str) else None
         if not found:
             raise UnreadableError(f'{quoted(raw)} needs its unit, in quotes, such as "1 {example}"')
+        if found["before"][-1:].isalpha() and found["rest"].startswith("."):
+            raise UnreadableError(
+                f"{quoted(raw)} is ambiguous: the point could end the currency or start the "
+                "number. Put a space after it, or a 0 before it"
+            )
         size, unit = split_amount(found["rest"])
-        divider = _PER.search(unit)
+        divider = PER.search(unit)
         after, per = (unit[: divider.start()], unit[divider.start() :]) if divider else (unit, "")
         if symbol.unit != MONEY and not per:
             raise UnreadableError(
                 f"{quoted(raw)} does not say what it is per; expected {example} or a like unit"
             )
-        for currency in filter(None, (found["before"], after.strip())):
-            self.name = self.name or currency[:12]
-            if _code(currency) != _code(self.name):
-                raise UnreadableError(
-                    f"{quoted(raw)} is in {quoted(currency)}, but the case is in {self.name}; use "
-                    "one currency"
-                )
-        return read_amount(f"{size!r} {per}", _per_unit(symbol))
+        for currency in filter(None, (found["before"].strip(), after.strip())):
+            self._admit(currency, raw)
+        bare, per_unit = f"{size!r} {per}", _per_unit(symbol)
+        try:
+            return read_amount(bare, per_unit)
+        except UnreadableError as error:
+            message = str(error).replace(f" {display_unit(per_unit.unit)}", f" {example}")
+            raise UnreadableError(message.replace(quoted(bare), quoted(raw))) from None
+
+    def _admit(self, currency: str, raw: str) -> None:
+        if len(currency) > LONGEST_CURRENCY:
+            raise UnreadableError(
+                f"{quoted(currency)} is too long for a currency; use its code or sign"
+            )
+        self.name = self.name or printable(currency)
+        if _code(printable(currency)) != _code(self.name):
+            raise UnreadableError(
+                f"{quoted(raw)} is in {quoted(currency)}, but the case is in {self.name}; use one "
+                "currency"
+            )

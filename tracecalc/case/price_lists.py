@@ -1,16 +1,21 @@
 """The sizes on offer, from the case or from a table file."""
 
+import difflib
 import itertools
 import math
+import re
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from tracecalc.case.binding import Binder
 from tracecalc.case.fields import Amount, Table, folded
 from tracecalc.case.files import Files
+from tracecalc.case.money import PER
+from tracecalc.case.numbers import split_amount
 from tracecalc.case.sections import Section
-from tracecalc.case.tables import LARGEST_TABLE, Column, Sheet, read_sheet
-from tracecalc.case.unreadable import UnreadableError, nearest, printable, quoted
+from tracecalc.case.tables import LARGEST_TABLE, Column, Row, Sheet, read_sheet
+from tracecalc.case.unreadable import UnreadableError, printable, quoted
 from tracecalc.engine.conditions import MATCH_TOLERANCE
 from tracecalc.equations.iec60287_1_1.dielectric import C
 from tracecalc.equations.symbols import cable, economics, electrical
@@ -37,26 +42,30 @@ _HEADINGS = {folded(name): name for name in SIZE_KEYS.fields} | {
     folded(word): name
     for name, words in {
         "area": "size, cross-section, csa, nominal size, nominal area, conductor size",
-        "cost": "price, installed cost, installed price",
+        "cost": "price, installed cost, installed price, unit cost, unit price",
         "rating": "current rating, ampacity",
         "diameter": "conductor diameter",
     }.items()
     for word in words.split(", ")
 }
+_PRICE_PER = re.compile(r"(?i)(?P<name>.*(?:cost|price)) ?(?:/|per )(?P<length>.+)")
+# Near enough to be a slip. Reactance and overall diameter are other things, and fall below it.
+_MISSPELT = 0.82
 
 
 def read_sizes(binder: Binder, section: Section, files: Files) -> list[Section]:
     """From the smallest to the largest."""
     key, raw = section.key("sizes"), section.value("sizes")
     try:
+        if "sizes" not in section:
+            raise UnreadableError("missing; list the sizes on offer, or name a CSV or xlsx file")
         if isinstance(raw, str):
             listed = _from_file(binder, raw, section, files)
         elif isinstance(raw, list):
             listed = [(f"{key}.{place}", each) for place, each in enumerate(raw)]
         else:
             raise UnreadableError("expected a list of sizes, or the name of a CSV or xlsx file")
-        if not 0 < len(listed) <= MOST_SIZES:
-            raise UnreadableError(f"there are {len(listed)} sizes; give from 1 to {MOST_SIZES}")
+        _check_count(listed)
     except UnreadableError as error:
         binder.refuse(key, str(error))
         return []
@@ -76,6 +85,11 @@ def read_sizes(binder: Binder, section: Section, files: Files) -> list[Section]:
     return sizes
 
 
+def _check_count(sizes: Sequence[object]) -> None:
+    if not 0 < len(sizes) <= MOST_SIZES:
+        raise UnreadableError(f"there are {len(sizes)} sizes; give from 1 to {MOST_SIZES}")
+
+
 def _from_file(binder: Binder, name: str, section: Section, files: Files) -> list[tuple[str, Any]]:
     try:
         content = files.read(name, LARGEST_TABLE)
@@ -90,6 +104,7 @@ def _from_file(binder: Binder, name: str, section: Section, files: Files) -> lis
         for row in sheet.rows
         if not folded(next(filter(None, row.cells), "")).startswith("total")
     ]
+    _check_count(rows)
     return [
         (
             f"{section.key('sizes')} ({sheet.name}, row {row.number})",
@@ -99,7 +114,7 @@ def _from_file(binder: Binder, name: str, section: Section, files: Files) -> lis
                 if row.cells[column.index]
             },
         )
-        for row in rows[: MOST_SIZES + 1]
+        for row in rows
     ]
 
 
@@ -111,28 +126,39 @@ def _is_heading(cells: Sequence[str]) -> bool:
 
 def _columns(binder: Binder, sheet: Sheet) -> dict[str, Column]:
     columns: dict[str, Column] = {}
-    for column in sheet.columns:
+    for column in map(_with_length_in_unit, sheet.columns):
         name = _HEADINGS.get(folded(column.name))
         if name in columns:
             raise UnreadableError(f"{sheet.name}: two columns give the {name}; keep one")
         if name:
             columns[name] = column
-        elif near := nearest(folded(column.name), _HEADINGS):
-            guess = f'did you mean "{_HEADINGS[near]}"?'
+        elif difflib.get_close_matches(folded(column.name)[:100], _HEADINGS, cutoff=_MISSPELT):
             raise UnreadableError(
-                f"{sheet.name}: no column can be {quoted(column.heading)}; {guess}"
+                f"{sheet.name}: {column.label} is nearly, but not quite, one of "
+                f"{', '.join(SIZE_KEYS.fields)}; correct its heading or remove it"
             )
         else:
-            binder.notices.append(f"{sheet.name}: the column {quoted(column.heading)} is not used.")
+            binder.notices.append(f"{sheet.name}: the {column.label} is not used.")
     if "area" not in columns:
         raise UnreadableError(f"{sheet.name}: no column is headed area or size")
     return columns
 
 
-def _cell(sheet: Sheet, row: Any, column: Column) -> str:
+def _with_length_in_unit(column: Column) -> Column:
+    """`Price per m (EUR)` is `Price (EUR/m)`."""
+    found = _PRICE_PER.fullmatch(column.name)
+    if not found or PER.search(column.unit):
+        return column
+    return replace(column, name=found["name"], unit=f"{column.unit}/{found['length'].strip()}")
+
+
+def _cell(sheet: Sheet, row: Row, column: Column) -> str:
     text = sheet.amount(row, column)
-    # A cell formatted as money has the currency, and its heading says what that is per.
-    divider = column.unit.find("/")
-    if divider >= 0 and "/" not in text and _HEADINGS[folded(column.name)] == "cost":
-        return f"{text} {column.unit[divider:]}"
-    return text
+    if _HEADINGS[folded(column.name)] != "cost":
+        return text
+    # A workbook may show a currency that its cells do not hold, so none is not taken as the case's.
+    if not PER.split(split_amount(text)[1])[0].strip():
+        raise sheet.refusal(row, column, 'has no currency; head the column as in "Cost (EUR/m)"')
+    # The cell may give the currency, and its heading what that is per.
+    divider = PER.search(column.unit)
+    return f"{text} {column.unit[divider.start() :]}" if divider and not PER.search(text) else text

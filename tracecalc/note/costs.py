@@ -79,6 +79,17 @@ class Costs:
         for section in self.economics.sections:
             yield section, [self._find(each, section) for each in self.section_columns]
 
+    def overloaded(self) -> list[Member]:
+        """The sections that no size can carry."""
+        return [
+            section
+            for section in self.economics.sections
+            if all(
+                self._trace.get(symbols.use, {**size.binding(), **section.binding()}).value > 1
+                for size in self.economics.sizes
+            )
+        ]
+
     def totals(self) -> list[Step | None]:
         whole = {
             "CI_best": symbols.CI,

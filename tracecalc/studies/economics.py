@@ -25,6 +25,8 @@ def economic_targets(case: Case, economics: Economics) -> Iterator[Target]:
     yield from ((each, {}) for each in (symbols.S_smallest, symbols.use_least))
     for size in economics.sizes:
         yield S, size.binding()
+        if economics.is_priced:
+            yield symbols.CT_route, size.binding()
     for section in economics.sections:
         yield symbols.S_thermal, section.binding()
     if not economics.is_priced:
