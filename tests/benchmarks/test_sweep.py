@@ -75,8 +75,13 @@ def test_a_million_variants_keep_up_with_hand_written_numpy():
 
 
 def test_ten_times_the_variants_take_at_most_twelve_times_as_long():
-    few, many = inputs(MILLION), inputs(10 * MILLION)
-    short, long = best_times(lambda: swept(*few), lambda: swept(*many), repeats=4)
+    many = inputs(10 * MILLION)
+    tenths = list(zip(*(np.split(each, 10) for each in many), strict=True))
+    # Ten in a row, since the best of short runs would catch quiet spells that a long run cannot.
+    ten_short, long = best_times(
+        lambda: [len(swept(*each)) for each in tenths], lambda: swept(*many), repeats=3
+    )
+    short = ten_short / 10
     print(f"\n1 million {short:.3f} s, 10 million {long:.3f} s, ratio {long / short:.1f}")
     assert long <= 12 * short
 

@@ -48,6 +48,9 @@ def assert_agreement(case, vary, settings=None):
         charted = set(result) - known if result._outcome.case.dynamics else set()
         assert known == set(result) - charted, (variant, known ^ set(result))
         assert not any(name in charted for name in ("I", "M", "I_2", "theta_peak")), variant
+        if "I_R" not in (step.symbol.name for step in result._outcome.trace if step.supplied):
+            # The outputs head the column I as the continuous rating.
+            assert columns["I"][place] == pytest.approx(columns["I_R"][place], rel=PROMISED)
         for name in known:
             step = result._named[name]
             floor = NEARLY_ZERO.get(step.symbol.unit, 1e-20 if step.value else 1e-14)

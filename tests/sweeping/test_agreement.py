@@ -12,6 +12,7 @@ from tracecalc.equations.indices import STATE
 
 RATED = [name for name, path in EXAMPLES.items() if "[economics]" not in path.read_text("utf-8")]
 VARIANTS = sorted(name for name, (path, _) in variants().items() if path.stem in RATED)
+SAMPLE = random.Random(1).sample(VARIANTS, 15)
 
 
 def in_unit(unit, *sizes):
@@ -31,7 +32,9 @@ def test_every_example_with_its_amounts_scattered(name):
     assert assert_agreement(EXAMPLES[name], vary)[0]
 
 
-@pytest.mark.parametrize("name", random.Random(1).sample(VARIANTS, 20))
+@pytest.mark.parametrize(
+    "name", [pytest.param(n, marks=() if n in SAMPLE else pytest.mark.exhaustive) for n in VARIANTS]
+)
 def test_variants_of_the_examples(name):
     case, settings = case_of(name)
     assert assert_agreement(case, scattered(case, settings, name, 3, keys=3), settings)[0]

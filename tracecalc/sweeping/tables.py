@@ -21,6 +21,7 @@ from tracecalc.sweeping.dimensions import Dimension
 from tracecalc.sweeping.rows import with_unit
 
 _MOST_COLUMNS = 10
+_CHARACTERS_ACROSS = 66  # with more, a heading would break inside a word
 _MOST_CURVES = 8  # the chart has as many colours
 _MOST_MARKED = 25
 _FLAT = 1e-9  # curves that change by less than this are not drawn
@@ -128,7 +129,9 @@ class Layout:
     def _blocks(
         self, caption: str, across: str, shown: Sequence[tuple[str, Measure, Any]]
     ) -> Iterator[Table]:
-        width = math.ceil(len(shown) / math.ceil(len(shown) / _MOST_COLUMNS))
+        longest = max((len(word) for each in shown for word in each[0].split()), default=1)
+        most = max(min(_MOST_COLUMNS, _CHARACTERS_ACROSS // longest), 1)
+        width = math.ceil(len(shown) / math.ceil(len(shown) / most))
         for first in range(0, len(shown), width):
             block = shown[first : first + width]
             rows = [
