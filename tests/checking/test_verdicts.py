@@ -45,7 +45,8 @@ def test_a_slip_in_each_step_in_turn_is_blamed_on_that_step_alone(
 
 @pytest.mark.parametrize("name", USUAL)
 def test_a_slip_of_one_per_cent_is_found_through_steps_that_are_not_listed(name, tmp_path):
-    values = work("trefoil", scaled("trefoil", name, 1.01))
+    # Rounding x_s to 1.87 itself raises y_s by 0.8 %, so there the slip must be the other way.
+    values = work("trefoil", scaled("trefoil", name, 0.99 if name == "y_s" else 1.01))
     assert having("differs", check("trefoil", only(USUAL, values), tmp_path, 3)) == {name}
     assert having("differs", check("trefoil", only([name], values), tmp_path, 3)) == {name}
 
@@ -69,11 +70,11 @@ def test_a_correct_calculation_rounded_to_three_figures_passes_whole_or_in_part(
 
 
 def test_a_slip_does_not_hide_in_what_the_rounding_of_a_thin_layer_might_do(tmp_path):
-    right, rounded = work("submarine")["T_3"], work("submarine", figures=lambda _: 3)["T_3"]
+    right, rounded = work("pipe-type")["T_3"], work("pipe-type", figures=lambda _: 3)["T_3"]
     assert abs(rounded / right - 1) > 0.01
-    assert having("agrees", check("submarine", {"T_3": rounded}, tmp_path, 3))
+    assert having("agrees", check("pipe-type", {"T_3": rounded}, tmp_path, 3))
     slipped = right * (0.988 if rounded > right else 1.012)
-    assert having("differs", check("submarine", {"T_3": slipped}, tmp_path, 3))
+    assert having("differs", check("pipe-type", {"T_3": slipped}, tmp_path, 3))
 
 
 def test_two_slips_are_both_found_and_both_named_as_causes(tmp_path):

@@ -10,10 +10,11 @@ _PARAGRAPHS = {
         "The column “As issued” keeps the values of the run, for comparison.",
     ),
     "Edits that need a new run, and that the workbook detects": (
-        "It holds only the formulae and table rows that the run chose. If an edit calls for "
-        "another, passes a limit at which a run refuses, leaves a value out of its range, or keeps "
-        "a loop from settling, the answer gives way to NEW RUN and every result is struck out. "
-        "The column “State” and the Conditions sheet show where.",
+        "It follows short tables from row to row, with a warning. Otherwise it holds only the "
+        "formulae and table rows that the run chose. If an edit calls for another, passes a limit "
+        "at which a run refuses, leaves a value out of its range, or keeps a loop from settling, "
+        "the answer gives way to NEW RUN and every result is struck out. The column “State” and "
+        "the Conditions sheet show where.",
     ),
     "Edits that need a new run, and that cannot be made here": (
         "Whatever the case states in words or by its structure: a material, construction, "

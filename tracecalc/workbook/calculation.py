@@ -83,7 +83,8 @@ class _Calculation:
             for number in loop.guessed:
                 self._write_guess(number, passes)
         for pair in settled_outside(self._outcome):
-            self._conditions.same(*map(self._graph.number, pair), bool(self._outcome.case.dynamics))
+            own, governing = map(self._graph.number, pair)
+            self._conditions.same(own, governing, is_binding=bool(self._outcome.case.dynamics))
         self._write_heading()
 
     def _place(self, number: int) -> str:
@@ -111,7 +112,8 @@ class _Calculation:
             cell = Cell(value, formula, number_format=figures_format(value))
             words = self._formulae.in_words(branch.formula)
         else:
-            cell, words = Cell(value), branch.rule.row or branch.rule.kind.value
+            cell = Cell(value, self._conditions.lookup(number).replace(f"{_NAME}!", ""))
+            words = branch.rule.row or branch.rule.kind.value
 
         own = address(self._rows[number], _VALUE)
         holds = [f"ISNUMBER({own})", *in_range(own, node.symbol.allowed)]

@@ -8,7 +8,7 @@ from tracecalc.engine.plan import Test
 from tracecalc.engine.reworking import value_of
 from tracecalc.engine.symbols import ANY, Range
 from tracecalc.workbook.formulae import Formulae, Places
-from tracecalc.workbook.selection import Guard, Selection
+from tracecalc.workbook.selection import Guard, Selection, is_plain_row
 from tracecalc.workbook.sheets import Book, Cell, address
 
 OK, WARNING, NEW_RUN = "ok", "warning", "NEW RUN"
@@ -66,6 +66,19 @@ class Conditions:
         cells = f"{address(first, _STATE, _NAME)}:{address(self._sheet.next_row - 1, _STATE)}"
         return f'COUNTIF({cells},"{NEW_RUN}")=0'
 
+    def lookup(self, number: int) -> str:
+        """A formula that follows the node's table, if it can. A row with limits has no value."""
+        rows = self._selection.lookup(number)
+        formula = "NA()" if rows else ""
+        for row in reversed(rows):
+            value = (
+                self._formulae.live(row.formula, self._places, _NAME)
+                if is_plain_row(row)
+                else "NA()"
+            )
+            formula = f"IF({all_of([self._live(test) for test in row.tests])},{value},{formula})"
+        return formula
+
     def same(self, number: int, other: int, is_binding: bool) -> None:
         state = NEW_RUN if is_binding else WARNING
         advice = (
@@ -83,6 +96,8 @@ class Conditions:
             words = f"not ({words})" if words else "(the warning goes with this kind of case)"
             live, holds = f"NOT({live})", not holds
         state, advice = NEW_RUN, "Another formula or table row applies."
+        if self._selection.lookup(number):
+            state, advice = WARNING, "The value is from another table row than the one named."
         if limit := guard.limit:
             message = limit.message.format_map({name: name for name in limit.quoted})
             state = NEW_RUN if limit.refuses else WARNING

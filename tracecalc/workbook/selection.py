@@ -7,12 +7,14 @@ from dataclasses import dataclass
 from tracecalc.engine.ordering import Cycle
 from tracecalc.engine.plan import Branch, Test
 from tracecalc.engine.reworking import Graph
-from tracecalc.engine.rules import Limit
+from tracecalc.engine.rules import Kind, Limit
 from tracecalc.engine.trace import Step
 from tracecalc.equations.symbols.cable import S
 from tracecalc.equations.symbols.economics import S_single, S_smallest
 from tracecalc.equations.symbols.thermal import I_R, I
 from tracecalc.studies.outcome import Outcome
+
+_MOST_ROWS = 16
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,10 @@ class Unrolled:
     passes: int  # that the run needed
 
 
+def is_plain_row(branch: Branch) -> bool:
+    return branch.rule.kind is Kind.TABLE and not branch.checks
+
+
 def settled_outside(outcome: Outcome) -> Iterator[tuple[Step, Step]]:
     """Pairs that are equal while the limiting cable and the chosen size are those of the run."""
     trace = outcome.trace
@@ -48,19 +54,33 @@ class Selection:
         self.values = graph.solved.values
         self.chosen = graph.solved.chosen
         self.guards: dict[int, list[Guard]] = {}
+        self._in_loops = {number for cycle in graph.solved.passes for number in cycle.order}
         waiting = list(graph.steps)
         while waiting:
             number = waiting.pop()
             if number not in self.guards:
                 self.guards[number] = guards = list(self._guards(number))
                 waiting += self.operands(number)
-                waiting += [n for guard in guards for test in guard.tests for n in test.operands]
+                tests = [test for guard in guards for test in guard.tests]
+                tests += [test for row in self.lookup(number) for test in row.tests]
+                waiting += [operand for test in tests for operand in test.operands]
         self.order = [number for number in graph.order if number in self.guards]
         loops = (self._unrolled(cycle, len(p)) for cycle, p in graph.solved.passes.items())
         self.loops = [loop for loop in loops if loop.guessed]
 
     def operands(self, number: int) -> tuple[int, ...]:
         return self.chosen[number].formula.operands if number in self.chosen else ()
+
+    def lookup(self, number: int) -> list[Branch]:
+        """The branches, in order of preference, of a table that is short enough to follow."""
+        branches, taken = self.graph.nodes[number].branches, self.chosen.get(number)
+        if not (taken and is_plain_row(taken)) or number in self._in_loops:
+            return []
+        if not 1 < len(branches) <= _MOST_ROWS or any(
+            self._known(b.tests) != b.tests for b in branches
+        ):
+            return []
+        return sorted(branches, key=lambda branch: branch.rule.last_resort)
 
     def _guards(self, number: int) -> Iterator[Guard]:
         if number not in self.chosen:
