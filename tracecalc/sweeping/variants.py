@@ -73,7 +73,9 @@ class Variants:
         )
         start = 0
         for pieces in walk:
-            found = dict(zip(present, pieces if len(present) > 1 else [pieces], strict=True))
+            found: dict[int, Value] = dict(
+                zip(present, pieces if len(present) > 1 else [pieces], strict=True)
+            )
             codes, sizes = ([found.get(p) for p in range(n, len(arrays), 2)] for n in (0, 1))
             size = len(found[present[0]])
             yield Chunk(start, size, codes, sizes, self._parts(start, size, codes, sizes))
