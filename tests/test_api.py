@@ -48,3 +48,9 @@ def test_a_result_displays_itself_in_a_notebook():
 def test_a_refusal_survives_a_trip_between_processes():
     error = refusal("trefoil", {"installation.depth": 1})
     assert str(pickle.loads(pickle.dumps(error))) == str(error)
+
+
+def test_money_is_a_dimension_of_its_own():
+    result = shipped("price-list")
+    assert result["CT"].check("[currency]")
+    assert (result["CT"] / result["L_route"]).check("[currency] / [length]")
