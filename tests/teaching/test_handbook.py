@@ -25,7 +25,7 @@ MM = 72 / 25.4
 def page(tmp_path_factory):
     path = tmp_path_factory.mktemp("handbook") / "handbook.html"
     done = CliRunner().invoke(main, ["handbook", "-o", str(path)], catch_exceptions=False)
-    assert done.exit_code == 0
+    assert done.exit_code == 0, done.stderr
     return path.read_text(encoding="utf-8")
 
 
