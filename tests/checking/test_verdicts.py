@@ -70,11 +70,11 @@ def test_a_correct_calculation_rounded_to_three_figures_passes_whole_or_in_part(
 
 
 def test_a_slip_does_not_hide_in_what_the_rounding_of_a_thin_layer_might_do(tmp_path):
-    right, rounded = work("pipe-type")["T_3"], work("pipe-type", figures=lambda _: 3)["T_3"]
-    assert abs(rounded / right - 1) > 0.01
-    assert having("agrees", check("pipe-type", {"T_3": rounded}, tmp_path, 3))
-    slipped = right * (0.988 if rounded > right else 1.012)
-    assert having("differs", check("pipe-type", {"T_3": slipped}, tmp_path, 3))
+    right, rounded = work("submarine")["T_2"], work("submarine", figures=lambda _: 3)["T_2"]
+    assert rounded < 0.9 * right
+    assert having("agrees", check("submarine", {"T_2": rounded}, tmp_path, 3))
+    for factor in (0.95, 0.988, 1.012):
+        assert having("differs", check("submarine", {"T_2": right * factor}, tmp_path, 3))
 
 
 def test_two_slips_are_both_found_and_both_named_as_causes(tmp_path):
