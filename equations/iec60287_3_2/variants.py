@@ -24,7 +24,7 @@ from tracecalc.equations.indices import (
     this_soil,
 )
 from tracecalc.equations.sources import IEC_60287_3_2
-from tracecalc.equations.symbols.cable import D_lay, S, d_c, d_m, n_w, s_c, t
+from tracecalc.equations.symbols.cable import D, D_lay, S, d_c, n_w, s_c, t
 from tracecalc.equations.symbols.dynamics import M
 from tracecalc.equations.symbols.economics import (
     R_L,
@@ -36,7 +36,7 @@ from tracecalc.equations.symbols.economics import (
 )
 from tracecalc.equations.symbols.electrical import R, lambda_1, lambda_1_eddy, lambda_2
 from tracecalc.equations.symbols.installation import theta_a
-from tracecalc.equations.symbols.thermal import I_R, I_carried, theta, theta_max
+from tracecalc.equations.symbols.thermal import I_R, I, I_carried, theta, theta_max
 from tracecalc.equations.topics import SIZES
 
 I_mean = SIZES.symbol("I_mean", "I_mn", "A", "current that gives the mean temperature")
@@ -48,6 +48,7 @@ R_of_cable = SIZES.symbol(
 )
 M_here = SIZES.symbol("M_here", "M", "", "cyclic rating factor in this soil")
 M_rated = SIZES.symbol("M_rated", "M", "", "cyclic rating factor at the continuous rating")
+I_alone = SIZES.symbol("I_alone", "I", "A", "current that takes this cable to its limit")
 
 _CLAUSE_4 = IEC_60287_3_2.clause("4")
 
@@ -57,6 +58,7 @@ same(I_carried, I_mean, when=state.is_("mean") & duty.is_("rated"))
 same(R_of_cable, R_apparent.at(mean_state))
 same(M_here, M.at(this_soil))
 same(M_rated, M_here.at(normal_state))
+same(I_alone, I.at(normal_state))
 
 
 @equation(d_c, ASSUMPTION, when=variant)
@@ -74,7 +76,7 @@ def lay_up_of_variant() -> Expr:
 @equation(n_w, ASSUMPTION, when=variant & role.is_("armour"))
 def armour_wires_of_variant() -> Expr:
     """The armour keeps its size of wire and its cover, so the number of wires grows with it."""
-    return n_w.at(described_size) * (d_m / d_m.at(described_size))
+    return n_w.at(described_size) * ((D - t) / (D.at(described_size) - t.at(described_size)))
 
 
 @equation(theta_life, _CLAUSE_4)
@@ -123,10 +125,16 @@ def rating_of_size() -> Expr:
     return I_R
 
 
-@equation(M_size, DEFINITION, when=calculated & cyclic)
+@equation(M_size, DEFINITION, when=calculated & cyclic & typical)
 def cyclic_factor_of_size() -> Expr:
     """By IEC 60853-2, for the cable with this conductor."""
-    return least(M_rated, over=modelled_cables)
+    return M_rated.at(modelled_cables)
+
+
+@equation(M_size, DEFINITION, when=calculated & cyclic & each_cable)
+def cyclic_factor_of_size_in_group() -> Expr:
+    """By IEC 60853-2 for each cable. The one with the lowest cyclic rating sets the peak."""
+    return least(M_rated * I_alone, over=modelled_cables) / I_z
 
 
 default(

@@ -13,6 +13,7 @@ from tracecalc.engine.trace import Step, Trace
 from tracecalc.equations.choices.economics import refined
 from tracecalc.equations.symbols import economics as symbols
 from tracecalc.equations.symbols.cable import S
+from tracecalc.errors import CaseError
 from tracecalc.studies.solving import solve_case
 
 
@@ -59,8 +60,25 @@ def find_chosen_size(case: Case, economics: Economics) -> Member:
     """The best size for the whole route. If the sizes are variants, the note details its rating."""
     chosen = symbols.S_single if economics.is_priced else symbols.S_smallest
     areas = [(S, size.binding()) for size in economics.sizes]
-    trial = solve_case(case, [(chosen, {}), *areas], is_final=False)
+    try:
+        trial = solve_case(case, [(chosen, {}), (symbols.use_least, {}), *areas], is_final=False)
+    except CaseError as error:
+        raise CaseError(error.origin, [*error.faults, *_sizes_to_blame(case, economics)]) from None
     return size_of_area(economics, trial, trial.get(chosen))
+
+
+def _sizes_to_blame(case: Case, economics: Economics) -> Iterator[str]:
+    """A refusal names a key of the cable, which may be at fault with only some conductors in it."""
+    if not economics.described or case.faults:
+        return
+    refused = []
+    for size in economics.sizes:
+        try:
+            solve_case(case, [(symbols.I_z, size.binding())], is_final=False)
+        except CaseError:
+            refused.append(size.label)
+    if 0 < len(refused) < len(economics.sizes):
+        yield f"economics.sizes: only {', '.join(refused)} cannot be rated; the other sizes can"
 
 
 def sizes_plotted(economics: Economics, chosen: Member) -> Sequence[Member]:
