@@ -27,9 +27,9 @@ return {
   drawings: [...document.querySelectorAll('figure > svg')].map(svg => box(svg).height),
   overflowing: [...document.querySelectorAll('.equation')]
       .filter(e => e.scrollWidth > e.clientWidth + 1).map(e => e.parentNode.id),
-  barOffsets: rows.filter(r => r.querySelector(':scope > .op')).flatMap(r =>
+  barOffsets: rows.filter(r => r.querySelector(':scope > .equals')).flatMap(r =>
       [...r.querySelectorAll(':scope > .frac > .den')].map(
-          den => box(den).top - middle(r.querySelector(':scope > .op')))),
+          den => box(den).top - middle(r.querySelector(':scope > .equals')))),
   fetched: performance.getEntriesByType('resource').length,
 };
 """

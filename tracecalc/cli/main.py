@@ -1,5 +1,7 @@
 """The `tracecalc` command."""
 
+import atexit
+import gc
 import importlib
 import io
 import pkgutil
@@ -28,6 +30,7 @@ def main() -> None:
 
     Exit status: 0 done; 1 done, but a verdict, check or verification failed; 2 refused.
     """
+    atexit.register(gc.freeze)  # or Python would scan all of sympy once more as it leaves
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a legacy console has no Ω

@@ -14,6 +14,7 @@ from tracecalc.cli.common import (
     set_option,
     templates_option,
 )
+from tracecalc.engine.collector import collection_paused
 from tracecalc.errors import OutputError
 
 
@@ -36,6 +37,7 @@ from tracecalc.errors import OutputError
     help="Of the note, in place of note.style.",
 )
 @templates_option
+@collection_paused()
 def run(
     case: Path,
     outputs: tuple[Path, ...],

@@ -79,8 +79,8 @@ def _principal(outcome: Outcome) -> Iterator[Step]:
 def _without_dead_links(page: str) -> str:
     targets = set(re.findall(r' id="([^"]*)"', page))
     return re.sub(
-        r'<a href="#([^"]*)">(.*?)</a>',
-        lambda link: link[0] if link[1] in targets else link[2],
+        r'<a([^>]*) href="#([^"]*)">(.*?)</a>',
+        lambda link: link[0] if link[2] in targets else f"<span{link[1]}>{link[3]}</span>",
         page,
         flags=re.DOTALL,
     )

@@ -24,7 +24,7 @@ def render_pdf(html: str) -> bytes:
     fetcher = weasyprint.URLFetcher(allowed_protocols=("data",))
     with collection_paused():
         pdf: bytes = weasyprint.HTML(string=page, url_fetcher=fetcher).write_pdf()
-    return with_attachments(pdf, page, members) if members else pdf
+        return with_attachments(pdf, page, members) if members else pdf
 
 
 def _weasyprint() -> Any:

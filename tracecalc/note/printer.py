@@ -40,7 +40,19 @@ class Printer:
         self.places: dict[int, str] = {}
 
     def symbol(self, step: Step) -> Markup:
-        return Markup(f'<span class="maths">{self._linked(step).html}</span>')
+        html, anchor = self._own_symbol(step).html, self.anchors.get(step.number)
+        return Markup(
+            f'<a class="maths" href="#{anchor}">{html}</a>'
+            if anchor
+            else f'<span class="maths">{html}</span>'
+        )
+
+    def origin(self, step: Step) -> Markup:
+        """A link that reads as the symbol and where it comes from."""
+        anchor, place = self.anchors[step.number], self.places[step.number]
+        return Markup('<a href="#{}">{}\u00a0{}</a>').format(
+            anchor, Markup(self._own_symbol(step).html), place
+        )
 
     def plain_symbol(self, symbol: Symbol) -> Markup:
         return Markup(f'<span class="maths">{symbol_box(symbol.printed).html}</span>')

@@ -5,7 +5,6 @@ from collections.abc import Callable, Sequence
 from markupsafe import Markup
 
 from tracecalc.note.maths.boxes import INDENT, Box, Row, break_lines, joined
-from tracecalc.note.maths.typesetting import operator
 
 # The width of the calculation column on A4, in em. Letter paper is a little wider.
 COLUMN = 38.5
@@ -15,7 +14,7 @@ def display(symbol: Box, sides: Sequence[Callable[[float], Row]], result: Box) -
     """Each side is set for the width it is offered. All go on one line if they fit."""
     room = COLUMN - symbol.width - 1.05
     rows = [side(room) for side in sides]
-    equals = operator("=", None)
+    equals = Box('<span class="equals">=</span>', 1.05)
     tail = [equals, result]
     if sum(box.width for row in rows for box in (equals, *row)) + joined(tail).width <= room + 1.05:
         return Markup(

@@ -35,8 +35,9 @@ class Operand:
     is_negative: bool = False
 
 
-def operator(sign: str, cost: int | None) -> Box:
-    return Box(f'<span class="op">{sign}</span>', 1.05, break_cost=cost)
+def operator(sign: str, cost: int) -> Box:
+    # Spaces, not padding: the time that a PDF takes goes with the number of elements.
+    return Box(f"\u00a0{sign}\u00a0", 1.07, break_cost=cost)
 
 
 @dataclass(frozen=True)
