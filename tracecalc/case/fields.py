@@ -3,6 +3,7 @@
 import re
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
 from typing import Any
 
 from tracecalc.case.spellings import YES_OR_NO
@@ -13,7 +14,12 @@ from tracecalc.equations.choices.cable import UNLISTED
 
 def folded(word: object) -> str:
     """A key or an option without its letter case, spaces and punctuation."""
-    return re.sub(r"[\W_]+", "", str(word).casefold())
+    return _folded(str(word))
+
+
+@lru_cache(maxsize=1024)
+def _folded(word: str) -> str:
+    return re.sub(r"[\W_]+", "", word.casefold())
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,6 +51,11 @@ class Pick(Field):
     also: Mapping[str, Hashable] = field(default_factory=dict)  # other spellings
     open_ended: bool = False  # any other text is kept as a label
 
+    @cached_property
+    def by_folded_word(self) -> dict[str, Hashable]:
+        words = {**self.also, **self.options}.items()
+        return {folded(word) or word: value for word, value in reversed(words)}
+
     def word_for(self, value: Hashable) -> str:
         return next((word for word, each in self.options.items() if each == value), str(value))
 
@@ -57,6 +68,10 @@ class Text(Field):
 @dataclass(frozen=True)
 class Table(Field):
     fields: Mapping[str, Field]
+
+    @cached_property
+    def by_folded_name(self) -> dict[str, str]:
+        return {folded(name): name for name in self.fields}
 
 
 @dataclass(frozen=True)

@@ -85,10 +85,9 @@ class Reader:
         if not isinstance(raw, dict):
             self.refuse(path, f"expected one table of keys, as under [{path}], not {quoted(raw)}")
             return section
-        names = {folded(name): name for name in table.fields}
         misspelt = set()
         for typed, value in raw.items():
-            name = names.get(folded(typed))
+            name = table.by_folded_name.get(folded(typed))
             if name is None:
                 misspelt.add(self._unknown_key(section, str(typed), raw))
             elif name in section:
@@ -187,9 +186,8 @@ def _option(raw: Any, pick: Pick) -> tuple[str, Hashable]:
         typed = str(raw).lower() if isinstance(raw, bool) else _text(raw, Text())
         # Folding drops signs and points, which must not turn -1 or 0.1 into an option.
         wanted = typed if re.fullmatch(r"[-+.,%\d\s]*", typed) else folded(typed)
-        for word, value in {**pick.also, **pick.options}.items():
-            if (folded(word) or word) == wanted:
-                return typed, value
+        if wanted in pick.by_folded_word:
+            return typed, pick.by_folded_word[wanted]
         if pick.open_ended and isinstance(raw, str):
             return typed, UNLISTED
     near = nearest(raw, pick.options) if isinstance(raw, str) else None

@@ -91,10 +91,18 @@ def convert(size: float, typed: str, unit: str) -> float:
         raise UnreadableError(
             f"{quoted(typed)} is unknown or of the wrong dimension; expected {expected}"
         )
-    # pint's own year has 365.25 days.
-    converted = quantity(size, source).to(re.sub(r"\byear\b", "common_year", unit)).magnitude
+    scale, offset = _scale_and_offset(source, unit)
+    converted = size * scale + offset
     # Conversion noise must not move 36000 V across a limit at 36 kV.
-    return float(f"{converted:.14g}") if unit != TEMPERATURE else round(float(converted), 11)
+    return float(f"{converted:.14g}") if unit != TEMPERATURE else round(converted, 11)
+
+
+@lru_cache(maxsize=512)
+def _scale_and_offset(source: str, unit: str) -> tuple[float, float]:
+    target = re.sub(r"\byear\b", "common_year", unit)  # pint's own year has 365.25 days
+    span = 2.0**20  # wide, so that taking off the offset costs no digits
+    offset, end = (float(quantity(size, source).to(target).magnitude) for size in (0.0, span))
+    return (end - offset) / span, offset
 
 
 @lru_cache(maxsize=512)

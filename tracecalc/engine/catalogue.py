@@ -27,6 +27,7 @@ class Catalogue:
     def __init__(self) -> None:
         self.symbols: dict[str, Symbol] = {}
         self.first_guesses: dict[str, Formula] = {}
+        self.revision = 0  # counts declarations, so that no plan outlives one
         self._rules: dict[str, list[Rule]] = {}
         self._adoptions: dict[str, list[tuple[Symbol, Condition]]] = {}
         self._gathered: dict[str, list[Rule]] = {}
@@ -141,7 +142,7 @@ class Catalogue:
         This is for a result that needs a further step in some cases only.
         """
         self._adoptions.setdefault(target.name, []).append((source, when))
-        self._gathered.clear()
+        self._changed()
 
     def uncovered(
         self,
@@ -161,9 +162,14 @@ class Catalogue:
     def first_guess(self, target: Symbol, guess: Buildable) -> None:
         """Let a loop be opened at `target`. Earlier guesses are preferred to later ones."""
         self.first_guesses[target.name] = Formula(guess, target.unit)
+        self._changed()
 
     def _add(self, rule: Rule) -> Rule:
         self.register([rule.target])
         self._rules.setdefault(rule.target.name, []).append(rule)
-        self._gathered.clear()
+        self._changed()
         return rule
+
+    def _changed(self) -> None:
+        self.revision += 1
+        self._gathered.clear()

@@ -82,6 +82,8 @@ class Condition:
         return Condition(self.cases + other.cases)
 
     def __and__(self, other: "Condition") -> "Condition":
+        if self is ALWAYS or other is ALWAYS:
+            return other if self is ALWAYS else self
         pairs = itertools.product(self.cases, other.cases)
         return Condition(tuple(tuple(dict.fromkeys(ours + theirs)) for ours, theirs in pairs))
 

@@ -44,10 +44,11 @@ class Scoped(Generic[Value]):
 
     def put(self, members: tuple[Member, ...], value: Value) -> None:
         self.entries[members] = value
-        scope = tuple(member.index for member in members)
+        scope = tuple([member.index for member in members])
         if scope not in self.scopes:
             self.scopes.append(scope)
-            self.scopes.sort(key=lambda s: -sum(len(list(index.lineage())) for index in s))
+            if len(self.scopes) > 1:
+                self.scopes.sort(key=lambda s: -sum(len(list(index.lineage())) for index in s))
 
     def find(self, context: Context) -> tuple[Member, ...] | None:
         """The members of the entry that holds in this context."""

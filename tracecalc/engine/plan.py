@@ -1,6 +1,7 @@
 """The plan: a graph with a node for each quantity that the targets need."""
 
-from collections.abc import Iterator, Sequence
+import copy
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from tracecalc.engine.catalogue import Catalogue
@@ -93,6 +94,15 @@ class Plan:
         self.targets = [self._resolve(s, {**self._everywhere, **where}) for s, where in targets]
         while self._unplanned:
             self._add_branches(*self._unplanned.pop())
+
+    def with_inputs(self, problem: Problem, replaced: Mapping[Input, Input]) -> "Plan":
+        """This plan, for a problem of the same shape whose inputs take the place of its own."""
+        plan = copy.copy(self)
+        plan.problem, plan.nodes = problem, list(self.nodes)
+        for supplied, number in self._inputs.items():
+            node = self.nodes[number]
+            plan.nodes[number] = Node(node.symbol, node.members, node.context, replaced[supplied])
+        return plan
 
     def _resolve(self, symbol: Symbol, context: Context) -> int:
         indices = self.indices[symbol.name]

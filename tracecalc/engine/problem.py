@@ -2,10 +2,11 @@
 
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from tracecalc.engine.citations import Source
-from tracecalc.engine.conditions import Among, Choice, Condition, presence_name
+from tracecalc.engine.conditions import ALWAYS, Among, Choice, Condition, presence_name
 from tracecalc.engine.indices import Context, Index, Member, Scoped
 from tracecalc.engine.symbols import Relation, Symbol
 
@@ -19,6 +20,12 @@ class Input:
     given: bool = False  # set in place of a calculated result
 
 
+@lru_cache(maxsize=4096)
+def _member(index: Index, _place: int, tag: str, label: str, parent: Member | None) -> Member:
+    """Like problems share their members, so that one can use the other's plan."""
+    return Member(index, tag, label, parent)
+
+
 class Problem:
     def __init__(self) -> None:
         self.members: dict[Index, list[Member]] = {}
@@ -30,9 +37,9 @@ class Problem:
     def add_member(
         self, index: Index, tag: str, label: str, parent: Member | None = None
     ) -> Member:
-        member = Member(index, tag, label, parent)
-        self.members.setdefault(index, []).append(member)
-        return member
+        members = self.members.setdefault(index, [])
+        members.append(_member(index, len(members), tag, label, parent))
+        return members[-1]
 
     def supply(self, symbol: Symbol, value: Input, *members: Member) -> None:
         self.inputs.setdefault(symbol.name, Scoped()).put(members, value)
@@ -62,6 +69,8 @@ class Problem:
 
     def allows(self, condition: Condition, context: Context) -> bool:
         """Whether the choices let the condition hold, whatever its comparisons come to."""
+        if condition is ALWAYS:
+            return True
         where = {**self.only_members(), **context}
         return any(
             all(

@@ -12,8 +12,9 @@ from tracecalc.engine.evaluation import Evaluation
 from tracecalc.engine.faults import Cause, Fault, RefusalError
 from tracecalc.engine.messages import with_unit
 from tracecalc.engine.ordering import Cycle
-from tracecalc.engine.plan import Plan, Target
+from tracecalc.engine.plan import Target
 from tracecalc.engine.problem import Problem
+from tracecalc.engine.recent_plans import plan_for
 from tracecalc.engine.trace import Caution, Loop, Step, Trace
 
 
@@ -26,7 +27,7 @@ def solve(
 ) -> Trace:
     """The first target is the answer; a given value must be that, or be used by some step."""
     with collection_paused():
-        plan = Plan(catalogue, problem, targets)
+        plan = plan_for(catalogue, problem, targets)
         evaluation = Evaluation(plan)
     used = _used_nodes(evaluation)
     faults = [evaluation.faults[number] for number in used if number in evaluation.faults]
