@@ -43,7 +43,11 @@ def assert_agreement(case, vary, settings=None):
         assert bool(swept.warnings[place]) == bool(result.warnings), variant
         known = {name for name, column in columns.items() if not np.isnan(column[place])}
         if str(NO_STEADY_STATE) in result.warnings:
-            known -= {name for name in known if name.startswith("T_share")}  # names for others
+            # The run drops the design current, and with it some second names for its other steps.
+            for name in known - set(result):
+                second = pytest.approx(columns[name][place], rel=PROMISED)
+                assert any(step.value == second for step in result._outcome.trace), (variant, name)
+                known.remove(name)
         # A sweep leaves out what only the charts of a note need.
         charted = set(result) - known if result._outcome.case.dynamics else set()
         assert known == set(result) - charted, (variant, known ^ set(result))
