@@ -21,6 +21,8 @@ def handbook(output: Path, templates: Path | None) -> None:
     """Write every equation and table, explained, worked and cross-linked."""
     from tracecalc.teaching.handbook import write_handbook
 
+    if output.suffix.lower() == ".pdf":
+        click.echo("A PDF of the whole handbook takes some minutes; HTML is quicker.", err=True)
     with refusals():
         write_handbook(output, templates)
     click.echo(f"Wrote {output}", err=True)
