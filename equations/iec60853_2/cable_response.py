@@ -163,7 +163,13 @@ def slow_weight_of_mean() -> Expr:
     return p_i * T_A + T_B_total - T_a_mean
 
 
-@equation(theta_mean, _appendix_b("B-1"), when=~pipe_type)
+@equation(theta_mean, IEC_60853_2.clause("Appendix B"), when=~pipe_type & ~_two_sections)
+def mean_rise_under_bare_sheath() -> Expr:
+    """With the sheath at the surface, the mean is the Van Wormer share of the conductor's rise."""
+    return p_i * theta_cable
+
+
+@equation(theta_mean, _appendix_b("B-1"), when=~pipe_type & _two_sections)
 def mean_rise_of_insulation() -> Expr:
     """For working out the oil pressure. It does not hold for an hour or less."""
     return W_source * (T_a_mean * _growth(a_rate) + T_b_mean * _growth(b_rate))

@@ -1,7 +1,7 @@
 """Clauses 1.3, 5 and 7, and Appendix C: the cyclic rating factor."""
 
 from tracecalc.engine.citations import DEFINITION, Citation
-from tracecalc.engine.conditions import ALWAYS, compare
+from tracecalc.engine.conditions import ALWAYS, compare, present
 from tracecalc.engine.functions import Expr, ln, one, product, sqrt, total
 from tracecalc.engine.rules import refuse, warn
 from tracecalc.engine.symbols import NOT_NEGATIVE
@@ -18,13 +18,14 @@ from tracecalc.equations.choices.installation import (
 )
 from tracecalc.equations.iec60853_2.cable_response import T_surroundings
 from tracecalc.equations.iec60853_2.load_cycle import Y_back, rise_peak, u_before, u_cycle
-from tracecalc.equations.iec60853_2.soil_response import W_I, F_group, reach
+from tracecalc.equations.iec60853_2.soil_response import W_I, F_group, line_sources, reach
 from tracecalc.equations.indices import (
     companion_circuits,
     companions,
     joule,
     last_three_hours,
     long_span,
+    peers,
     six_hours,
     sixth_hour,
     that_cable,
@@ -62,6 +63,7 @@ N_group = CYCLE.symbol(
 F_cycle = CYCLE.symbol("F_cycle", "F_c", "", "mutual heating coefficient of the circuits")
 L_cycle = CYCLE.symbol("L_cycle", "L", "mm", "depth of the hottest cable or circuit")
 d_group = CYCLE.symbol("d_group", "d_g", "mm", "diameter that stands for the neighbours")
+M_superposed = CYCLE.symbol("M_superposed", "M_s", "", "cyclic factor by superposing every hour")
 Y_recent = CYCLE.symbol(
     "Y_recent", "Y_0–2", "", "mean squared load of the last three hours", NOT_NEGATIVE
 )
@@ -72,7 +74,8 @@ Y_earlier = CYCLE.symbol(
 _circuits = grouping.is_("circuits")
 # 7.1 and 7.2: one cable, duct or pipe, or three that touch.
 _as_one = grouping.is_("alone") | grouping.is_("one_circuit") & touching
-_as_group = grouping.is_("cables", "circuits") | grouping.is_("one_circuit") & spaced
+_cables = grouping.is_("cables")
+_as_group = _circuits | _cables & ~present(peers) | grouping.is_("one_circuit") & spaced
 _ignored = cable_capacitance.is_("ignored")
 
 
@@ -170,10 +173,28 @@ def attainment_of_ground_in_group() -> Expr:
     return heating / (2 * ln(4 * L_cycle * F_cycle / D_b))
 
 
+@equation(
+    beta_t,
+    _formula("4.2.4.1", "4-36"),
+    when=_cables & present(peers),
+    departure="(7-7) puts all the neighbours at one mean distance, so that a distant circuit would "
+    "hide the nearest cables and raise the cyclic rating. Each is taken at its own distance.",
+)
+def attainment_of_ground_among_circuits() -> Expr:
+    """The standard's γ, as the response of the ground over its final value."""
+    return line_sources() / (2 * ln(4 * L_c * F_group / D_b))
+
+
 @equation(u_cycle, _formula("5.2.1", "5-4"))
 def share_after_whole_hours() -> Expr:
     """The cable's part and the ground's, both held back while the cable itself warms."""
     return (1 - k_cycle + k_cycle * beta_t) * alpha_cycle
+
+
+@equation(M_superposed, _formula("5.1", "5-2"))
+def cyclic_factor_by_superposition() -> Expr:
+    """A check on (5-3), with the highest rise taken from all the hours of the cycle."""
+    return 1 / sqrt(rise_peak)
 
 
 @equation(
@@ -182,10 +203,9 @@ def share_after_whole_hours() -> Expr:
     when=in_soil & cycle.is_("known_shape"),
     limits=[
         warn(
-            compare(M, ">", lambda: 1.01 / sqrt(rise_peak)),
-            "By (5-3), M = {M}, which is more than 1 % above what superposing the whole cycle "
-            "allows. The formula sees only the six hours before the hottest one, so check that "
-            "hour.",
+            compare(M, ">", lambda: 1.01 * M_superposed),
+            "By (5-3), M = {M}, but superposing the whole cycle allows only {M_superposed}. The "
+            "formula follows just the six hours before the hottest moment, so use the lower value.",
         )
     ],
 )

@@ -2,7 +2,7 @@
 
 from tracecalc.engine.citations import ASSUMPTION, DEFINITION
 from tracecalc.engine.conditions import compare
-from tracecalc.engine.functions import Expr, sqrt
+from tracecalc.engine.functions import Expr, ln, sqrt
 from tracecalc.engine.rules import refuse, warn
 from tracecalc.engine.symbols import ANY, NOT_NEGATIVE, constant
 from tracecalc.equations.catalogue import equation, same
@@ -22,6 +22,7 @@ from tracecalc.equations.symbols.dynamics import (
     I_2_ratio,
     I_overload,
     attained,
+    share_allowed,
     theta_1,
     theta_emergency,
     theta_idle,
@@ -40,9 +41,6 @@ r_emergency = EMERGENCY.symbol(
     "",
     "joule rise allowed in the emergency, per unit of that at the rating",
     ANY,
-)
-share_allowed = EMERGENCY.symbol(
-    "share_allowed", "ρ_o", "", "share of the overload's steady rise that is allowed"
 )
 overload_excess = EMERGENCY.symbol(
     "overload_excess", "w_o", "", "loss that the overload adds, per unit of the rated loss", ANY
@@ -153,8 +151,10 @@ def share_allowed_to_overload() -> Expr:
 
 @equation(time, DEFINITION, when=moment.is_("sought"))
 def search_for_time() -> Expr:
-    """The time is corrected until the share attained equals the share allowed."""
-    return time * (share_allowed / attained) * ((1 - attained) / (1 - share_allowed))
+    """The time is corrected, as if the rise were one exponential, until the share attained equals
+    the share allowed.
+    """
+    return time * (ln(1 - share_allowed) / ln(1 - attained))
 
 
 _limited = compare(lambda: overload_excess * attained.at(a_year), ">", _headroom)

@@ -1,6 +1,7 @@
 """4.2.2.3, 4.3.2.4 and Appendix A: any other cable as a ladder, reduced to two sections."""
 
 from tracecalc.engine.citations import Citation
+from tracecalc.engine.conditions import compare
 from tracecalc.engine.functions import Expr, total
 from tracecalc.engine.symbols import NOT_NEGATIVE
 from tracecalc.equations.catalogue import equation, same
@@ -146,7 +147,16 @@ def other_sections_in_series() -> Expr:
     return total(T_rung, over=rungs)
 
 
-@equation(Q_B, _formula("A-4"), when=by_ladder)
+_covered = compare(T_B, ">", 0)
+
+
+@equation(Q_B, IEC_60853_2.clause("Appendix A"), when=by_ladder & ~_covered)
+def other_capacitances_together() -> Expr:
+    """With no resistance between them, they all warm as one."""
+    return total(Q_rung, over=rungs)
+
+
+@equation(Q_B, _formula("A-4"), when=by_ladder & _covered)
 def other_capacitances_weighted() -> Expr:
     """Each capacitance counts by the square of its share of the steady rise."""
     return total(Q_rung * (T_outward / T_B) ** 2, over=rungs)

@@ -33,6 +33,7 @@ u_before = CYCLE.symbol(
     "u_before", "u′", "", "share of the steady rise attained an hour earlier", NOT_NEGATIVE
 )
 w_cycle = CYCLE.symbol("w_cycle", "w", "", "share of the rise due to that hour of every day", ANY)
+w_rest = CYCLE.symbol("w_rest", "w_r", "", "share of the rise that the hours' shares leave", ANY)
 rise_of_hour = CYCLE.symbol(
     "rise_of_hour", "θ_h", "", "rise at the end of the hour, per unit of the peak's steady rise"
 )
@@ -118,10 +119,16 @@ def weight_of_hour() -> Expr:
     return u_cycle - u_before + (1 - later) / 24
 
 
+@equation(w_rest, PHYSICS)
+def weight_left_over() -> Expr:
+    """The earlier days are summed only roughly, but a constant load must give the steady rise."""
+    return 1 - total(w_cycle, over=one_day)
+
+
 @equation(rise_of_hour, PHYSICS)
 def superposed_cycle() -> Expr:
     """Every hour of the repeating cycle adds its own response."""
-    return total(Y.at(hour_then) * w_cycle, over=one_day)
+    return total(Y.at(hour_then) * w_cycle, over=one_day) + mu_load * w_rest
 
 
 @equation(rise_peak, DEFINITION)

@@ -124,11 +124,15 @@ def scale_to_steady_state() -> Expr:
     return T_surroundings / (T_4_lone + T_4_added)
 
 
+def line_sources() -> Expr:
+    """The cable and each of its neighbours, less their images."""
+    own = reach(D_b, 16) - reach(L_c, 1)
+    return own + total(reach(d_pk, 4) - reach(d_image, 4), over=companions)
+
+
 @equation(theta_soil, _GROUND)
 def rise_of_ground() -> Expr:
     """Each cable is a line source of heat, with a sink at its image. The images and the soil's
     response are kept at all times, though the standard would let them go for short ones.
     """
-    own = reach(D_b, 16) - reach(L_c, 1)
-    others = total(reach(d_pk, 4) - reach(d_image, 4), over=companions)
-    return k_e * (rho_near * W_I / (4 * pi)) * (own + others)
+    return k_e * (rho_near * W_I / (4 * pi)) * line_sources()

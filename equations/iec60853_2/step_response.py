@@ -43,6 +43,7 @@ from tracecalc.equations.symbols.dynamics import (
     alpha_t,
     attained,
     capacitance,
+    share_allowed,
     theta_cable,
     theta_d,
     theta_idle,
@@ -141,10 +142,16 @@ def time_constant_of_core() -> Expr:
 same(time, core_constant, when=moment.is_("core_limit"))
 
 
-@equation(time, _THREE_CORES, when=moment.is_("cable_limit"))
+@equation(time, _THREE_CORES, when=moment.is_("cable_limit") & _cores_apart)
 def start_of_long_times() -> Expr:
     """From this time the whole cable is represented by the long form."""
     return time_constant / 2
+
+
+@equation(time, _CHOICE, when=moment.is_("cable_limit") & ~_cores_apart)
+def change_of_form() -> Expr:
+    """The short form serves up to this time, and the long form after it."""
+    return time_constant / 3
 
 
 @equation(time, DEFINITION, when=moment.is_("hour") & present(time_before))
@@ -184,26 +191,36 @@ _lasting = compare(time, "≥", lambda: time_constant / 2, says="a long duration
 _one_core = compare(time, "≤", core_constant, says="a short duration")
 
 
-@equation(
-    theta_R,
-    _CHOICE,
-    when=~_cores_apart & _brief | _cores_apart & ~_lasting & _one_core,
-    limits=[_TOO_SHORT],
+# Where the forms do not meet, a sought time is classed by its rise: the first crossing counts, and
+# a search that went by the time could hop from form to form for ever.
+_sought, _known = moment.is_("sought"), ~moment.is_("sought")
+_bridged = compare(core_constant, "<", lambda: time_constant / 2)
+_by_rise = _sought & (~_cores_apart | _cores_apart & ~_bridged)
+_by_time = _known & _cores_apart | _sought & _cores_apart & _bridged
+_reached_early = compare(
+    share_allowed,
+    "≤",
+    lambda: theta_brief.at(cable_limit) / theta_steady,
+    says="a short duration",
+    otherwise_says="a long duration",
 )
+_short = _known & ~_cores_apart & _brief | _by_time & ~_lasting & _one_core
+_long = _known & ~_cores_apart & ~_brief | _by_time & _lasting
+
+
+@equation(theta_R, _CHOICE, when=_short | _by_rise & _reached_early, limits=[_TOO_SHORT])
 def rise_for_short_duration() -> Expr:
     """The short form, with the insulation in two parts, follows the first heating more closely."""
     return theta_brief
 
 
-@equation(
-    theta_R, _CHOICE, when=~_cores_apart & ~_brief | _cores_apart & _lasting, limits=[_TOO_SHORT]
-)
+@equation(theta_R, _CHOICE, when=_long | _by_rise & ~_reached_early, limits=[_TOO_SHORT])
 def rise_for_long_duration() -> Expr:
     """The long form serves once the heat has spread through the cable."""
     return theta_lasting
 
 
-@equation(theta_R, _THREE_CORES, when=_cores_apart & ~_lasting & ~_one_core, limits=[_TOO_SHORT])
+@equation(theta_R, _THREE_CORES, when=_by_time & ~_lasting & ~_one_core, limits=[_TOO_SHORT])
 def rise_between_forms() -> Expr:
     """Between the two forms, the rise is a straight line against the logarithm of time."""
     early, late = theta_brief.at(core_limit), theta_lasting.at(cable_limit)
@@ -245,7 +262,16 @@ def share_attained() -> Expr:
     return theta_R.at(joule) / theta_steady
 
 
-@equation(theta_d, IEC_60853_2.clause("8.1", formula="8-2"))
+_DIELECTRIC = IEC_60853_2.clause("8.1", formula="8-2")
+
+
+@equation(theta_d, _DIELECTRIC, when=kind.is_("trough"))
+def steady_dielectric_rise_in_trough() -> Expr:
+    """The dielectric loss also has its share in warming the trough's air."""
+    return W_d * (T_1 / 2 + n * (T_2 + T_3 + T_4_d + Delta_theta_tr / W_t))
+
+
+@equation(theta_d, _DIELECTRIC, when=~kind.is_("trough"))
 def steady_dielectric_rise() -> Expr:
     """The voltage has been applied for long enough for this to be steady."""
     return W_d * (T_1 / 2 + n * (T_2 + T_3 + T_4_d))

@@ -41,11 +41,12 @@ from tracecalc.equations.symbols.dynamics import (
     time,
     time_at_end,
 )
+from tracecalc.equations.symbols.electrical import W_d
 from tracecalc.equations.symbols.thermal import I_R, theta_max
 from tracecalc.equations.topics import TRANSIENT
 
 c_before = TRANSIENT.symbol(
-    "c_before", "w_b", "", "loss before the transient, per unit of the rated loss", NOT_NEGATIVE
+    "c_before", "w_0", "", "loss before the transient, per unit of the rated loss", NOT_NEGATIVE
 )
 c_step = TRANSIENT.symbol(
     "c_step", "w_t", "", "loss just after the step, per unit of the rated loss", NOT_NEGATIVE
@@ -90,6 +91,7 @@ theta_estimate = TRANSIENT.symbol(
 _CORRECTION = IEC_60853_2.clause("4.4.2")
 _FORMULA = IEC_60853_2.clause("4.4.2", formula="4-73")
 _switched = energised.is_(True)
+_lossy = compare(W_d, ">", 0)
 
 default(I_before, 0, ASSUMPTION, "No preload is stated, so the cable starts with no load.")
 same(theta_joule, theta_R.at(joule))
@@ -169,17 +171,23 @@ def coefficient_at_start() -> Expr:
 
 _REARRANGED = (
     "(4-73) is written here from the loss at the start, not from that in the final steady state. "
-    "The two are equal, but this form also holds with a preload, or with no steady state."
+    "From no load the two are equal. This form also holds with a preload, or with no steady state."
 )
 _RUNAWAY = refuse(
     compare(lambda: alpha_R * c_step * theta_joule, ">", 0.6),
-    "at {I_step} the conductor would pass several hundred degrees within {time}; shorten the "
-    "times or lower the current",
+    "at {I_step} the conductor would pass several hundred degrees by the last of the times; "
+    "shorten them or lower the current",
     I_step,
 )
 
 
-@equation(theta_rise, _FORMULA, when=~_switched, departure=_REARRANGED, limits=[_RUNAWAY])
+@equation(
+    theta_rise,
+    _FORMULA,
+    when=~_switched | _switched & ~_lossy,
+    departure=_REARRANGED,
+    limits=[_RUNAWAY],
+)
 def corrected_rise() -> Expr:
     """The response to the step, with the loss taken at the temperature reached."""
     return (c_step - c_before) * theta_joule / (1 - alpha_R * c_step * theta_joule)
@@ -188,7 +196,7 @@ def corrected_rise() -> Expr:
 @equation(
     theta_rise,
     IEC_60853_2.clause("4.4.3"),
-    when=_switched,
+    when=_switched & _lossy,
     departure=_REARRANGED,
     limits=[_RUNAWAY],
 )

@@ -91,6 +91,9 @@ theta_emergency = EMERGENCY.symbol(
 I_2 = EMERGENCY.symbol("I_2", "I_2", "A", "emergency current")
 I_2_ratio = EMERGENCY.symbol("I_2_ratio", "h_2", "", "emergency current, per unit of the rating")
 I_overload = EMERGENCY.symbol("I_overload", "I_o", "A", "stated overload", usual=_CURRENTS)
+share_allowed = EMERGENCY.symbol(
+    "share_allowed", "ρ_o", "", "share of the overload's steady rise that is allowed"
+)
 time_allowed = EMERGENCY.symbol(
     "time_allowed", "t_o", "h", "time for which the overload is allowed"
 )

@@ -1,5 +1,6 @@
 """The [cyclic] section: a daily cycle, and the hours at which its response is needed."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -69,6 +70,8 @@ def add_cycle(binder: Binder, section: Section, files: Files) -> Cycle:
     loads = read_load_series(binder, section, files) if "load" in section else None
     entries = _one_day(binder, loads, section.key("load")) if loads else []
     if not loads or not entries:
+        if "load" in section:  # refused already, so the empty day needs no message of its own
+            problem.supply(symbols.mu_load, Input(math.nan))
         return Cycle(soils, (), ())
     hours, readings = _add_day(problem, loads, entries)
     for place, hour in enumerate(hours):
@@ -120,7 +123,8 @@ def _add_day(
     problem.choose(choices.cycle_unit, "amperes" if loads.unit == "A" else "relative")
     problem.choose(choices.finer_than_hourly, per_hour > 1)
     symbol = symbols.reading_A if loads.unit == "A" else symbols.reading
-    hours, readings = [], []
+    hours: list[Member] = []
+    readings: list[Member] = []
     for place in range(_DAY):
         clock = (_first_hour(loads) + place) % _DAY
         hours.append(problem.add_member(indices.HOUR, f"h{clock}", f"{clock} h"))

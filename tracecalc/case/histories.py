@@ -76,9 +76,7 @@ def _is_usable(binder: Binder, section: Section, loads: Loads) -> bool:
             f"there are {len(loads.entries)} loads, and the limit for a history is {MOST_INTERVALS}"
         )
         binder.refuse(section.key("load"), message)
-    elif not loads.unit and (
-        isinstance(section.value("load"), str) or any(e.value > 3 for e in loads.entries)
-    ):
+    elif not loads.unit and (loads.from_file or any(e.value > 3 for e in loads.entries)):
         binder.refuse(
             section.key("unit"),
             "missing; the loads do not say whether they are A, pu or percent of the rating",

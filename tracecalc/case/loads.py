@@ -29,10 +29,14 @@ class Loads:
     unit: str  # "A", "pu", or "" if nothing says
     interval: float | None = None  # in seconds
     start: float | None = None
+    from_file: bool = False
 
 
 def read_load_series(binder: Binder, section: Section, files: Files) -> Loads | None:
     key, raw = section.key("load"), section.value("load")
+    source = ""
+    if isinstance(raw, Mapping) and set(raw) == {"value", "source"}:
+        raw, source = raw["value"], f" (source: {printable(str(raw['source']))})"
     try:
         if isinstance(raw, str):
             loads = _from_file(raw, section, files)
@@ -50,7 +54,7 @@ def read_load_series(binder: Binder, section: Section, files: Files) -> Loads | 
         binder.refuse(key, str(error))
         return None
     described = f"{len(loads.entries)} values" + (f" from {raw}" if isinstance(raw, str) else "")
-    binder.mention(key, "loads, which the calculation lists", described)
+    binder.mention(key, "loads, which the calculation lists", described + source)
     return loads
 
 
@@ -95,4 +99,5 @@ def _from_file(name: str, section: Section, files: Files) -> Loads:
         )
         for n, size in enumerate(record.values)
     ]
-    return Loads(entries, "pu" if unit == "%" else unit, record.interval, record.start)
+    unit = "pu" if unit == "%" else unit
+    return Loads(entries, unit, record.interval, record.start, from_file=True)

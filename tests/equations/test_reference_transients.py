@@ -1,0 +1,272 @@
+"""Compare transients, cyclic and emergency ratings with the calculation in tests/reference.
+
+That integrates each ladder in time, where tracecalc uses the standard's closed forms.
+"""
+
+from functools import cache
+
+import numpy as np
+import pytest
+
+import tracecalc
+from tests.cases import case_of, result_of, variants
+from tests.reference.inputs import read
+from tests.reference.transients import HOUR, Heating, Response
+from tests.support import example, run, value
+from tracecalc.engine.rules import Kind
+from tracecalc.equations import CATALOGUE, topics
+
+NAMES = ["load-history", *(name for name in variants() if name.startswith("changing-"))]
+CASES = {name: read(*case_of(name)) for name in NAMES}
+DAY = example("cyclic")["cyclic"]["load"]
+YEAR = 8760 * HOUR
+
+
+def each_case(section, key=None):
+    names = [n for n in NAMES if section in CASES[n] and (not key or key in CASES[n][section])]
+    return pytest.mark.parametrize("name", names)
+
+
+def close(expected):
+    """The ladder is integrated to 1e-10 a step, and the steady states agree to 2e-8."""
+    return pytest.approx(expected, rel=1e-7, abs=1e-12)
+
+
+@cache
+def heating(name):
+    return Heating(CASES[name])
+
+
+def with_changes(name, **sections):
+    """A case with these sections in place of its own changing loads."""
+    base, settings = case_of(name)
+    own = ("cyclic", "emergency", "transient")
+    steady = {key: each for key, each in settings.items() if not key.startswith(own)}
+    return tracecalc.run(base, set=steady | sections)
+
+
+def listed(times):
+    return times if isinstance(times, list) else [times]
+
+
+def series(result, symbol, prefix, count, *tags):
+    """The values for each time or interval. The first duration's name has no tag."""
+    names = (f"{symbol}[{','.join((*tags, f'{prefix}{n}'))}]" for n in range(1, count + 1))
+    return [value(result, name if name in result else symbol) for name in names]
+
+
+def test_the_cases_reach_every_equation_and_default():
+    own = (topics.CAPACITANCE, topics.NETWORK, topics.RESPONSE)
+    own += (topics.CYCLE, topics.EMERGENCY, topics.TRANSIENT)
+    declared = [
+        rule
+        for rule in CATALOGUE
+        if rule.kind in (Kind.EQUATION, Kind.DEFAULT)
+        and (rule.target.topic in own or "60853" in str(rule.citation))
+    ]
+    steps = (step for name in ["cyclic", *NAMES] for step in result_of(name)._outcome.trace)
+    reached = {step.branch.rule.formula for step in steps if step.branch}
+    assert len(declared) > 200
+    assert [rule.name for rule in declared if rule.formula not in reached] == []
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_circuits(name):
+    result, response = result_of(name), heating(name).response
+    brief = "short" if response.network.cable.kind in ("single", "pipe") else "core"
+    found = {"steady": value(result, "theta_steady")}
+    expected = {"steady": response.steady}
+    for form, tag in (("long", ""), (brief, "[short]")):
+        if f"Q_B{tag}" in result:
+            found[form] = [value(result, each + tag) for each in ("Q_A", "T_A", "Q_B", "T_B")]
+            expected[form] = np.ravel(response.forms[form].reduced().sections)
+    assert "long" in found
+    assert np.hstack(list(found.values())) == close(np.hstack(list(expected.values())))
+
+
+@each_case("emergency")
+def test_emergency_currents(name):
+    result, reference, section = result_of(name), heating(name), CASES[name]["emergency"]
+    limit = section.get("max_temperature", reference.cable.limit)
+    times = listed(section["duration"])
+    expected = [reference.emergency_current(section["preload"], t, limit) for t in times]
+    assert series(result, "I_2", "e", len(times)) == close(expected)
+    if "current" in section:
+        t = value(result, "time_allowed") * HOUR
+        allowed = reference.emergency_current(section["preload"], t, limit)
+        assert section["current"] < allowed if t == YEAR else section["current"] == close(allowed)
+
+
+@each_case("emergency")
+def test_an_emergency_current_takes_the_conductor_nearly_to_its_limit(name):
+    """(8-1) charges the final loss throughout. The true loss is never below the starting one."""
+    reference, section = heating(name), CASES[name]["emergency"]
+    limit = section.get("max_temperature", reference.cable.limit)
+    times, preload = listed(section["duration"]), section["preload"]
+    I_2 = series(result_of(name), "I_2", "e", len(times))[-1]
+    start = reference.settled(preload, reference.resistance)
+    cold = reference.resistance(start)
+    least = reference.through(preload, [(I_2, times[-1])], lambda t: cold)[-1]
+    assert least < reference.integrated(preload, I_2, times[-1], reference.resistance) < limit
+
+
+@each_case("transient", "current")
+def test_temperatures_after_a_step(name):
+    result, reference, section = result_of(name), heating(name), CASES[name]["transient"]
+    times, I = listed(section["times"]), section["current"]
+    if section.get("energise"):
+        expected = [reference.after_energising(I, t) for t in times]
+    else:
+        expected = [reference.after_step(section.get("preload", 0), I, t) for t in times]
+    assert series(result, "theta_t", "t", len(times)) == close(expected)
+
+
+@pytest.mark.parametrize(
+    ("name", "quantity", "t", "dielectric"),
+    [
+        ("changing-380kv", "theta_mean[t2]", 6, False),
+        ("changing-380kv", "theta_mean[d,t2]", 6, True),
+        ("changing-oil-pipe", "theta_mean[t2]", 10, False),
+        ("changing-oil-pipe", "theta_mean[d,t2]", 10, True),
+        ("changing-oil-filled-cores", "theta_mean[t2]", 3, False),
+        ("changing-bare-oil-filled", "theta_mean[t1]", 2, False),
+    ],
+)
+def test_mean_rise_of_appendix_b(name, quantity, t, dielectric):
+    expected = Response(heating(name).balance, dielectric).mean_rise(t * HOUR)
+    assert value(result_of(name), quantity) == close(expected)
+
+
+def steps_of(name):
+    section = CASES[name]["transient"]
+    if "history" in section:
+        return [(step["current"], step["duration"]) for step in section["history"]]
+    return [(share * heating(name).I, section["interval"]) for share in section["load"]]
+
+
+@pytest.mark.parametrize("name", ["load-history", "changing-unarmoured-cores"])
+def test_load_history(name):
+    reference, preload, steps = heating(name), CASES[name]["transient"]["preload"], steps_of(name)
+    found = series(result_of(name), "theta_interval", "j", len(steps))
+    assert found == close(reference.through(preload, steps))
+
+    # With a loss that follows the temperature it is cooler, by less than the resistance can vary.
+    fine = [(I, 300) for I, seconds in steps for _ in range(round(seconds / 300))]
+    ends = np.cumsum([round(seconds / 300) for _, seconds in steps]) - 1
+    true = np.take(reference.through(preload, fine, warmer_end=False), ends)
+    spread = reference.scaled(max(found)) / reference.scaled(min(found)) - 1
+    assert np.all(true < found)
+    assert np.all(found - true < spread * (max(found) - reference.idle))
+
+
+def squared_hours(load):
+    return np.mean(np.reshape(np.square(load) / max(load) ** 2, (24, -1)), axis=1)
+
+
+@each_case("cyclic")
+def test_cyclic_factor(name):
+    result, reference, section = result_of(name), heating(name), CASES[name]["cyclic"]
+    if reference.balance.in_air:
+        assert value(result, "M") == 1
+        return
+    options = {"capacitance": section.get("cable_capacitance") != "ignored"}
+    recent, mu = [1] * 6, section.get("loss_load_factor")
+    if "load" in section:
+        Y = squared_hours(section["load"])
+        mu = np.mean(Y)
+        if not section.get("flat_top"):
+            rises = reference.daily_rises(Y)
+            recent = np.roll(Y[::-1], np.argmax(rises) + 1)
+            assert value(result, "hottest_hour") == np.argmax(rises)
+            # tracecalc sums the earlier days by the midpoint rule. It serves a warning at 1 %.
+            assert value(result, "M_superposed") == pytest.approx(max(rises) ** -0.5, rel=1e-3)
+    assert value(result, "M") == close(reference.cyclic_factor(recent, mu, **options))
+    assert value(result, "I_cyclic") == close(value(result, "M") * reference.I)
+    if "other_soil_resistivity" in section:
+        scale = section["other_soil_resistivity"] / reference.balance.rho_soil
+        expected = reference.cyclic_factor(recent, mu, soil_scale=scale)
+        assert value(result, "M[other]") == close(expected)
+
+
+@pytest.mark.parametrize(
+    "name", ["changing-sheathed-cores", "changing-armoured-singles", "changing-belted"]
+)
+def test_reduced_circuit_follows_the_whole_ladder(name):
+    """Appendix A keeps the final rise, the first slope and the area above the curve."""
+    result, ladder = result_of(name), heating(name).response.forms["long"]
+    T_a, T_b, a, b = (value(result, each) for each in ("T_a", "T_b", "a_rate", "b_rate"))
+    t = np.r_[0, np.geomspace(0.01, 40 / b, 4000)]
+    to_come = ladder.resistance - ladder.rise(t)
+    assert T_a + T_b == close(ladder.resistance)
+    assert T_a * a + T_b * b == pytest.approx(ladder.rise(0.01) / 0.01, rel=1e-4)
+    assert T_a / a + T_b / b == pytest.approx(np.trapezoid(to_come, t), rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    "name", ["lv-armoured", "oil-filled", "shared-trench", "trough", "air", "changing-ducts"]
+)
+def test_a_transient_ends_at_the_steady_state(name):
+    I = value(result_of(name), "I")
+    result = with_changes(
+        name,
+        transient={"current": f"{I} A", "times": "1e12 s", "energise": True},
+        emergency={"preload": "100 A", "duration": "1e12 s"},
+    )
+    # After 1e12 s the ground still has a millionth of its rise to come.
+    assert value(result, "theta_t[t1]") == pytest.approx(value(result, "theta_max"), abs=1e-3)
+    assert value(result, "I_2") == pytest.approx(I, rel=1e-5)
+
+
+@pytest.mark.parametrize("name", ["trefoil", "flat", "three-core-11kv", "pipe-type"])
+def test_a_constant_load_gains_nothing(name):
+    result = run(name, {"cyclic": {"load": [0.7] * 24}})
+    assert [value(result, each) for each in ("M", "M_superposed")] == close([1, 1])
+
+
+def test_a_distant_circuit_does_not_raise_the_cyclic_rating():
+    alone = {"installation.spacing": "90 mm", "cyclic.loss_load_factor": 0.4}
+    circuits = [{"name": "near", "x": "0 m"}, {"name": "far", "x": "10 m"}]
+    one, two = run("trefoil", alone), run("trefoil", alone | {"circuits": circuits})
+    assert value(two, "I_cyclic") < value(one, "I_cyclic")
+
+
+@pytest.mark.parametrize("name", ["changing-oil-pipe", "changing-ducts"])
+def test_time_allowed_where_the_two_forms_do_not_meet(name):
+    """In the pipe no time gives this current, and in the ducts two do. The earlier side is safe."""
+    reference = heating(name)
+    change, limit = reference.response.network.time_constant / 3, reference.cable.limit
+    sides = [reference.emergency_current(300, change + step, limit) for step in (-1, 1)]
+    result = with_changes(name, emergency={"preload": "300 A", "current": f"{np.mean(sides)} A"})
+    t = value(result, "time_allowed") * HOUR
+    form = "long" if sides[0] > sides[1] else "short"
+    assert t < change
+    assert reference.response.by_form(form, t) == close(
+        value(result, "share_allowed") * reference.steady
+    )
+
+
+def test_time_allowed_just_above_the_rating_in_air():
+    reference = heating("changing-air")
+    I = 1.0001 * reference.I
+    result = run("air", {"emergency": {"preload": "500 A", "current": f"{I} A"}})
+    assert reference.emergency_current(500, value(result, "time_allowed") * HOUR, 90) == close(I)
+
+
+@pytest.mark.parametrize(
+    ("name", "cyclic", "allowed"),
+    [
+        ("three-core-11kv", {"load": DAY}, 1),
+        ("flat", {"loss_load_factor": 0.65}, 1),
+        ("flat", {"loss_load_factor": 0.64}, 0),
+        ("pipe-type", {"loss_load_factor": 0.64}, 0),
+        ("oil-filled", {"loss_load_factor": 0.4}, 1),
+        ("oil-filled", {"loss_load_factor": 0.39}, 0),
+        ("flat", {"load": [0.8] * 18 + [0.84] * 3 + [0.93, 0.93, 1], "hottest_hour": 23}, 1),
+        ("flat", {"load": [0.8] * 18 + [0.83] * 3 + [0.93, 0.93, 1], "hottest_hour": 23}, 0),
+        ("flat", {"load": [0.8] * 18 + [0.84] * 3 + [0.92, 0.92, 1], "hottest_hour": 23}, 0),
+    ],
+)
+def test_criteria_of_1_3(name, cyclic, allowed):
+    result = run(name, {"cyclic": cyclic | {"cable_capacitance": "ignored"}})
+    assert value(result, "simple_method") == allowed
+    assert any("conditions for ignoring" in each for each in result.warnings) != allowed
