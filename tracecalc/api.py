@@ -14,7 +14,7 @@ from tracecalc.engine.trace import Step
 from tracecalc.engine.units import quantity
 from tracecalc.errors import OutputError
 from tracecalc.note.files import write_atomically
-from tracecalc.note.record import as_record, named_quantities
+from tracecalc.note.record import as_record, results_by_name
 from tracecalc.note.terminal import summary_text
 from tracecalc.studies.outcome import Outcome, run_studies
 
@@ -117,7 +117,7 @@ class Result(Mapping[str, Any]):
 
     @cached_property
     def _named(self) -> dict[str, Step]:
-        return named_quantities(self._outcome.trace)
+        return results_by_name(self._outcome.trace)
 
     def _step(self, name: str) -> Step:
         if name not in self._named:

@@ -262,3 +262,34 @@ def test_a_member_can_be_picked_by_a_comparison(catalogue):
     with_items(problem, [1, 6, 4, 9])
     trace = answer(catalogue, problem)
     assert (trace.name(trace.get(y)), trace.get(y).value) == ("y", 6)
+
+
+def test_a_plan_that_is_used_again_takes_the_new_values_and_branches(catalogue):
+    declare(catalogue, y, lambda: a + b, when=compare(a, "<", 5))
+    declare(catalogue, y, lambda: a * b, when=compare(a, "≥", 5))
+    traces = [answer(catalogue, problem_with(a=value, b=3)) for value in (2, 7, 2)]
+    assert [(t.get(a).supplied.value, t.get(y).value) for t in traces] == [(2, 5), (7, 21), (2, 5)]
+
+
+def test_a_plan_is_not_used_again_if_inputs_relations_or_rules_differ(catalogue):
+    def summed(related, shared=False):
+        problem = Problem()
+        members = with_items(problem, [1, 10, 100])
+        problem.relate(items, [members[place] for place in related])
+        if shared:
+            problem.supply(a, problem.inputs["a"].entries[(members[0],)], members[1])
+        return answer(catalogue, problem).get(y).value
+
+    declare(catalogue, y, lambda: total(a, over=items), last_resort=True)
+    assert [summed([0, 1], shared=True), summed([0, 1]), summed([0, 2])] == [2, 11, 101]
+    declare(catalogue, y, lambda: greatest(a, over=items))
+    assert summed([0, 2]) == 100
+
+
+def test_a_loop_that_an_unused_guess_stops_gives_no_first_pass_as_a_result(catalogue):
+    declare(catalogue, y, lambda: 1 + y / 2, when=compare(a, "<", 5))
+    declare(catalogue, y, lambda: x, when=compare(a, "≥", 5))
+    declare(catalogue, x, lambda: sqrt(-1 - x * y))
+    catalogue.first_guess(x, 1)
+    catalogue.first_guess(y, 1)
+    assert faults(catalogue, problem_with(a=1))

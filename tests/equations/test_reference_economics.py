@@ -62,16 +62,16 @@ def check_costs(result, terms, sizes, route):
     assert {name: value(result, name) for name in expected} == pytest.approx(expected, **TOLERANCE)
 
 
-@pytest.mark.parametrize(
-    ("changes", "R_s"),
-    [
-        ({}, 0),
-        ({}, 2e-4),
-        ({"fed_ends": 2, "earthed_sections": 6, "energised_hours": 8000}, 2e-4),
-        ({"price_growth": 0.045, "conductors": 6}, 2e-4),  # r_v = 1
-    ],
-)
-def test_charging_and_dielectric_losses(changes, R_s):
+CHARGING = [
+    ({}, 0),
+    ({}, 2e-4),
+    ({"fed_ends": 2, "earthed_sections": 6, "energised_hours": 8000}, 2e-4),
+    ({"price_growth": 0.045, "conductors": 6}, 2e-4),  # r_v = 1
+]
+
+
+def with_capacitances(changes, R_s):
+    """tracecalc's result, and the reference's terms and sizes."""
     terms, U_0 = replace(TERMS, **changes), 220e3 / sqrt(3)
     sizes, listed = [], []
     for area, price, rating, R, C in [
@@ -99,7 +99,12 @@ def test_charging_and_dielectric_losses(changes, R_s):
             "economics": keys_of(terms, ROUTE) | own,
         }
     )
-    check_costs(result, terms, sizes, ROUTE)
+    return result, terms, sizes
+
+
+@pytest.mark.parametrize(("changes", "R_s"), CHARGING)
+def test_charging_and_dielectric_losses(changes, R_s):
+    check_costs(*with_capacitances(changes, R_s), ROUTE)
 
 
 def from_geometry(name, terms, **keys):

@@ -171,8 +171,8 @@ def test_the_size_that_example_2_leaves_out_is_cheaper_still():
     check(example_2(offered=(240, 300, 400, 500, 630)), {"S_best": (630, 0), "CT": (4020154, 0.5)})
 
 
-def test_annex_b_refined_temperature():
-    result = run(
+def annex_b():
+    return run(
         "price-list",
         {
             **ALUMINIUM,
@@ -182,6 +182,9 @@ def test_annex_b_refined_temperature():
             "economics.sections": [{"length": "500 m", "load": f"{I} A"} for I in (160, 168)],
         },
     )
+
+
+def test_annex_b_refined_temperature():
     figures = {
         "I_z_peak[185]": (364, 0.5),
         "I_z_peak[240]": (424, 0.5),
@@ -200,4 +203,4 @@ def test_annex_b_refined_temperature():
         "theta_refined[240,s1]": (28.3, 0.05),
         "S_ec_section[s1]": (263, 0.5),
     }
-    check(result, figures)
+    check(annex_b(), figures)

@@ -152,6 +152,13 @@ def test_if_no_size_will_do_the_command_says_so_and_fails(tmp_path):
     assert "No size on offer can carry the load of section 1." in note.read_text(encoding="utf-8")
 
 
+def test_if_no_size_will_do_a_program_is_given_none():
+    result = tracecalc.run(EXAMPLES["price-list"], {"economics.sections.0.load": "500 A"})
+    for names in (set(result), set(result.to_dict()["quantities"])):
+        assert not {"S_best[s1]", "S_thermal[s1]", "S_single", "CT", "saving"} & names
+        assert {"S_best[s2]", "CT_each[400,s1]", "use_least"} <= names
+
+
 @pytest.mark.parametrize("offset", [0, 1e-11, 1e-8])
 def test_costs_that_grow_as_fast_as_they_are_discounted(offset):
     terms = Terms(30, 2500, 80e-6, 0.05, price_growth=0.05 + offset)

@@ -104,7 +104,9 @@ def _identify(typed: str, problem: Problem) -> tuple[Symbol, tuple[Member, ...]]
             and index not in named
             and not (index is indices.DESIGN and indices.CIRCUIT in named)
         ):
-            example = f'"{symbol.name}[{problem.members[index][0].tag}]"'
+            # The first size is the cable as described, which is only a pattern for the others.
+            member = problem.members[index][-1 if index is indices.SIZE else 0]
+            example = f'"{symbol.name}[{member.tag}]"'
             cure = f"name one, as in {example}" if index in _CAN_BE_NAMED else "it cannot be given"
             raise UnreadableError(f"there is one for each {index.name}; {cure}")
     return symbol, members

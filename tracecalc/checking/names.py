@@ -35,7 +35,7 @@ class Quantity:
 
 
 @lru_cache(maxsize=4096)
-def _spelt(text: str) -> str:
+def spelt_out(text: str) -> str:
     """One spelling for λ′₁, lambda_1' and \\lambda'_{1}."""
     plain = unicodedata.normalize("NFKC", text.translate(_PRIMES)).translate(_PRIMES)
     letters = re.sub(r"[\s_{}\\$^.,'=:]", "", plain)
@@ -48,10 +48,10 @@ def _letter_name(letter: re.Match[str]) -> str:
 
 
 def _key(name: str, tags: tuple[str, ...]) -> str:
-    return tagged_name(_spelt(name), tuple(sorted(tags)))
+    return tagged_name(spelt_out(name), tuple(sorted(tags)))
 
 
-def _spellings(symbol: Symbol) -> Iterator[str]:
+def spellings_of(symbol: Symbol) -> Iterator[str]:
     yield from (symbol.printed, symbol.meaning, *_SYNONYMS.get(symbol.name, ()))
 
 
@@ -87,14 +87,14 @@ class Names:
         if found:
             raise UnreadableError(f"{quoted(typed)} could be {_listed(found)}; write which")
         keys = {key: each for tier in reversed(self._tiers) for key, each in tier.items()}
-        near = nearest(key, keys) or nearest(_spelt(name), keys)
+        near = nearest(key, keys) or nearest(spelt_out(name), keys)
         advice = f"did you mean {_listed(keys[near])}?" if near else "--template lists the names"
         if re.search("[¡-´¶-ÿ]", typed):
             advice = "if it should have a Greek letter, save the file as UTF-8"
         raise UnreadableError(f"no quantity of this calculation is named {quoted(typed)}; {advice}")
 
     def _add(self, tier: int, symbol: Symbol, tags: tuple[str, ...], found: Quantity) -> None:
-        for place, name in ((tier, symbol.name), *((tier + 1, s) for s in _spellings(symbol))):
+        for place, name in ((tier, symbol.name), *((tier + 1, s) for s in spellings_of(symbol))):
             self._tiers[place].setdefault(_key(name, tags), {}).setdefault(found.step, found)
 
     def _in_any_case(self, key: str) -> dict[Step, Quantity]:
@@ -108,7 +108,7 @@ class Names:
         """D_d must not be taken for d_d merely because this case has no duct."""
         if "[" not in key:
             for symbol in CATALOGUE.symbols.values():
-                if _spelt(name) in (_spelt(symbol.name), _spelt(symbol.printed)):
+                if spelt_out(name) in (spelt_out(symbol.name), spelt_out(symbol.printed)):
                     raise UnreadableError(
                         f"{quoted(typed)} is the {symbol.meaning}, which this calculation does "
                         "not use; remove the line, or see the names with --template"

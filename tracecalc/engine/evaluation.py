@@ -126,10 +126,11 @@ class Evaluation:
         for _ in range(MOST_PASSES):
             latest = self._run_pass(cycle, assumed)
             if any(map(math.isnan, latest.found)):
-                if not passes or stride <= SMALLEST_STRIDE:
-                    if passes:
-                        self._blame_loop(cycle)
+                if not passes:
+                    self._abandon(cycle)
                     return
+                if stride <= SMALLEST_STRIDE:
+                    break
                 stride /= 2
             else:
                 passes.append(latest)
@@ -157,6 +158,13 @@ class Evaluation:
             self.values[number] = value
         values = MappingProxyType({number: self.values[number] for number in cycle.order})
         return Pass(assumed, tuple(found[number] for number in cycle.guessed), values)
+
+    def _abandon(self, cycle: Cycle) -> None:
+        """One guess failed in the first pass. The others were not iterated, and are no result."""
+        faults = [self.faults[number] for number in cycle.order if number in self.faults]
+        for number in cycle.guessed:
+            if not math.isnan(self.values[number]):
+                self._fail(number, faults[0] if faults else self.messages.no_convergence(cycle))
 
     def _blame_loop(self, cycle: Cycle) -> None:
         """A declared refusal explains a failed loop best; anything else is its divergence."""

@@ -72,7 +72,7 @@ def note_contents(outcome: Outcome) -> dict[str, Any]:
         "figures": figures,
         "costs": Costs(outcome, case.economics, decimal) if case.economics else None,
         "next_figure": itertools.count(1).__next__,
-        "symbols": sorted(symbols.values(), key=_alphabetical),
+        "symbols": sorted(symbols.values(), key=alphabetical),
         "indices": {"cable": CABLE, "circuit": CIRCUIT, "state": STATE, "size": SIZE},
         **cable,
     }
@@ -128,7 +128,7 @@ def _layer_rows(rating: Rating, design: Design) -> list[tuple[Layer, str, Step, 
     return rows
 
 
-def _alphabetical(symbol: Symbol) -> tuple[str, str]:
+def alphabetical(symbol: Symbol) -> tuple[str, str]:
     """Latin before Greek, as the standards list them."""
     letters = unicodedata.normalize("NFD", symbol.printed.rpartition(" ")[2])
     return re.sub(r"[^\w]", "", letters).casefold(), symbol.printed

@@ -9,6 +9,7 @@ from tracecalc.engine.rules import Kind
 from tracecalc.engine.trace import Step, Trace, tagged_name
 from tracecalc.equations.catalogue import CATALOGUE
 from tracecalc.note.answers import Answers
+from tracecalc.studies.economics import void_steps
 from tracecalc.studies.outcome import Outcome
 
 FORMAT = 1
@@ -28,6 +29,12 @@ def named_quantities(trace: Trace) -> dict[str, Step]:
     return named
 
 
+def results_by_name(trace: Trace) -> dict[str, Step]:
+    """The named quantities that a program may rely on."""
+    void = void_steps(trace)
+    return {n: step for n, step in named_quantities(trace).items() if step.number not in void}
+
+
 def as_record(outcome: Outcome) -> dict[str, Any]:
     trace, digits = outcome.trace, outcome.digits
     names = {step.number: trace.name(step) for step in trace}
@@ -35,7 +42,7 @@ def as_record(outcome: Outcome) -> dict[str, Any]:
     return {
         "format": FORMAT,
         **({"currency": outcome.case.currency} if outcome.case.economics else {}),
-        "quantities": {name: _amount(step) for name, step in named_quantities(trace).items()},
+        "quantities": {name: _amount(step) for name, step in results_by_name(trace).items()},
         "inputs": list(_inputs(trace)),
         "steps": list(_steps(trace, names, digits)),
         "warnings": [

@@ -11,7 +11,7 @@ from tracecalc.case.unreadable import printable
 from tracecalc.engine.units import display_unit
 from tracecalc.equations.symbols.dynamics import I_2
 from tracecalc.errors import CaseError, OutputError
-from tracecalc.note.record import named_quantities
+from tracecalc.note.record import results_by_name
 from tracecalc.schedules.reading import Entry
 from tracecalc.studies.outcome import Outcome, run_studies
 
@@ -67,7 +67,7 @@ def _title(base: BaseCase, entry: Entry) -> dict[str, str]:
 
 
 def _finding(outcome: Outcome, entry: Entry) -> Finding:
-    named = named_quantities(outcome.trace)
+    named = results_by_name(outcome.trace)
     steps = {outcome.answer.symbol.name: outcome.answer}
     steps |= {name: named[name] for name in _REPORTED if name in named and name not in steps}
     dynamics = outcome.case.dynamics

@@ -11,6 +11,7 @@ from tracecalc.engine.plan import Target
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.trace import Step, Trace
 from tracecalc.equations.choices.economics import refined
+from tracecalc.equations.iec60287_3_2.choice import STAND_INS
 from tracecalc.equations.symbols import economics as symbols
 from tracecalc.equations.symbols.cable import S
 from tracecalc.errors import CaseError
@@ -48,6 +49,23 @@ def economic_targets(case: Case, economics: Economics) -> Iterator[Target]:
         yield symbols.I_lower, larger.binding()
         if is_refined:
             yield symbols.I_upper_refined, smaller.binding()
+
+
+def economic_result(economics: Economics, trace: Trace) -> Step:
+    """If no size will do, what is left to say is by how much the best falls short."""
+    least = trace.get(symbols.use_least)
+    return least if least.value > 1 else trace.get(economic_answer(economics))
+
+
+def void_steps(trace: Trace) -> set[int]:
+    """Those that rest on the size that stands in where none is adequate."""
+    void: set[int] = set()
+    for step in trace:
+        if step.branch and (
+            step.branch.rule in STAND_INS or not void.isdisjoint(step.branch.needs())
+        ):
+            void.add(step.number)
+    return void
 
 
 def size_of_area(economics: Economics, trace: Trace, area: Step) -> Member:

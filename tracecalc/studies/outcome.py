@@ -17,6 +17,7 @@ from tracecalc.studies.dynamics import chart_targets, dynamic_focus, dynamic_tar
 from tracecalc.studies.economics import (
     cost_chart_targets,
     economic_answer,
+    economic_result,
     economic_targets,
     find_chosen_size,
 )
@@ -68,7 +69,7 @@ def run_studies(case: Case) -> Outcome:
         circuit, context = limiting_cable(case, trace)
         trace = trace.focused_on(context)
         rating = Rating(case, trace, circuit)
-    answer = trace.get(economic_answer(case.economics) if case.economics else I_R)
+    answer = economic_result(case.economics, trace) if case.economics else trace.get(I_R)
     return Outcome(
         case, trace, (*_distinct(trace), *cautions), findings(case, trace), answer, rating
     )

@@ -15,7 +15,7 @@ from tracecalc.engine.rules import Kind
 from tracecalc.engine.symbols import Symbol
 from tracecalc.equations import CATALOGUE
 from tracecalc.errors import OutputError
-from tracecalc.note.contents import _alphabetical
+from tracecalc.note.contents import alphabetical
 from tracecalc.note.files import write_atomically
 from tracecalc.note.maths.atoms import number_box
 from tracecalc.note.maths.declared import relation_label
@@ -64,7 +64,7 @@ def render_handbook(templates: Path | None = None) -> str:
             for topic, group in itertools.groupby(listed, lambda entry: entry.rule.target.topic)
         ],
         "sources": _by_clause(listed),
-        "symbols": sorted(CATALOGUE.symbols.values(), key=_alphabetical),
+        "symbols": sorted(CATALOGUE.symbols.values(), key=alphabetical),
         "variants": _variants(worked.values()),
         "worked": worked,
         "printer_of": lambda each: printers[id(each.outcome)],

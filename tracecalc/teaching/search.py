@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from tracecalc.case.unreadable import quoted
-from tracecalc.checking.names import _spellings, _spelt
+from tracecalc.checking.names import spellings_of, spelt_out
 from tracecalc.engine.citations import Citation
 from tracecalc.engine.symbols import Symbol
 from tracecalc.equations import CATALOGUE
@@ -55,17 +55,17 @@ def search(query: str) -> Found:
 
 def _named(name: str) -> list[Symbol]:
     """Letter case tells symbols apart, so it is ignored only if nothing else fits."""
-    spelt = _spelt(name)
+    spelt = spelt_out(name)
     symbols = list(CATALOGUE.symbols.values())
     exact = [
         *(each for each in symbols if each.name == name),
-        *(each for each in symbols if _spelt(each.name) == spelt),
-        *(each for each in symbols if spelt in map(_spelt, _spellings(each))),
+        *(each for each in symbols if spelt_out(each.name) == spelt),
+        *(each for each in symbols if spelt in map(spelt_out, spellings_of(each))),
     ]
     loose = (
         each
         for each in symbols
-        if spelt.casefold() in (_spelt(each.name).casefold(), _spelt(each.printed).casefold())
+        if spelt.casefold() in (spelt_out(each.name).casefold(), spelt_out(each.printed).casefold())
     )
     return list(dict.fromkeys(exact or loose))
 
@@ -116,10 +116,10 @@ def _text_of(entry: Entry) -> str:
 
 def _near(asked: str) -> list[str]:
     symbols = CATALOGUE.symbols.values()
-    known = {_spelt(each.name).casefold(): each.name for each in symbols}
-    known |= {_spelt(each.meaning).casefold(): f'"{each.meaning}"' for each in symbols}
+    known = {spelt_out(each.name).casefold(): each.name for each in symbols}
+    known |= {spelt_out(each.meaning).casefold(): f'"{each.meaning}"' for each in symbols}
     for entry in entries():
-        known.setdefault(_spelt(entry.name).casefold(), entry.name)
+        known.setdefault(spelt_out(entry.name).casefold(), entry.name)
         known |= {each.clause: each.clause for each in entry.citations if each.clause}
-    close = difflib.get_close_matches(_spelt(asked).casefold(), known, _MOST_SUGGESTED, 0.5)
+    close = difflib.get_close_matches(spelt_out(asked).casefold(), known, _MOST_SUGGESTED, 0.5)
     return [known[each] for each in close]

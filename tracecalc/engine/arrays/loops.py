@@ -132,6 +132,9 @@ def _by_damped_passes(frame: Frame, loop: Iteration, guesses: Sequence[Value]) -
             assumed = np.where(done, assumed, start + stride * step)
     if part is not frame:
         _run_pass(frame, loop, list(final))
+    if never_started.any():  # one guess failed at once, so the others were not iterated
+        for number in loop.cycle.guessed:
+            frame.lose(number, mask_of(never_started))
     return mask_of(unsettled & ~never_started)
 
 
