@@ -1,15 +1,15 @@
 """The speed and memory of a sweep, as ratios within one run. `-s` prints them."""
 
 import math
-import time
 import tracemalloc
 
 import numpy as np
 import pint
 import pytest
 
+from tests.benchmarks.timing import best_times
 from tests.support import EXAMPLES, shipped, value
-from tracecalc.sweeping import sweep
+from tracecalc import sweep
 
 pytestmark = pytest.mark.benchmark
 
@@ -53,17 +53,6 @@ def by_hand():
             theta = found
 
     return rate
-
-
-def best_times(*calls, repeats=7):
-    """CPU time, taken in turns so that a busy spell falls on all alike."""
-    times = [[] for _ in calls]
-    for _ in range(repeats):
-        for call, taken in zip(calls, times, strict=True):
-            start = time.process_time()
-            call()
-            taken.append(time.process_time() - start)
-    return [min(taken) for taken in times]
 
 
 def test_a_million_variants_keep_up_with_hand_written_numpy():

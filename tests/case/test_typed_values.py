@@ -6,7 +6,7 @@ import pytest
 
 from tracecalc.case.amounts import read_amount
 from tracecalc.case.numbers import split_amount
-from tracecalc.case.unit_spellings import convert
+from tracecalc.case.unit_spellings import USUAL, convert, scale_and_offset
 from tracecalc.case.unreadable import UnreadableError
 from tracecalc.equations import CATALOGUE
 
@@ -194,3 +194,9 @@ def test_units_of_time_energy_and_mass(unit, expected, forms):
 def test_near_misses_of_those_units(unit, typed, cause):
     with pytest.raises(UnreadableError, match=cause):
         convert(1, typed, unit)
+
+
+def test_the_spellings_that_do_without_pint_agree_with_it():
+    for unit, spellings in USUAL.items():
+        for typed, scale in spellings.items():
+            assert scale_and_offset(typed, unit) == pytest.approx((scale, 0), rel=1e-14)

@@ -8,9 +8,9 @@ from tests.docs import coverage_table
 from tracecalc.engine.rules import Kind
 
 TEXT = coverage_table.PAGE.read_text(encoding="utf-8")
-_LAST_IN_60853 = {4: 74, 5: 6, 6: 1, 7: 12, 8: 2, "A": 4, "B": 4, "C": 2, "D": 1}
+_LAST = {4: 74, 5: 6, 6: 1, 7: 12, 8: 2, "A": 4, "B": 4, "C": 2, "D": 1}
 NUMBERED = {
-    "IEC 60853-2": {f"{part}-{n + 1}" for part, last in _LAST_IN_60853.items() for n in range(last)},
+    "IEC 60853-2": {f"{part}-{n + 1}" for part, last in _LAST.items() for n in range(last)},
     "IEC 60287-3-2": {str(n) for n in range(1, 34)},
 }
 

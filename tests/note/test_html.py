@@ -18,8 +18,9 @@ MARKUP = '</style></title><script>alert("x")</script> {{ 7 * 7 }} & <b>'
 
 MEASURE = """
 const box = element => element.getBoundingClientRect();
-const middle = element => { const range = document.createRange();
-    range.selectNodeContents(element); const b = range.getBoundingClientRect();
+const equals = row => [...row.childNodes].find(node => node.data?.includes('='));
+const middle = text => { const range = document.createRange(), at = text.data.indexOf('=');
+    range.setStart(text, at); range.setEnd(text, at + 1); const b = range.getBoundingClientRect();
     return b.top + b.height * 0.575; };  // where the face puts an equals sign
 const rows = [...document.querySelectorAll('.equation .row')];
 return {
@@ -27,9 +28,9 @@ return {
   drawings: [...document.querySelectorAll('figure > svg')].map(svg => box(svg).height),
   overflowing: [...document.querySelectorAll('.equation')]
       .filter(e => e.scrollWidth > e.clientWidth + 1).map(e => e.parentNode.id),
-  barOffsets: rows.filter(r => r.querySelector(':scope > .equals')).flatMap(r =>
+  barOffsets: rows.filter(equals).flatMap(r =>
       [...r.querySelectorAll(':scope > .frac > .den')].map(
-          den => box(den).top - middle(r.querySelector(':scope > .equals')))),
+          den => box(den).top - middle(equals(r)))),
   fetched: performance.getEntriesByType('resource').length,
 };
 """

@@ -27,7 +27,7 @@ def test_each_substitution_on_the_page_gives_the_result_on_the_page(name):
     for step_name, equation in _STEP.findall(html_of(name)):
         # Leave out the symbol on the left and the unit on the right.
         rows = re.sub(r"</?div[^>]*>", "", equation)
-        _, *sides, result = rows.split('<span class="equals">=</span>')
+        _, *sides, result = rows.split("\u00a0=\u00a0")
         printed = re.sub(r"<[^>]+>|\u202f", "", result.split("\u00a0")[0].replace("×10<sup>", "e"))
         assert printed.replace("−", "-") == steps[step_name]["printed"]
         if sides and "<a " not in sides[-1]:

@@ -75,6 +75,19 @@ _TEMPERATURES = {
     **dict.fromkeys(("f", "°f", "fahrenheit", "°fahrenheit"), "degF"),
     **dict.fromkeys(("k", "°k", "kelvin"), "kelvin"),
 }
+# Loading pint takes as long as the rest of a run, so the commonest spellings do without it.
+USUAL: dict[str, dict[str, float]] = {
+    "": {"": 1},
+    "mm": {"mm": 1, "m": 1000},
+    "m": {"m": 1, "km": 1000},
+    "mm^2": {"mm2": 1, "mm²": 1},
+    "degC": {"°C": 1, "degC": 1},
+    "K*m/W": {"K.m/W": 1, "K·m/W": 1},
+    "ohm/m": {"ohm/m": 1, "ohm/km": 1e-3, "Ω/km": 1e-3},
+    "kV": {"kV": 1},
+    "Hz": {"Hz": 1},
+    "A": {"A": 1},
+}
 _RATIOS = {"": "", "%": "percent", "percent": "percent", "pu": "", "p.u.": ""}
 _YEARLY = re.compile(r"(?:/ *(?:y|yr|year|annum)|p\.?a\.?)$")
 _FACTOR = re.compile(r"([^\d^-]+)(?:\^?(-?\d(?:\.\d+)?))?")
@@ -85,27 +98,27 @@ Powers = tuple[tuple[str, float], ...]
 
 def convert(size: float, typed: str, unit: str) -> float:
     """`size` in the typed unit, as a number in the declared one."""
-    source = _pint_unit(typed, unit)
-    if source is None:
-        expected = f"{display_unit(unit)} or a like unit" if unit else "a plain number"
-        raise UnreadableError(
-            f"{quoted(typed)} is unknown or of the wrong dimension; expected {expected}"
-        )
-    scale, offset = _scale_and_offset(source, unit)
+    usual = USUAL.get(unit, {}).get(typed)
+    scale, offset = (usual, 0.0) if usual else scale_and_offset(typed, unit)
     converted = size * scale + offset
     # Conversion noise must not move 36000 V across a limit at 36 kV.
     return float(f"{converted:.14g}") if unit != TEMPERATURE else round(converted, 11)
 
 
 @lru_cache(maxsize=512)
-def _scale_and_offset(source: str, unit: str) -> tuple[float, float]:
+def scale_and_offset(typed: str, unit: str) -> tuple[float, float]:
+    source = _pint_unit(typed, unit)
+    if source is None:
+        expected = f"{display_unit(unit)} or a like unit" if unit else "a plain number"
+        raise UnreadableError(
+            f"{quoted(typed)} is unknown or of the wrong dimension; expected {expected}"
+        )
     target = re.sub(r"\byear\b", "common_year", unit)  # pint's own year has 365.25 days
     span = 2.0**20  # wide, so that taking off the offset costs no digits
     offset, end = (float(quantity(size, source).to(target).magnitude) for size in (0.0, span))
     return (end - offset) / span, offset
 
 
-@lru_cache(maxsize=512)
 def _pint_unit(typed: str, unit: str) -> str | None:
     if re.search(r"M(?:[ΩΩ]|[oO]hm)", typed) and not typed.isupper():
         raise UnreadableError(f"{quoted(typed)} reads as megohms; for milliohms write mΩ")

@@ -8,51 +8,34 @@ from typing import TYPE_CHECKING
 
 import click
 
-from tracecalc.cli.common import (
-    FAILED,
-    REFUSED,
-    overrides_from,
-    refusals,
-    set_option,
-    templates_option,
-)
+from tracecalc.cli import common
+from tracecalc.cli.common import FAILED, PATH, REFUSED
 from tracecalc.cli.interruption import interruptible
-from tracecalc.errors import MOST_LISTED, OutputError
+from tracecalc.errors import MOST_LISTED
 
 if TYPE_CHECKING:
     from tracecalc.schedules.rating import Finding
     from tracecalc.schedules.reading import Schedule
 
-_PATH = click.Path(path_type=Path)
-
 
 @click.command()
-@click.argument("case", type=_PATH)
-@click.argument("schedule_file", metavar="SCHEDULE", type=_PATH)
-@click.option(
-    "-o",
-    "--output",
-    "outputs",
-    multiple=True,
-    required=True,
-    metavar="FILE",
-    type=_PATH,
-    help="Write the summary as a .csv, .xlsx or .json file. May be repeated.",
-)
-@click.option("--notes", metavar="FOLDER", type=_PATH, help="Write a note for each row here.")
+@click.argument("case", type=PATH)
+@click.argument("schedule_file", metavar="SCHEDULE", type=PATH)
+@common.output_option("Write the summary as a .csv, .xlsx or .json file.", required=True)
+@click.option("--notes", metavar="FOLDER", type=PATH, help="Write a note for each row here.")
 @click.option("--pdf", is_flag=True, help="Write the notes as PDF, not HTML.")
 @click.option("--sheet", metavar="NAME", help="The worksheet, if not the first with a table.")
 @click.option(
     "--ignore", multiple=True, metavar="HEADING", help="A column not to use. May be repeated."
 )
-@set_option
+@common.set_option
 @click.option(
     "--jobs",
     metavar="N",
     type=click.IntRange(1, 60),
     help="The number of processes. Without it, a long schedule uses every core.",
 )
-@templates_option
+@common.templates_option
 def batch(
     case: Path,
     schedule_file: Path,
@@ -73,7 +56,7 @@ def batch(
     """
     if (pdf or templates) and not notes:
         raise click.UsageError("--pdf and --templates are for the notes; add --notes FOLDER")
-    with interruptible(), refusals():
+    with interruptible(), common.refusals():
         from tracecalc.case.base_case import BaseCase
         from tracecalc.schedules.rating import Notes
         from tracecalc.schedules.reading import read_schedule
@@ -82,9 +65,8 @@ def batch(
 
         for output in outputs:
             check_summary(output)
-            if output.resolve() in (case.resolve(), schedule_file.resolve()):
-                raise OutputError(f"{output}: is an input; choose another name")
-        base = BaseCase.read(case, overrides_from(settings))
+        common.keep_inputs(outputs, case, schedule_file)
+        base = BaseCase.read(case, common.overrides_from(settings))
         schedule = read_schedule(schedule_file, base, sheet_name=sheet, ignored=ignore)
         for notice in schedule.notices:
             click.echo(f"Warning: {schedule.sheet.name}: {notice}", err=True)
@@ -101,13 +83,8 @@ def batch(
 
         status = _report(schedule, findings)
         summary = summarise(schedule, findings)
-        for output in outputs:
-            try:
-                write_summary(output, summary)
-                click.echo(f"Wrote {output}", err=True)
-            except OutputError as error:
-                click.echo(error, err=True)
-                status = REFUSED
+        if not common.write_each(outputs, lambda path: write_summary(path, summary)):
+            status = REFUSED
     sys.exit(status)
 
 

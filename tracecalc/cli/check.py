@@ -6,26 +6,19 @@ from pathlib import Path
 
 import click
 
-from tracecalc.cli.common import FAILED, overrides_from, refusals, set_option, templates_option
+from tracecalc.cli import common
+from tracecalc.cli.common import FAILED, PATH
 from tracecalc.errors import OutputError
 
 
 @click.command()
-@click.argument("case", type=click.Path(path_type=Path))
-@click.argument("hand", type=click.Path(path_type=Path))
-@click.option(
-    "-o",
-    "--output",
-    "outputs",
-    multiple=True,
-    metavar="FILE",
-    type=click.Path(path_type=Path),
-    help="Write the comparison as a .html or .pdf note. May be repeated.",
-)
+@click.argument("case", type=PATH)
+@click.argument("hand", type=PATH)
+@common.output_option("Write the comparison as a .html or .pdf note.")
 @click.option("--json", "as_json", is_flag=True, help="Print the verdicts as JSON.")
 @click.option("--template", is_flag=True, help="Write HAND as a blank .csv or .xlsx to fill in.")
-@set_option
-@templates_option
+@common.set_option
+@common.templates_option
 def check(
     case: Path,
     hand: Path,
@@ -50,13 +43,12 @@ def check(
     from tracecalc.note.pdf import render_pdf
     from tracecalc.studies.outcome import run_studies
 
-    with refusals():
+    with common.refusals():
         for output in outputs:
             if output.suffix.lower() not in (".html", ".pdf"):
                 raise OutputError(f"{output}: the name must end in .html or .pdf")
-            if output.resolve() in (case.resolve(), hand.resolve()):
-                raise OutputError(f"{output}: is a file to be read; choose another name")
-        outcome = run_studies(load_case(case, overrides_from(settings)))
+        common.keep_inputs(outputs, case, hand)
+        outcome = run_studies(load_case(case, common.overrides_from(settings)))
         if template:
             write_template(outcome, hand)
             click.echo(f"Wrote {hand}", err=True)

@@ -2,7 +2,7 @@
 
 import contextlib
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +11,22 @@ import click
 from tracecalc.errors import CaseError, OutputError
 
 FAILED, REFUSED = 1, 2
+
+PATH = click.Path(path_type=Path)
+
+
+def output_option(what: str, *, required: bool = False) -> Callable[[Any], Any]:
+    return click.option(
+        "-o",
+        "--output",
+        "outputs",
+        multiple=True,
+        required=required,
+        metavar="FILE",
+        type=PATH,
+        help=f"{what} May be repeated.",
+    )
+
 
 set_option = click.option(
     "--set",
@@ -22,7 +38,7 @@ set_option = click.option(
 templates_option = click.option(
     "--templates",
     metavar="FOLDER",
-    type=click.Path(path_type=Path),
+    type=PATH,
     help="Your own templates or stylesheet.",
 )
 
@@ -47,3 +63,24 @@ def overrides_from(settings: tuple[str, ...]) -> dict[str, Any]:
             raise click.BadParameter(f"expected KEY=VALUE, not {setting!r}", param_hint="--set")
         overrides[key.strip()] = parse_setting(text.strip()) if text.strip() else None
     return overrides
+
+
+def keep_inputs(outputs: Iterable[Path], *inputs: Path) -> None:
+    """Refuse to write over a file that the command reads."""
+    for output in outputs:
+        if output.resolve() in [each.resolve() for each in inputs]:
+            raise OutputError(f"{output}: is a file to be read; choose another name")
+
+
+def write_each(outputs: Iterable[Path], write: Callable[[Path], object]) -> bool:
+    """One that fails does not stop the others. True if all were written."""
+    all_written = True
+    for output in outputs:
+        try:
+            write(output)
+        except OutputError as error:
+            click.echo(error, err=True)
+            all_written = False
+        else:
+            click.echo(f"Wrote {output}", err=True)
+    return all_written

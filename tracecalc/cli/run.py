@@ -1,42 +1,29 @@
 """`tracecalc run`: rate a case."""
 
+import contextlib
 import json
 import sys
+from functools import partial
 from pathlib import Path
 
 import click
 
-from tracecalc.cli.common import (
-    FAILED,
-    REFUSED,
-    overrides_from,
-    refusals,
-    set_option,
-    templates_option,
-)
+from tracecalc.cli import common
+from tracecalc.cli.common import FAILED, PATH, REFUSED
 from tracecalc.engine.collector import collection_paused
-from tracecalc.errors import OutputError
 
 
 @click.command()
-@click.argument("case", type=click.Path(path_type=Path))
-@click.option(
-    "-o",
-    "--output",
-    "outputs",
-    multiple=True,
-    metavar="FILE",
-    type=click.Path(path_type=Path),
-    help="Write a note (.html, .pdf), the trace (.json) or a workbook (.xlsx). May be repeated.",
-)
-@set_option
+@click.argument("case", type=PATH)
+@common.output_option("Write a note (.html, .pdf), the trace (.json) or a workbook (.xlsx).")
+@common.set_option
 @click.option("--json", "as_json", is_flag=True, help="Print the whole trace as JSON.")
 @click.option(
     "--style",
     type=click.Choice(["full", "summary", "teaching"], case_sensitive=False),
     help="Of the note, in place of note.style.",
 )
-@templates_option
+@common.templates_option
 @collection_paused()
 def run(
     case: Path,
@@ -47,26 +34,20 @@ def run(
     templates: Path | None,
 ) -> None:
     """Rate the case in a TOML file, and write its calculation note."""
-    from tracecalc import api
+    from tracecalc.note.pagination import head_start
 
-    with refusals():
+    wants_pdf = any(output.suffix.lower() == ".pdf" for output in outputs)
+    with head_start() if wants_pdf else contextlib.nullcontext(), common.refusals():
+        from tracecalc import api
+
         for output in outputs:
             api.check_ending(output)
-            if output.resolve() == case.resolve():
-                raise OutputError(f"{output}: is the case file; choose another name")
-        overrides = overrides_from(settings) | ({"note.style": style} if style else {})
+        common.keep_inputs(outputs, case)
+        overrides = common.overrides_from(settings) | ({"note.style": style} if style else {})
         result = api.run(case, set=overrides)
+        written = common.write_each(outputs, partial(result.write, templates=templates))
 
-    status = 0 if result.passed else FAILED
-    for output in outputs:
-        try:
-            result.write(output, templates=templates)
-        except OutputError as error:
-            click.echo(error, err=True)
-            status = REFUSED
-        else:
-            click.echo(f"Wrote {output}", err=True)
     click.echo(json.dumps(result.to_dict(), indent=1) if as_json else result)
     for warning in result.warnings:
         click.echo(f"Warning: {warning}", err=True)
-    sys.exit(status)
+    sys.exit(REFUSED if not written else 0 if result.passed else FAILED)

@@ -6,20 +6,13 @@ from pathlib import Path
 
 import click
 
-from tracecalc.cli.common import (
-    FAILED,
-    REFUSED,
-    overrides_from,
-    refusals,
-    set_option,
-    templates_option,
-)
+from tracecalc.cli import common
+from tracecalc.cli.common import FAILED, PATH, REFUSED
 from tracecalc.cli.interruption import interruptible
-from tracecalc.errors import OutputError
 
 
 @click.command()
-@click.argument("case", type=click.Path(path_type=Path))
+@click.argument("case", type=PATH)
 @click.option(
     "--for",
     "name",
@@ -31,18 +24,10 @@ from tracecalc.errors import OutputError
 @click.option(
     "--between", nargs=2, metavar="LOW HIGH", help="The range to search, if not the usual one."
 )
-@click.option(
-    "-o",
-    "--output",
-    "outputs",
-    multiple=True,
-    metavar="FILE",
-    type=click.Path(path_type=Path),
-    help="Write the note at the answer, as `run` does. May be repeated.",
-)
-@set_option
+@common.output_option("Write the note at the answer, as `run` does.")
+@common.set_option
 @click.option("--json", "as_json", is_flag=True, help="Print the answer and its trace as JSON.")
-@templates_option
+@common.templates_option
 def solve(
     case: Path,
     name: str,
@@ -58,32 +43,25 @@ def solve(
     That is the greatest depth, soil resistivity or ambient temperature, or the least spacing. The
     exit status is 1 if no value carries the load.
     """
-    with interruptible(), refusals():
+    with interruptible(), common.refusals():
         from tracecalc import api
         from tracecalc.case.base_case import BaseCase
         from tracecalc.solving.solution import LOAD, UnsolvedError, solve_for
 
         for output in outputs:
             api.check_ending(output)
-            if output.resolve() == case.resolve():
-                raise OutputError(f"{output}: is the case file; choose another name")
-        overrides = overrides_from(settings) | ({} if load is None else {LOAD: load})
+        common.keep_inputs(outputs, case)
+        overrides = common.overrides_from(settings) | ({} if load is None else {LOAD: load})
         try:
             solution = solve_for(BaseCase.read(case, overrides), name, between)
         except UnsolvedError as error:
             click.echo(error, err=True)
             sys.exit(FAILED)
 
-        limit, status = solution.limit, 0
+        limit = solution.limit
         answer = f"{limit.key} = {limit.typed}\n{limit.statement}\n\n{solution}"
         click.echo(json.dumps(solution.to_dict(), indent=1) if as_json else answer)
         for warning in (*limit.cautions, *solution.warnings):
             click.echo(f"Warning: {warning}", err=True)
-        for output in outputs:
-            try:
-                solution.write(output, templates=templates)
-                click.echo(f"Wrote {output}", err=True)
-            except OutputError as error:
-                click.echo(error, err=True)
-                status = REFUSED
-    sys.exit(status)
+        written = common.write_each(outputs, lambda path: solution.write(path, templates=templates))
+    sys.exit(0 if written else REFUSED)

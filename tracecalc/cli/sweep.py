@@ -6,25 +6,17 @@ from typing import TYPE_CHECKING
 
 import click
 
-from tracecalc.cli.common import (
-    FAILED,
-    REFUSED,
-    overrides_from,
-    refusals,
-    set_option,
-    templates_option,
-)
+from tracecalc.cli import common
+from tracecalc.cli.common import FAILED, PATH, REFUSED
 from tracecalc.cli.interruption import interruptible
-from tracecalc.errors import MOST_LISTED, OutputError
+from tracecalc.errors import MOST_LISTED
 
 if TYPE_CHECKING:
     from tracecalc.sweeping.columns import Columns
 
-_PATH = click.Path(path_type=Path)
-
 
 @click.command()
-@click.argument("case", type=_PATH)
+@click.argument("case", type=PATH)
 @click.option(
     "--vary",
     "varied",
@@ -33,16 +25,7 @@ _PATH = click.Path(path_type=Path)
     metavar="KEY=VALUES",
     help="A key and its list or range. May be repeated.",
 )
-@click.option(
-    "-o",
-    "--output",
-    "outputs",
-    multiple=True,
-    required=True,
-    metavar="FILE",
-    type=_PATH,
-    help="Write rows (.csv, .xlsx) or a rating table (.html, .pdf). May be repeated.",
-)
+@common.output_option("Write rows (.csv, .xlsx) or a rating table (.html, .pdf).", required=True)
 @click.option(
     "--quantity",
     "quantities",
@@ -50,8 +33,8 @@ _PATH = click.Path(path_type=Path)
     metavar="NAME",
     help="A quantity to write besides the ratings, such as T_4. May be repeated.",
 )
-@set_option
-@templates_option
+@common.set_option
+@common.templates_option
 def sweep(
     case: Path,
     varied: tuple[str, ...],
@@ -74,18 +57,17 @@ def sweep(
     for key, equals, _ in typed:
         if not equals:
             raise click.BadParameter(f"expected KEY=VALUES, not {key!r}", param_hint="--vary")
-    with interruptible(), refusals():
+    with interruptible(), common.refusals():
         from tracecalc.sweeping.columns import Columns
         from tracecalc.sweeping.grid import Grid
         from tracecalc.sweeping.outputs import check_output, write_sweep
         from tracecalc.sweeping.variants import Variants
 
-        overrides = overrides_from(settings)
+        overrides = common.overrides_from(settings)
         grid = Grid(case, [(key.strip(), text) for key, _, text in typed], overrides)
         for output in outputs:
             check_output(output, grid.count)
-            if output.resolve() == case.resolve():
-                raise OutputError(f"{output}: is the case file; choose another name")
+        common.keep_inputs(outputs, case)
         columns = Columns(Variants(case, grid.arrays(), overrides))
         try:
             columns.check_names(quantities)
@@ -93,13 +75,10 @@ def sweep(
             raise click.BadParameter(error.args[0], param_hint="--quantity") from None
 
         status = _report(columns)
-        for output in outputs if status != REFUSED else ():
-            try:
-                write_sweep(columns, output, quantities, templates)
-                click.echo(f"Wrote {output}", err=True)
-            except OutputError as error:
-                click.echo(error, err=True)
-                status = REFUSED
+        if status != REFUSED and not common.write_each(
+            outputs, lambda path: write_sweep(columns, path, quantities, templates)
+        ):
+            status = REFUSED
     sys.exit(status)
 
 

@@ -1,13 +1,10 @@
 """The note as a PDF, laid out from its HTML."""
 
-import contextlib
-import io
-from typing import Any
-
 from tracecalc.engine.collector import collection_paused
 from tracecalc.errors import OutputError
 from tracecalc.note.carried_block import split_members
 from tracecalc.note.carried_pages import with_attachments
+from tracecalc.note.pagination import NoPangoError, paginate
 
 _INSTALL = (
     "a PDF needs the Pango library, which could not be loaded. On Debian or Ubuntu run "
@@ -18,20 +15,10 @@ _INSTALL = (
 
 def render_pdf(html: str) -> bytes:
     """What the HTML carries, the PDF has as attachments."""
-    weasyprint = _weasyprint()
     page, members = split_members(html)
-    # Pictures are embedded as data, so nothing in a note has reason to reach a file or a host.
-    fetcher = weasyprint.URLFetcher(allowed_protocols=("data",))
     with collection_paused():
-        pdf: bytes = weasyprint.HTML(string=page, url_fetcher=fetcher).write_pdf()
+        try:
+            pdf = paginate(page)
+        except NoPangoError:
+            raise OutputError(_INSTALL) from None
         return with_attachments(pdf, page, members) if members else pdf
-
-
-def _weasyprint() -> Any:
-    try:
-        # On failure it prints advice to standard output, where results go.
-        with contextlib.redirect_stdout(io.StringIO()):
-            import weasyprint
-    except (ImportError, OSError):
-        raise OutputError(_INSTALL) from None
-    return weasyprint

@@ -23,6 +23,8 @@ from tracecalc.note.maths.boxes import Box, Row, joined
 from tracecalc.note.maths.display import display
 from tracecalc.note.maths.typesetting import Operand, Typesetter
 
+_ONE_LETTER = re.compile(r"<i>(\w)</i>(<sub>[^<]*</sub>)?")
+
 
 def capitalised(text: str) -> str:
     start = 4 if text.startswith(("a.c.", "d.c.")) else 1
@@ -50,12 +52,16 @@ class Printer:
     def origin(self, step: Step) -> Markup:
         """A link that reads as the symbol and where it comes from."""
         anchor, place = self.anchors[step.number], self.places[step.number]
-        return Markup('<a href="#{}">{}\u00a0{}</a>').format(
+        return Markup('<a href="#{}">{}\u00a0{} </a>').format(
             anchor, Markup(self._own_symbol(step).html), place
         )
 
     def plain_symbol(self, symbol: Symbol) -> Markup:
-        return Markup(f'<span class="maths">{symbol_box(symbol.printed).html}</span>')
+        return Markup('<span class="maths">{}</span>').format(self.bare_symbol(symbol))
+
+    def bare_symbol(self, symbol: Symbol) -> Markup:
+        """For an element that is itself of the class `maths`."""
+        return Markup(symbol_box(symbol.printed).html)
 
     def heading(self, step: Step, row_index: Index) -> Markup:
         """The symbol over a column of steps that differ in their member of `row_index`."""
@@ -115,7 +121,12 @@ class Printer:
     def _linked(self, step: Step) -> Box:
         box = self._own_symbol(step)
         anchor = self.anchors.get(step.number)
-        return replace(box, html=f'<a href="#{anchor}">{box.html}</a>') if anchor else box
+        if not anchor:
+            return box
+        if letter := _ONE_LETTER.fullmatch(box.html):  # the link can itself be the italic element
+            html = f'<a class="letter" href="#{anchor}">{letter[1]}{letter[2] or ""}</a>'
+            return replace(box, html=html)
+        return replace(box, html=f'<a href="#{anchor}">{box.html}</a>')
 
     def _amount(self, digits: str, unit: str) -> Box:
         number = number_box(digits, self._decimal)

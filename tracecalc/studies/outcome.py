@@ -16,7 +16,6 @@ from tracecalc.errors import CaseError
 from tracecalc.studies.dynamics import chart_targets, dynamic_focus, dynamic_targets
 from tracecalc.studies.economics import (
     cost_chart_targets,
-    economic_answer,
     economic_result,
     economic_targets,
     find_chosen_size,

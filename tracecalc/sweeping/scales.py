@@ -1,12 +1,12 @@
 """Reads whole arrays of amounts as the case reader reads one."""
 
 import math
-from functools import lru_cache, partial
+from functools import partial
 
 import numpy as np
 
 from tracecalc.case.amounts import read_amount
-from tracecalc.case.unit_spellings import convert
+from tracecalc.case.unit_spellings import scale_and_offset
 from tracecalc.case.unreadable import UnreadableError
 from tracecalc.engine.arrays.bounds import Ends, measured
 from tracecalc.engine.arrays.frame import outside
@@ -16,13 +16,6 @@ from tracecalc.engine.units import TEMPERATURE, display_unit
 
 _FIGURES, _TEMPERATURE_PLACES = 14, 11  # those to which `convert` rounds
 _LARGEST, _SMALLEST = 1e15, 1e-18  # the bounds of `read_amount`
-_FAR = 9e9  # far enough from zero for an offset to cost a factor none of its figures
-
-
-@lru_cache(maxsize=512)
-def _conversion(typed: str, unit: str) -> tuple[float, float]:
-    offset = convert(0.0, typed, unit)
-    return (convert(_FAR, typed, unit) - offset) / _FAR, offset
 
 
 class Scale:
@@ -35,7 +28,7 @@ class Scale:
                 f"the values have no unit; give a pint array, or text such as {example}"
             )
         self.symbol, self.unit = symbol, unit
-        self._factor, self._offset = _conversion(unit, symbol.unit)
+        self._factor, self._offset = scale_and_offset(unit, symbol.unit)
 
     def typed(self, size: float) -> str:
         return f"{size:.15g} {self.unit}".strip()

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from markupsafe import Markup
 
 from tracecalc.note.maths.boxes import INDENT, Box, Row, break_lines, joined
+from tracecalc.note.maths.typesetting import operator
 
 # The width of the calculation column on A4, in em. Letter paper is a little wider.
 COLUMN = 38.5
@@ -12,11 +13,11 @@ COLUMN = 38.5
 
 def display(symbol: Box, sides: Sequence[Callable[[float], Row]], result: Box) -> Markup:
     """Each side is set for the width it is offered. All go on one line if they fit."""
-    room = COLUMN - symbol.width - 1.05
+    room = COLUMN - symbol.width - 1.07
     rows = [side(room) for side in sides]
-    equals = Box('<span class="equals">=</span>', 1.05)
+    equals = operator("=", None)
     tail = [equals, result]
-    if sum(box.width for row in rows for box in (equals, *row)) + joined(tail).width <= room + 1.05:
+    if sum(box.width for row in rows for box in (equals, *row)) + joined(tail).width <= room + 1.07:
         return Markup(
             _line(joined([symbol, *(b for row in rows for b in (equals, *row)), *tail]), 0)
         )
@@ -25,7 +26,7 @@ def display(symbol: Box, sides: Sequence[Callable[[float], Row]], result: Box) -
     for row in rows:
         first, *others = break_lines(row, room)
         lines.append((joined([equals, first]), symbol.width))
-        lines += [(line, symbol.width + 1.05 + INDENT) for line in others]
+        lines += [(line, symbol.width + 1.07 + INDENT) for line in others]
     last, indent = lines[-1]
     if len(rows) > 1 and indent + last.width + joined(tail).width <= COLUMN:
         lines[-1] = joined([last, *tail]), indent

@@ -35,7 +35,7 @@ class Operand:
     is_negative: bool = False
 
 
-def operator(sign: str, cost: int) -> Box:
+def operator(sign: str, cost: int | None) -> Box:
     # Spaces, not padding: the time that a PDF takes goes with the number of elements.
     return Box(f"\u00a0{sign}\u00a0", 1.07, break_cost=cost)
 
@@ -108,7 +108,7 @@ class Typesetter:
                 or _starts_with_digit(factor)
                 or (_is(factor, "div") and (_is(before, "div") or isinstance(before, Number)))
             )
-            row.append(operator("×", 1) if needs_sign else Box('<span class="by"></span>', 0.15))
+            row.append(operator("×", 1) if needs_sign else Box("\u00a0", 0.25))
             row += self._factor(factor, limit)
         return row
 
