@@ -138,7 +138,13 @@ def _round_cores() -> Expr:
     return M_G * G_s
 
 
-@equation(G, _THREE, when=~sector & ~construction.is_("oval"))
+@equation(G, _TWO, when=_two & ~sector & ~construction.is_("oval"))
+def geometric_factor_of_two_round_cores() -> Expr:
+    """The method for three cores, with the parameters and curves for two."""
+    return _round_cores()
+
+
+@equation(G, _THREE, when=~_two & ~sector & ~construction.is_("oval"))
 def geometric_factor_of_round_cores() -> Expr:
     """Mie's formula, corrected to match the graph."""
     return _round_cores()

@@ -32,7 +32,7 @@ _lowest = compare(X_K, "≤", 3)
 table(
     "screen_metals",
     (rho_screen,),
-    IEC_60287_2_1.clause("4.1.2.3", UNCONFIRMED),
+    IEC_60287_2_1.clause("4.1.2.3?", UNCONFIRMED),
     "The thermal resistivity of the tape.",
     [
         Row("copper", screen_metal.is_("copper"), (0.0027,)),
@@ -118,7 +118,13 @@ def screening_of_thinly_insulated_sectors() -> Expr:
     return K_thin + 2.5 * (Y_K - 0.2) * (K_middle - K_thin)
 
 
-@equation(K, _SECTOR, when=sector & _lowest & compare(Y_K, ">", 0.6))
+@equation(
+    K,
+    _SECTOR,
+    when=sector & _lowest & compare(Y_K, ">", 0.6),
+    assumes="C4 has no rule for X_K up to 3 with Y_K above 0.6. Its last two curves coincide "
+    "there, so their value is taken.",
+)
 def screening_of_thickly_insulated_sectors() -> Expr:
     """Here the last two curves coincide, so there is nothing to interpolate."""
     return K_middle

@@ -227,6 +227,8 @@ _cross_bonded = _circulates & bonding.is_("cross_bonded")
     lambda_1_circ,
     _CROSS_BONDED,
     when=_cross_bonded & single_core & ~magnetic & formation.is_("trefoil", "flat"),
+    assumes="The minor sections differ only in length. Unequal spacings would add to the "
+    "circulating loss, and the formula of 2.3.6.2 leaves that out.",
 )
 def circulating_loss_when_cross_bonded() -> Expr:
     """Unequal minor sections leave a residual voltage, and a fraction of the both-ends loss."""

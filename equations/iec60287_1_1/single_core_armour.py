@@ -121,7 +121,12 @@ def inductance_across_wires() -> Expr:
     return 0.4 * (mu_t * cos_beta**2 - 1) * (d_f.at(armour_layer) / d_A) * constant("1e-6", "H/m")
 
 
-@equation(H_3, _CLAUSE, when=~_in_contact)
+@equation(
+    H_3,
+    _CLAUSE,
+    when=~_in_contact,
+    assumes="Armour wires that cover less than 80 % of the circumference count as spaced.",
+)
 def no_inductance_across_spaced_wires() -> Expr:
     """Gaps between the wires stop flux from passing round the cable."""
     return 0
@@ -142,6 +147,8 @@ def magnetic_loss_resistance() -> Expr:
 @equation(
     W_sA,
     _CLAUSE,
+    assumes="The method of 2.4.2.1 is written for lead sheaths, and is used for any sheath or "
+    "screen. It leaves out currents in the ground or water round the cables.",
     limits=[
         warn(
             in_soil & compare(s_e, "<", 10_000),

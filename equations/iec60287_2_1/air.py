@@ -183,7 +183,8 @@ _SIZES = (
 )
 _by_formula = heat_dissipation.is_("formula")
 _STILL_AIR = (
-    "The air is still and moves freely round the cables, as on brackets, ladders or cleats."
+    "There is no wind, and air moves freely round the cables. Unless clipped to a wall, they are "
+    "clear of it by 0.3 diameters (one cable) or 0.5 (a group); these gaps are not fully confirmed."
 )
 
 
@@ -327,7 +328,8 @@ def loss_of_all_cables() -> Expr:
 @equation(
     Delta_theta_tr,
     _TROUGH,
-    assumes="The trough's cover is flush with the ground and open to the air above.",
+    assumes="The trough's cover is flush with the ground and open to the air above. The "
+    "perimeter leaves out any part that is in sunlight.",
 )
 def rise_in_trough() -> Expr:
     """An empirical rise for the air in a covered trough."""

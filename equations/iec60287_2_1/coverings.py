@@ -122,7 +122,7 @@ adopt(T_2, T_filling, when=_separate & _armoured & ~_jacketed)
 adopt(T_2, T_jacket, when=_separate & ~_armoured & _jacketed & ~pipe_type)
 
 
-@equation(T_2, _FILLING, when=_separate & _armoured & _jacketed)
+@equation(T_2, TB_880.clause("case 2"), when=_separate & _armoured & _jacketed)
 def jackets_and_filling() -> Expr:
     """Heat crosses the jackets and then the filling."""
     return T_jacket + T_filling

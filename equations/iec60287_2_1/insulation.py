@@ -14,6 +14,7 @@ from tracecalc.equations.choices.cable import (
     three_core,
     zone,
 )
+from tracecalc.equations.choices.installation import pipe_type
 from tracecalc.equations.geometry.assembly import laid_up
 from tracecalc.equations.iec60287_2_1.surfaces import K_1, buried_trefoil, part_metallic
 from tracecalc.equations.indices import belts, insulation, packing, screen_tape, within_T1
@@ -69,9 +70,15 @@ def insulation_under_spaced_wires() -> Expr:
     return K_1 * total(T_L, over=within_T1)
 
 
-@equation(T_1, IEC_60287_2_1.clause("4.1.2.5"), when=_separate & ~laid_up)
+@equation(T_1, IEC_60287_2_1.clause("4.1.2.5"), when=_separate & ~laid_up & ~pipe_type)
 def insulation_of_sheathed_core() -> Expr:
     """A core with its own metal covering behaves as a single-core cable."""
+    return total(T_L, over=within_T1)
+
+
+@equation(T_1, IEC_60287_2_1.clause("4.1.5?", UNCONFIRMED), when=_separate & ~laid_up & pipe_type)
+def insulation_of_core_in_pipe() -> Expr:
+    """From its conductor to its screen, each core behaves as a single-core cable."""
     return total(T_L, over=within_T1)
 
 
@@ -113,7 +120,8 @@ def belted_insulation_with_filler() -> Expr:
     return rho_i / (2 * pi) * G + 0.031 * (rho_f - rho_i) * exp(0.67 * t_sheath / d_c)
 
 
-@equation(T_1_cores, IEC_60287_2_1.clause("4.1.2.3"), when=form.is_("screened"))
+# Only one source says that G is then that of a cable with no belt.
+@equation(T_1_cores, IEC_60287_2_1.clause("4.1.2.3", ONE_SOURCE), when=form.is_("screened"))
 def screened_insulation() -> Expr:
     """Metal tapes carry heat round each core, which lowers the belted cable's resistance."""
     return K * (rho_i / (2 * pi)) * G

@@ -53,7 +53,8 @@ table(
     "greatest_part_metallic_cover",
     (cover_limit,),
     IEC_60287_2_1.clause("4.2.4.3.3", UNCONFIRMED),
-    "Wires that cover more than this keep the surface at one temperature, as a sheath does.",
+    "Wires that cover more than this keep the surface at one temperature, as a sheath does. "
+    "Below 20 %, a line that is unconfirmed, they count as no metal at all.",
     [
         Row("upper end of the range", ~tb880, (0.7,)),
         Row("upper end of the range", tb880, (0.5,), TB_880.clause("case 4")),
@@ -73,8 +74,8 @@ table(
             limits=(
                 warn(
                     compare(U, ">", 150),
-                    "The factor on T_1 for spaced screen wires is given up to 150 kV only, and is "
-                    "used here at {U}.",
+                    "The factor on T_1 for spaced screen wires is given up to 150 kV only (by one "
+                    "secondary source), and is used here at {U}.",
                 ),
             ),
         ),

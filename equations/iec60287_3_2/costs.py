@@ -220,8 +220,8 @@ def lifetime_cost_at_limit() -> Expr:
     return CT_each + I_section**2 * (R_hot - R_L) * L_section * F_value
 
 
-@equation(energy_each, formula("4", 2))
+@equation(energy_each, formula("4", 7))
 def energy_lost_over_life() -> Expr:
-    """The first year's loss, summed over the years as its cost is."""
+    """The formula for the losses' cost, with no price, demand charge or discount."""
     first_year = I_section**2 * R_section * L_section * N_p * N_circuits * loss_time
     return first_year * Q_energy * constant("1e-6", "MWh/(W*h)")

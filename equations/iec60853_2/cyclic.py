@@ -297,7 +297,5 @@ def capacitance_may_be_ignored() -> Expr:
     ],
 )
 def capacitance_should_be_counted() -> Expr:
-    """Above 36 kV that needs a high mean loss and six hours near the peak, which this
-    cycle lacks.
-    """
+    """Above 36 kV it may be ignored only with a high mean loss and six hours near the peak."""
     return 0

@@ -7,6 +7,7 @@ from tracecalc.engine.catalogue import Row
 from tracecalc.engine.citations import ASSUMPTION
 from tracecalc.engine.conditions import ALWAYS, compare, present
 from tracecalc.engine.functions import Expr, number
+from tracecalc.engine.rules import warn
 from tracecalc.engine.symbols import constant
 from tracecalc.equations.catalogue import default, equation, table
 from tracecalc.equations.choices.cable import (
@@ -84,7 +85,13 @@ table(
         Row("earthenware and PVC", duct_material.is_("earthenware", "PVC"), (1.7e6,)),
         Row("PE", duct_material.is_("PE"), (2.4e6,)),
         Row("steel", duct_material.is_("steel"), (3.8e6,), _E2),
-        Row("aluminium", duct_material.is_("non-magnetic metal"), (2.5e6,), _E2),
+        Row(
+            "aluminium",
+            duct_material.is_("non-magnetic metal"),
+            (2.5e6,),
+            _E2,
+            assumes="A duct of non-magnetic metal stores heat as aluminium does.",
+        ),
     ],
 )
 
@@ -131,6 +138,11 @@ _RESISTIVITIES = (0.5, 0.6, 0.7, 0.8, 0.9, 1.0, 1.2, 1.5, 2.0, 2.5, 3.0)
 _D1 = dict(
     zip(_RESISTIVITIES, (0.8, 0.7, 0.6, 0.6, 0.5, 0.5, 0.4, 0.4, 0.3, 0.2, 0.2), strict=True)
 )
+_BELOW_TABLE = warn(
+    compare(rho_e, "<", _RESISTIVITIES[0]),
+    "Table D1 starts at 0.5 K·m/W. A soil of {rho_e} may warm sooner than its first row says, "
+    "so state the diffusivity.",
+)
 
 
 def _rows() -> Iterator[Row]:
@@ -143,6 +155,7 @@ def _rows() -> Iterator[Row]:
             (float(f"{_D1[low]}e-6"),),
             assumes="The soil's diffusivity is not stated, so it is that of Table D1. Between rows "
             "the higher value is taken, as the soil then warms sooner.",
+            limits=() if place else (_BELOW_TABLE,),
         )
 
 
