@@ -19,6 +19,7 @@ from tracecalc.equations.symbols.cable import (
     D_lay,
     D_outer,
     D_rated,
+    D_real,
     D_under,
     d_c,
     d_f,
@@ -197,9 +198,12 @@ def area_of_corrugated_tube() -> Expr:
     limits=[
         refuse(
             compare(
-                lambda: n_w * d_f * d_f, ">", lambda: 1.1 * pi * d_m * larger(t, d_f), unit="mm^2"
+                lambda: n_w * d_f * d_f,
+                ">",
+                lambda: 1.1 * pi * (D - t) * larger(t, d_f),
+                unit="mm^2",
             ),
-            "{n_w} wires of {d_f} do not fit in a layer of mean diameter {d_m}; check their number "
+            "{n_w} wires of {d_f} do not fit in a layer that is {D} across; check their number "
             "and size",
             n_w,
         )
@@ -235,3 +239,8 @@ def outer_diameter() -> Expr:
 def outer_diameter_of_three_core_equivalent() -> Expr:
     """The diameter over the outermost layer of the equivalent three-core cable."""
     return D_outer.at(outermost)
+
+
+# Four cores are rated as three, but it is the real cable that must fit.
+same(D_real, D_e, when=~cores.is_(4))
+same(D_real, D.at(outermost), when=cores.is_(4))

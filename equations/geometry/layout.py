@@ -21,10 +21,11 @@ from tracecalc.equations.choices.installation import (
 )
 from tracecalc.equations.indices import own_cables
 from tracecalc.equations.sources import IEC_60287_1_1
-from tracecalc.equations.symbols.cable import D_e, s_c
+from tracecalc.equations.symbols.cable import D_e, D_real, s_c
 from tracecalc.equations.symbols.installation import (
     L_G,
     D_b,
+    D_fit,
     D_o,
     D_p,
     L,
@@ -64,6 +65,8 @@ table(
 same(D_b, D_e, when=~in_duct & ~pipe_type)
 same(D_b, D_o, when=in_duct)
 same(D_b, D_p, when=pipe_type)
+same(D_fit, D_real, when=~in_duct & ~pipe_type)
+same(D_fit, D_b, when=in_duct | pipe_type)
 
 same(s_e, s_c, when=multicore)
 same(s_e, D_e, when=single_core & shared_duct)
@@ -79,7 +82,7 @@ def mean_of_unequal_spacings() -> Expr:
 @equation(s, GEOMETRY, when=spacing_stated.is_(False))
 def touching_spacing() -> Expr:
     """No spacing is stated, so the axes are one outer diameter apart."""
-    return D_b
+    return D_fit
 
 
 @equation(
@@ -88,20 +91,20 @@ def touching_spacing() -> Expr:
     limits=[
         refuse(
             compare(s_r, "<", _CLEAR),
-            "{s} between axes is less than the outer diameter of {D_b}, so they overlap. Give the "
-            "distance between axes, not the gap, or leave it out for touching",
+            "{s} between axes is less than the outer diameter of {D_fit}, so they overlap. Give "
+            "the distance between axes, not the gap, or leave it out for touching",
             s,
         ),
         refuse(
-            present(s_last) & compare(s_last, "<", lambda: _CLEAR * D_b),
-            "{s_last} between axes is less than the outer diameter of {D_b}, so they overlap",
+            present(s_last) & compare(s_last, "<", lambda: _CLEAR * D_fit),
+            "{s_last} between axes is less than the outer diameter of {D_fit}, so they overlap",
             s_last,
         ),
     ],
 )
 def relative_spacing() -> Expr:
     """A ratio of 1 means touching."""
-    return s / D_b
+    return s / D_fit
 
 
 @equation(D_p, GEOMETRY)

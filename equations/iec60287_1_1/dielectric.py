@@ -4,6 +4,7 @@ from tracecalc.engine.catalogue import Row
 from tracecalc.engine.citations import DEFINITION
 from tracecalc.engine.conditions import compare, within
 from tracecalc.engine.functions import Expr, ln, pi, sqrt
+from tracecalc.engine.rules import warn
 from tracecalc.engine.symbols import Range, constant
 from tracecalc.equations.catalogue import adopt, equation, table, uncovered
 from tracecalc.equations.choices.cable import PAPERS, cores, cores_screened, insulant
@@ -12,7 +13,7 @@ from tracecalc.equations.choices.method import dielectric_losses
 from tracecalc.equations.geometry.assembly import laid_up
 from tracecalc.equations.indices import insulation
 from tracecalc.equations.sources import IEC_60287_1_1, TB_880, UNCONFIRMED
-from tracecalc.equations.symbols.cable import D, D_under, c, d_a, d_c, f_lay
+from tracecalc.equations.symbols.cable import D, D_under, c, d_a, d_c, f_lay, t
 from tracecalc.equations.symbols.electrical import (
     U_0,
     U,
@@ -74,10 +75,17 @@ def capacitance_per_length_of_cable() -> Expr:
     return f_lay * C_core
 
 
+_VOLTS_FOR_KILOVOLTS = warn(
+    compare(U, "<", 1) & compare(t.at(insulation), ">", 4),
+    "{U} is implausibly low for such thick insulation; check the unit of system.voltage.",
+)
+
+
 @equation(
     W_d,
     _CLAUSE,
     when=ac & _has_capacitance & (~_thresholds | _thresholds & compare(U_0, "≥", U_counted)),
+    limits=[_VOLTS_FOR_KILOVOLTS],
 )
 def dielectric_loss() -> Expr:
     """The insulation absorbs a small part of the charging power, whatever the load."""

@@ -7,7 +7,7 @@ from tracecalc.engine.functions import Expr, ln, number, pi
 from tracecalc.engine.rules import refuse, warn
 from tracecalc.engine.symbols import NOT_NEGATIVE
 from tracecalc.equations.catalogue import adopt, equation, same, table
-from tracecalc.equations.choices.cable import armour, single_core
+from tracecalc.equations.choices.cable import armour, cores, single_core
 from tracecalc.equations.choices.installation import (
     ac,
     duct_filling,
@@ -21,7 +21,7 @@ from tracecalc.equations.choices.installation import (
     shared_duct,
 )
 from tracecalc.equations.sources import IEC_60287_2_1, ONE_SOURCE, TB_880
-from tracecalc.equations.symbols.cable import D_e, s_c
+from tracecalc.equations.symbols.cable import D_e, D_real, s_c
 from tracecalc.equations.symbols.installation import D_d, D_g, D_o, N_c, rho_duct
 from tracecalc.equations.symbols.thermal import (
     T_4,
@@ -133,13 +133,18 @@ def three_cores_in_pipe() -> Expr:
         refuse(compare(D_o, "<", D_d), "must be at least the inner diameter, {D_d}", D_o),
         refuse(compare(D_g, "≥", D_d), "{D_d} is too small to hold a diameter of {D_g}", D_d),
         refuse(
-            shared_duct & formation.is_("pair") & compare(D_d, "<", lambda: 2 * D_e),
-            "{D_d} is too small to hold two cables of {D_e}",
+            cores.is_(4) & compare(D_real, "≥", D_d),
+            "{D_d} is too small to hold a cable of {D_real}",
             D_d,
         ),
         refuse(
-            shared_duct & flat & compare(D_d, "<", lambda: 3 * D_e),
-            "{D_d} is too small to hold three cables of {D_e} side by side",
+            shared_duct & formation.is_("pair") & compare(D_d, "<", lambda: 2 * D_real),
+            "{D_d} is too small to hold two cables of {D_real}",
+            D_d,
+        ),
+        refuse(
+            shared_duct & flat & compare(D_d, "<", lambda: 3 * D_real),
+            "{D_d} is too small to hold three cables of {D_real} side by side",
             D_d,
         ),
         refuse(

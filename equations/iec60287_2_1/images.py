@@ -9,7 +9,7 @@ from tracecalc.equations.choices.installation import TOUCHING_TOLERANCE
 from tracecalc.equations.choices.method import several_circuits
 from tracecalc.equations.indices import that_cable
 from tracecalc.equations.sources import IEC_60287_2_1
-from tracecalc.equations.symbols.installation import D_b, L_c, L_h, x_0, x_c, x_h
+from tracecalc.equations.symbols.installation import D_fit, L_c, L_h, x_0, x_c, x_h
 from tracecalc.equations.symbols.thermal import W_t
 from tracecalc.equations.topics import EXTERNAL
 
@@ -40,7 +40,7 @@ def _image_ratio(x: Expr, depth: Expr) -> Expr:
             & compare(
                 lambda: _distance(x_c.at(that_cable), L_c.at(that_cable)),
                 "<",
-                lambda: (1 - TOUCHING_TOLERANCE) * (D_b + D_b.at(that_cable)) / 2,
+                lambda: (1 - TOUCHING_TOLERANCE) * (D_fit + D_fit.at(that_cable)) / 2,
                 unit="mm",
             ),
             "this circuit overlaps another; move them apart",
@@ -58,7 +58,7 @@ def image_ratio_of_neighbour() -> Expr:
     _CLAUSE,
     limits=[
         refuse(
-            compare(lambda: _distance(x_h, L_h), "<", lambda: D_b / 2, unit="mm"),
+            compare(lambda: _distance(x_h, L_h), "<", lambda: D_fit / 2, unit="mm"),
             "the heat source lies inside a cable or duct; move it",
             x_h,
         )

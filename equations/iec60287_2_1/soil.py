@@ -77,8 +77,8 @@ _SHALLOW = warn(
 )
 _NEARLY_TOUCHING = warn(
     spaced & compare(s_r, "<", 1.1),
-    "At {s} between axes the cables nearly touch, and the formulae for touching cables can give a "
-    "rating several per cent lower. Rate them as touching unless the gap is assured.",
+    "At {s} between axes the cables nearly touch, and the formulae for touching and for spaced "
+    "cables can differ by several per cent. Rate them as touching too, and take the lower rating.",
 )
 
 
@@ -229,7 +229,7 @@ def touching_metallic_pair() -> Expr:
     limits=[_DEEP_ENOUGH],
 )
 def touching_non_metallic_pair() -> Expr:
-    """For each of two cables or ducts with no metal to even out their surface temperature."""
+    """For each of two cables or ducts with too little metal to even out their temperature."""
     return rho_near / pi * (ln(2 * u) - 0.295)
 
 
@@ -251,7 +251,7 @@ def touching_metallic_flat() -> Expr:
     limits=[_DEEP_ENOUGH],
 )
 def touching_non_metallic_flat() -> Expr:
-    """For three cables or ducts with no metal to even out their surface temperature."""
+    """For three cables or ducts with too little metal to even out their temperature."""
     return rho_near * (0.475 * ln(2 * u) - 0.142)
 
 
@@ -275,5 +275,5 @@ def touching_part_metallic_trefoil() -> Expr:
 
 @equation(T_4_own, IEC_60287_2_1.clause("4.2.4.3.4"), when=buried_trefoil & non_metallic)
 def touching_non_metallic_trefoil() -> Expr:
-    """For each cable or duct of the group, with no metal to even out its surface temperature."""
+    """For each cable or duct of the group, with too little metal to even out its temperature."""
     return rho_near / (2 * pi) * (ln(2 * u) + 2 * ln(u))

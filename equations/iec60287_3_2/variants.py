@@ -25,7 +25,7 @@ from tracecalc.equations.indices import (
 )
 from tracecalc.equations.sources import IEC_60287_3_2
 from tracecalc.equations.symbols.cable import D, D_lay, S, d_c, n_w, s_c, t
-from tracecalc.equations.symbols.dynamics import M
+from tracecalc.equations.symbols.dynamics import M_used
 from tracecalc.equations.symbols.economics import (
     R_L,
     I_z,
@@ -56,7 +56,7 @@ same(t, t.at(described_size), when=variant & by_diameter)
 same(theta, theta_life, when=state.is_("mean"))
 same(I_carried, I_mean, when=state.is_("mean") & duty.is_("rated"))
 same(R_of_cable, R_apparent.at(mean_state))
-same(M_here, M.at(this_soil))
+same(M_here, M_used.at(this_soil))
 same(M_rated, M_here.at(normal_state))
 same(I_alone, I.at(normal_state))
 

@@ -1,6 +1,6 @@
 """Clauses 1.3, 5 and 7, and Appendix C: the cyclic rating factor."""
 
-from tracecalc.engine.citations import DEFINITION, Citation
+from tracecalc.engine.citations import ASSUMPTION, DEFINITION, Citation
 from tracecalc.engine.conditions import ALWAYS, compare, present
 from tracecalc.engine.functions import Expr, ln, one, product, sqrt, total
 from tracecalc.engine.rules import refuse, warn
@@ -37,6 +37,7 @@ from tracecalc.equations.symbols.dynamics import (
     I_cyclic,
     I_peak,
     M,
+    M_used,
     alpha_t,
     mu_load,
     peak_utilisation,
@@ -197,15 +198,21 @@ def cyclic_factor_by_superposition() -> Expr:
     return 1 / sqrt(rise_peak)
 
 
+_known_shape = in_soil & cycle.is_("known_shape")
+_too_hopeful = compare(M, ">", lambda: 1.01 * M_superposed)
+_checked = _known_shape & ~present(M)
+
+
 @equation(
     M,
     _formula("5.2.1", "5-3"),
-    when=in_soil & cycle.is_("known_shape"),
+    when=_known_shape,
     limits=[
         warn(
-            compare(M, ">", lambda: 1.01 * M_superposed),
+            _too_hopeful,
             "By (5-3), M = {M}, but superposing the whole cycle allows only {M_superposed}. The "
-            "formula follows just the six hours before the hottest moment, so use the lower value.",
+            "formula follows just the six hours before the hottest moment, so the cyclic rating "
+            "takes the lower value.",
         )
     ],
 )
@@ -239,10 +246,25 @@ def no_cyclic_gain_in_air() -> Expr:
     return 1
 
 
+same(M_used, M, when=~_checked)
+
+
+@equation(M_used, DEFINITION, when=_checked & ~_too_hopeful)
+def factor_of_the_standard() -> Expr:
+    """The standard's factor stands, since superposing the whole cycle bears it out."""
+    return M
+
+
+@equation(M_used, ASSUMPTION, when=_checked & _too_hopeful)
+def factor_held_to_superposition() -> Expr:
+    """The standard's factor would overheat the conductor in this cycle."""
+    return M_superposed
+
+
 @equation(I_cyclic, IEC_60853_2.clause("5.1"))
 def cyclic_rating() -> Expr:
     """With this peak, the conductor just reaches its limit once a day."""
-    return M.at(this_soil) * I_R
+    return M_used.at(this_soil) * I_R
 
 
 @equation(utilisation, DEFINITION, when=cyclic)

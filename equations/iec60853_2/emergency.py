@@ -105,6 +105,7 @@ def _headroom() -> Expr:
     return r_emergency - h_1**2 * _R_1 / R
 
 
+HIGHEST_RATIO = 2.5  # of an emergency current to the rating
 _BEYOND_METHOD = (
     "An emergency current of {%s} is more than 2.5 times the rating of {I_R}, which is beyond the "
     "method. Do not rely on it."
@@ -117,7 +118,10 @@ _BEYOND_METHOD = (
     departure="The standard's worked example puts the rise corrected for temperature into (8-1), "
     "which overheats the cable. The uncorrected rise is used, as 8.1 defines it.",
     limits=[
-        warn(moment.is_("stated") & compare(I_2, ">", lambda: 2.5 * I_R), _BEYOND_METHOD % "I_2")
+        warn(
+            moment.is_("stated") & compare(I_2, ">", lambda: HIGHEST_RATIO * I_R),
+            _BEYOND_METHOD % "I_2",
+        )
     ],
 )
 def emergency_current() -> Expr:
@@ -136,7 +140,9 @@ def emergency_ratio() -> Expr:
 @equation(
     overload_excess,
     _CLAUSE,
-    limits=[warn(compare(I_overload, ">", lambda: 2.5 * I_R), _BEYOND_METHOD % "I_overload")],
+    limits=[
+        warn(compare(I_overload, ">", lambda: HIGHEST_RATIO * I_R), _BEYOND_METHOD % "I_overload")
+    ],
 )
 def loss_added_by_overload() -> Expr:
     """The overload is charged with its final resistance throughout, as in (8-1)."""

@@ -31,6 +31,7 @@ s_c = DIMENSIONS.symbol("s_c", "s_c", "mm", "diameter of a core, and spacing of 
 D_lay = DIMENSIONS.symbol(
     "D_lay", "D_lay", "mm", "diameter over the laid-up cores", usual=_DIAMETERS
 )
+D_real = DIMENSIONS.symbol("D_real", "D_real", "mm", "diameter over the cable as it is made")
 D_rated = DIMENSIONS.symbol("D_rated", "D′_lay", "mm", "diameter over three such cores, laid up")
 l_core = DIMENSIONS.symbol(
     "l_core", "l_c", "mm", "lay length of the cores", usual=Range(100, 20000)

@@ -65,6 +65,7 @@ rho_other = CYCLE.symbol(
     "rho_other", "ρ′_e", "K*m/W", "thermal resistivity of the other soil", usual=Range(0.2, 5)
 )
 M = CYCLE.symbol("M", "M", "", "cyclic rating factor", usual=Range(1, 2))
+M_used = CYCLE.symbol("M_used", "M_u", "", "cyclic rating factor that is used")
 I_cyclic = CYCLE.symbol("I_cyclic", "I_M", "A", "permissible peak of the daily cycle")
 peak_utilisation = CYCLE.symbol(
     "peak_utilisation", "u_M", "", "utilisation by the peak of the cycle"

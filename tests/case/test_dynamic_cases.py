@@ -228,3 +228,22 @@ def test_every_example_takes_all_three_sections(name):
     if name in ("dc-pair", "duct-bank", "pipe-type", "submarine", "trough"):  # a page is slow
         html = result._html(None)
         assert set(re.findall(r'href="#([^"]*)"', html)) <= set(re.findall(r' id="([^"]+)"', html))
+
+
+def test_a_peak_that_superposition_rules_out_fails():
+    result = run("ducts", {"cyclic.load": DAY})
+    by_formula = value(result, "M") * value(result, "I")
+    assert value(result, "I_cyclic") < by_formula / 1.01
+    assert not run("ducts", {"cyclic.load": DAY, "system.load": f"{by_formula - 1} A"}).passed
+
+
+def test_no_current_beyond_the_method_is_printed_unless_it_is_asked_for():
+    result = run("cyclic")
+    currents = [value(result, name) for name in result if name.startswith("I_2[")]
+    assert len(currents) > 5
+    assert max(currents) <= 2.5 * value(result, "I")
+
+
+def test_soil_below_table_d1_draws_a_warning():
+    result = run("trefoil", {"cyclic.load": DAY, "installation.soil_resistivity": "0.4 K.m/W"})
+    assert any("Table D1" in each for each in result.warnings)

@@ -216,3 +216,32 @@ def test_any_damage_gives_a_note_or_a_refusal_with_a_reason(data):
         assert error.faults
     else:
         assert result._html(None).endswith("</html>")
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_an_example_has_no_key_that_is_said_to_have_no_effect(name):
+    assert [each for each in shipped(name).warnings if "has no effect" in each] == []
+
+
+def test_typed_dielectric_properties_are_used_without_a_warning():
+    result = run("trefoil", {"cable.layers.1.tan_delta": 0.002, "cable.layers.1.permittivity": 5})
+    assert value(result, "W_d") == pytest.approx(4 * value(shipped("trefoil"), "W_d"))
+    assert result.warnings == ()
+
+
+def test_volts_for_kilovolts_are_queried():
+    assert (
+        "check the unit of system.voltage"
+        in run("trefoil", {"system.voltage": "132 V"}).warnings[0]
+    )
+
+
+def test_four_cores_must_fit_at_their_real_diameter():
+    """It is 41.3 mm, and that of the three-core equivalent 37.2 mm."""
+    flat = {"installation.formation": "flat"}
+    touching = run("lv-armoured", flat | {"installation.spacing": "41.3 mm"})
+    assert value(touching, "I") == value(run("lv-armoured", flat), "I")
+    assert "overlap" in str(refusal("lv-armoured", flat | {"installation.spacing": "40 mm"}))
+    duct = {"material": "PE", "inner_diameter": "40 mm", "outer_diameter": "50 mm"}
+    ducted = {"installation.kind": "ducts", "installation.duct": duct}
+    assert "too small to hold a cable of 41.3 mm" in str(refusal("lv-armoured", ducted))

@@ -74,6 +74,7 @@ def separate():
     compared = [
         *((result_of(n), {"I", "theta_layer", "theta_11", *steady.UNITS}) for n in steady.CASES),
         *((result_of(name), changing) for name in transients.NAMES),
+        (result_of("cyclic"), {"I_2"}),
         (economics.from_geometry("economic-size", economics.TERMS)[0], costs),
         *((economics.with_capacitances(*each)[0], costs) for each in economics.CHARGING),
     ]

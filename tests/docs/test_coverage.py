@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from tests.cases import result_of, variants
 from tests.docs import coverage_table
 from tracecalc.engine.rules import Kind
 
@@ -33,3 +34,11 @@ def test_the_tables_are_up_to_date():
 def test_every_numbered_formula_is_accounted_for(standard):
     section = TEXT.split(f"## {standard}\n")[1].split("\n## ")[0]
     assert NUMBERED[standard] <= set(re.findall(r"\(([\w-]+)\)", section))
+
+
+def test_no_key_that_a_calculation_uses_is_said_to_have_no_effect():
+    for name in variants():
+        result = result_of(name)
+        idle = {each.split()[0] for each in result.warnings if "has no effect" in each}
+        used = {step.supplied.key for step in result._outcome.trace if step.supplied}
+        assert not idle & used, name

@@ -181,7 +181,9 @@ def test_cyclic_factor(name):
             # tracecalc sums the earlier days by the midpoint rule. It serves a warning at 1 %.
             assert value(result, "M_superposed") == pytest.approx(max(rises) ** -0.5, rel=1e-3)
     assert value(result, "M") == close(reference.cyclic_factor(recent, mu, **options))
-    assert value(result, "I_cyclic") == close(value(result, "M") * reference.I)
+    M, superposed = (value(result, n if n in result else "M") for n in ("M", "M_superposed"))
+    used = superposed if 1.01 * superposed < M else M
+    assert value(result, "I_cyclic") == close(used * reference.I)
     if "other_soil_resistivity" in section:
         scale = section["other_soil_resistivity"] / reference.balance.rho_soil
         expected = reference.cyclic_factor(recent, mu, soil_scale=scale)

@@ -185,7 +185,7 @@ def test_notes_have_safe_unique_names_and_cite_their_row(batch, folder):
         ("Name,Depth (m)\n" + "A,1\n" * 100_001, (), "more than 100 000 rows"),
         ("Name,Owner\nA,B\n", (), "no column is headed with a key"),
         (None, (), "s.csv: cannot be read"),
-        ("Depth\n1 m\n", ("-o", "s.csv"), "is an input"),
+        ("Depth\n1 m\n", ("-o", "s.csv"), "is a file to be read"),
         ("Depth\n1 m\n", ("-o", "o.txt"), "must end in"),
         ("Depth\n1 m\n", ("-o", "no/o.csv"), "folder that exists"),
         ("Depth\n1 m\n", ("--notes", "s.csv"), "cannot hold the notes"),

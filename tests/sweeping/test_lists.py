@@ -3,7 +3,7 @@
 import pytest
 
 from tracecalc.case.unreadable import UnreadableError
-from tracecalc.equations.symbols.cable import n_w
+from tracecalc.equations.symbols.cable import S, n_w
 from tracecalc.equations.symbols.installation import L, theta_a
 from tracecalc.sweeping.lists import Range, read_values
 
@@ -90,3 +90,7 @@ def test_words_and_whole_numbers():
 def test_what_is_unclear_is_refused(text, words):
     with pytest.raises(UnreadableError, match=words):
         read_values(text, L)
+
+
+def test_the_digit_of_a_unit_is_not_part_of_a_number():
+    assert typed("500 mm2,630 mm2", S) == ["500 mm2", "630 mm2"]

@@ -161,3 +161,8 @@ def test_a_script_can_write_a_table_of_any_grid_but_not_of_scattered_points(tmp_
     vary[DEPTH] = Quantity(depths + soils, "m")
     with pytest.raises(tracecalc.OutputError, match="needs a grid"):
         sweep(EXAMPLES["trefoil"], vary).write(path)
+
+
+def test_one_vary_may_have_several_keys(tmp_path):
+    done = command("--vary", f"{DEPTH}=1, 2 m", f"{SOIL}=1, 2, 3 K.m/W", "-o", tmp_path / "a.csv")
+    assert (done.exit_code, len(rows_of(tmp_path / "a.csv"))) == (0, 6)

@@ -65,7 +65,7 @@ def test_a_rule_is_given_with_its_meaning_symbols_condition_limits_and_alternati
     for part in (
         "T_4_own = rho_near * (0.475 * ln(2 * u) - 0.142)",
         "IEC 60287-2-1:2015, 4.2.4.2.2; one secondary source; clause number unconfirmed",
-        "no metal to even out their surface temperature",
+        "too little metal to even out their temperature",
         "rho_near: thermal resistivity round the cables, in K·m/W",
         "flat formation",
         "Warning when u < 5",

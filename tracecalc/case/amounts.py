@@ -12,6 +12,8 @@ from tracecalc.engine.units import display_unit
 
 # Beyond these no input is physical, and arithmetic on it would overflow.
 _LARGEST, _SMALLEST = 1e15, 1e-18
+# Here the declared unit is often not the one meant, so the number typed is not offered back in it.
+_EXAMPLES = {"%": '"5 %"', **dict.fromkeys(("mm", "m"), '"1.2 m" or "15 mm"')}
 
 
 def read_amount(raw: Any, symbol: Symbol) -> float:
@@ -29,8 +31,9 @@ def read_amount(raw: Any, symbol: Symbol) -> float:
     if size and not _SMALLEST < abs(size) < _LARGEST:
         raise UnreadableError(f"{quoted(raw)} is out of all proportion for the {symbol.meaning}")
     if symbol.unit and not typed_unit:
+        example = _EXAMPLES.get(symbol.unit, f'"{size:g} {unit}"')
         raise UnreadableError(
-            f'{quoted(raw)} has no unit; write number and unit in quotes, such as "{size:g} {unit}"'
+            f"{quoted(raw)} has no unit; write number and unit in quotes, such as {example}"
         )
     value = convert(float(size), typed_unit, symbol.unit)
     if value not in symbol.allowed:

@@ -148,7 +148,8 @@ def _separate(core: Layers, outer: Layers, *, in_pipe: bool) -> Anatomy:
     )
     if in_pipe and outer and not (armour and armour.material == "steel" and armour.is_wired):
         raise UncoveredConstructionError(
-            "in a pipe, outer layers are covered only as steel wire armour and its bedding"
+            "in a pipe, outer layers are covered only as steel wire armour and its bedding. "
+            "Give the pipe's own coating as installation.duct.coating_thickness"
         )
     if not in_pipe and not beyond:
         raise UncoveredConstructionError("the outer layers need armour or an oversheath")

@@ -45,7 +45,6 @@ MOST_CABLES = 200
 
 
 _metal = cable_choices.role.is_(*METAL_ROLES)
-_insulation = cable_choices.role.is_("insulation")
 _milliken = cable_choices.construction.is_("milliken")
 _bonded = ac & own_sheaths
 _has_duct = in_duct | pipe_type
@@ -117,8 +116,8 @@ LAYER_KEYS = Table(
         "outer_diameter": Amount(cable.D),
         "thermal_resistivity": Amount(thermal.rho_T, applies=~_metal),
         "heat_capacity": Amount(dynamics.sigma_L),
-        "permittivity": Amount(electrical.epsilon, applies=_insulation),
-        "tan_delta": Amount(electrical.tan_delta, applies=_insulation),
+        "permittivity": Amount(electrical.epsilon),
+        "tan_delta": Amount(electrical.tan_delta),
         "wires": Amount(cable.n_w, applies=of_wires),
         "wire_diameter": Amount(cable.d_f, applies=of_wires),
         "lay_length": Amount(cable.l_w, applies=of_wires),
@@ -134,7 +133,7 @@ LAYER_KEYS = Table(
             applies=_metal & ~of_wires & ~cable_choices.material.is_("steel"),
         ),
         "tapes": Amount(cable.n_t, applies=cable_choices.role.is_("armour") & ~of_wires),
-        "permeability": Amount(electrical.mu, applies=cable_choices.role.is_("armour") & ~of_wires),
+        "permeability": Amount(electrical.mu, applies=cable_choices.armour.is_("steel_tape")),
     }
 )
 ASSEMBLY = Table(

@@ -17,13 +17,14 @@ if TYPE_CHECKING:
 
 @click.command()
 @click.argument("case", type=PATH)
+@click.argument("more", nargs=-1, metavar="")
 @click.option(
     "--vary",
     "varied",
     multiple=True,
     required=True,
     metavar="KEY=VALUES",
-    help="A key and its list or range. May be repeated.",
+    help="A key and its list or range. May be repeated, or followed by more of them.",
 )
 @common.output_option("Write rows (.csv, .xlsx) or a rating table (.html, .pdf).", required=True)
 @click.option(
@@ -37,6 +38,7 @@ if TYPE_CHECKING:
 @common.templates_option
 def sweep(
     case: Path,
+    more: tuple[str, ...],
     varied: tuple[str, ...],
     outputs: tuple[Path, ...],
     quantities: tuple[str, ...],
@@ -53,7 +55,7 @@ def sweep(
     In a rating table the first key runs down the page and the second across it. A variant that
     cannot be rated is left empty, with its reason.
     """
-    typed = [each.partition("=") for each in varied]
+    typed = [each.partition("=") for each in (*varied, *more)]
     for key, equals, _ in typed:
         if not equals:
             raise click.BadParameter(f"expected KEY=VALUES, not {key!r}", param_hint="--vary")

@@ -129,7 +129,8 @@ class Answers:
     def _cyclic(self) -> Iterator[Headline]:
         if step := self._trace.find(dynamics.I_cyclic):
             factor, mean = (
-                self._number(self._trace.get(each).value) for each in (dynamics.M, dynamics.mu_load)
+                self._number(self._trace.get(each).value)
+                for each in (dynamics.M_used, dynamics.mu_load)
             )
             detail = f"peak of the daily cycle, with M = {factor} at a loss-load factor of {mean}"
             yield Headline("Cyclic rating", self._amperes(step), detail, step)

@@ -119,12 +119,12 @@ class Costs:
         too_small = [costs[row.size] for row in self.sizes() if not row.is_adequate]
         series = [
             Series("Lifetime cost", list(costs.values()), "marked"),
+            Series("Too small for the load", too_small, "points"),
             Series(
                 "Best single size",
                 [costs[row.size] for row in self.sizes() if row.is_chosen],
                 "points",
             ),
-            Series("Too small for the load", too_small, "points"),
         ]
         svg = chart(
             [each for each in series if each.points],

@@ -84,7 +84,7 @@ class DynamicFigures:
                 (self._value(symbols.time, m) / _HOUR, self._value(symbols.I_2, m)) for m in members
             )
 
-        valid = [each for each in times.plotted if self._value(symbols.I_2_ratio, each) <= 2.5]
+        valid = [each for each in times.plotted if self._trace.find(symbols.I_2, each.binding())]
         curve = points([*valid, *times.stated])
         rating = self._value(I_R)
         series = [

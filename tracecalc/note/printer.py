@@ -23,6 +23,7 @@ from tracecalc.note.maths.boxes import Box, Row, joined
 from tracecalc.note.maths.display import display
 from tracecalc.note.maths.typesetting import Operand, Typesetter
 
+_MOST_ORIGINS = 14
 _ONE_LETTER = re.compile(r"<i>(\w)</i>(<sub>[^<]*</sub>)?")
 
 
@@ -49,12 +50,18 @@ class Printer:
             else f'<span class="maths">{html}</span>'
         )
 
-    def origin(self, step: Step) -> Markup:
-        """A link that reads as the symbol and where it comes from."""
-        anchor, place = self.anchors[step.number], self.places[step.number]
-        return Markup('<a href="#{}">{}\u00a0{} </a>').format(
-            anchor, Markup(self._own_symbol(step).html), place
-        )
+    def origins(self, step: Step) -> Markup:
+        """Links that read as each operand and where it comes from. A column is named once."""
+        assert step.branch
+        links: dict[object, Markup] = {}
+        for number in step.branch.formula.operands:
+            operand, place = self.trace.steps[number], self.places[number]
+            key = operand.symbol.name if place == "table" else number
+            box = self._own_symbol(operand) if key == number else symbol_box(operand.symbol.printed)
+            link = Markup('<a href="#{}">{}\u00a0{} </a>')
+            links.setdefault(key, link.format(self.anchors[number], Markup(box.html), place))
+        shown = list(links.values())[:_MOST_ORIGINS]
+        return Markup("").join(shown) + ("and so on" if len(links) > len(shown) else "")
 
     def plain_symbol(self, symbol: Symbol) -> Markup:
         return Markup('<span class="maths">{}</span>').format(self.bare_symbol(symbol))
@@ -71,6 +78,12 @@ class Printer:
 
     def digits(self, step: Step) -> Markup:
         return Markup(number_box(self._digits[step.number], self._decimal).html)
+
+    def rounded(self, step: Step) -> Markup:
+        """For a table that compares values, and from which no line is redone."""
+        is_sum_of_money = step.symbol.unit == MONEY and abs(step.value) >= 1000
+        digits = f"{step.value:.0f}" if is_sum_of_money else significant(step.value, 4)
+        return Markup(number_box(digits.removesuffix(".0"), self._decimal).html)
 
     def number(self, value: float, figures: int) -> Markup:
         return Markup(number_box(significant(value, figures), self._decimal).html)

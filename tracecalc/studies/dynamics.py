@@ -1,6 +1,6 @@
 """Cyclic and emergency ratings and transients, for the limiting cable."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from tracecalc.case.assembling import Case
 from tracecalc.case.dynamics import Dynamics
@@ -10,7 +10,10 @@ from tracecalc.engine.plan import Target
 from tracecalc.equations.choices.cable import insulant
 from tracecalc.equations.choices.installation import in_air, in_soil, pipe_type
 from tracecalc.equations.iec60853_2.circuits import oil_pipe
+from tracecalc.equations.iec60853_2.emergency import HIGHEST_RATIO
 from tracecalc.equations.symbols import dynamics as symbols
+from tracecalc.errors import CaseError
+from tracecalc.studies.solving import solve_case
 
 _OIL_FILLED = insulant.is_("oil-filled paper") & ~pipe_type & ~in_air | oil_pipe
 _HOUR = 3600
@@ -61,12 +64,19 @@ def dynamic_targets(case: Case, dynamics: Dynamics, cable: Context) -> Iterator[
                 )
 
 
-def chart_targets(dynamics: Dynamics, cable: Context) -> Iterator[Target]:
+def chart_targets(case: Case, dynamics: Dynamics, cable: Context) -> Iterator[Target]:
     context = {**dynamic_focus(dynamics), **cable}
-    for times, symbol in (
-        (dynamics.emergency, symbols.I_2_ratio),
-        (dynamics.transient, symbols.theta_t),
-    ):
-        yield from (
-            (symbol, {**context, **time.binding()}) for time in (times.plotted if times else ())
-        )
+    if dynamics.emergency:
+        yield from _within_the_method(case, dynamics.emergency.plotted, context)
+    for time in dynamics.transient.plotted if dynamics.transient else ():
+        yield symbols.theta_t, {**context, **time.binding()}
+
+
+def _within_the_method(case: Case, times: Sequence[Member], context: Context) -> list[Target]:
+    """A current that nobody asked for is not printed if the method does not hold for it."""
+    wanted = [(symbols.I_2_ratio, {**context, **time.binding()}) for time in times]
+    try:
+        trial = solve_case(case, wanted, is_final=False) if wanted else None
+    except CaseError:
+        return []  # the full calculation reports the faults
+    return [each for each in wanted if trial and trial.get(*each).value <= HIGHEST_RATIO]

@@ -85,7 +85,7 @@ def _settle_focus(case: Case) -> tuple[Context, list[Context], list[Target]]:
     if not case.dynamics:
         return size, [], charts
     cable = find_limiting_cable(case, size)
-    return size, [cable], [*charts, *chart_targets(case.dynamics, cable)]
+    return size, [cable], [*charts, *chart_targets(case, case.dynamics, cable)]
 
 
 def targets(

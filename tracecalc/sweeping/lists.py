@@ -20,8 +20,9 @@ _RANGE = re.compile(
     r"\s*(?P<stop>.+?)(?:\s*(?P<how>step|by|count)\s*=?\s*(?P<step>.+))?",
     re.IGNORECASE,
 )
-_TIGHT_COMMA = r"(?<=\d),(?=\d)"
-_LOOSE_COMMA = r"(?<!\d),|,(?!\d)"
+# The digit that ends a unit, as in mm2, is not part of a number.
+_TIGHT_COMMA = r"(?<=\d)(?<!m[23]),(?=\d)"
+_LOOSE_COMMA = r"(?<!\d),|,(?!\d)|(?<=m[23]),"
 
 
 @dataclass(frozen=True)

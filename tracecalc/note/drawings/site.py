@@ -77,7 +77,7 @@ class SiteDrawing:
             self._ground(WIDTH)
         else:
             self._ground(105)
-            self._canvas.text(143, 5, "Enlarged", "middle")
+            self._canvas.text(143, 5, "Detail", "middle")
             self._detail(145, _HEIGHT / 2, 44, 44)
         return self._canvas.svg()
 
