@@ -53,4 +53,4 @@ def test_a_refusal_survives_a_trip_between_processes():
 def test_money_is_a_dimension_of_its_own():
     result = shipped("price-list")
     assert result["CT"].check("[currency]")
-    assert (result["CT"] / result["L_route"]).check("[currency] / [length]")
+    assert (result["CT"] / result["L_section[s1]"]).check("[currency] / [length]")

@@ -2,7 +2,7 @@
 
 from tracecalc.engine.catalogue import Row
 from tracecalc.engine.citations import DEFINITION
-from tracecalc.engine.conditions import compare, within
+from tracecalc.engine.conditions import compare, present, within
 from tracecalc.engine.functions import Expr, ln, pi, sqrt
 from tracecalc.engine.rules import warn
 from tracecalc.engine.symbols import Range, constant
@@ -76,7 +76,7 @@ def capacitance_per_length_of_cable() -> Expr:
 
 
 _VOLTS_FOR_KILOVOLTS = warn(
-    compare(U, "<", 1) & compare(t.at(insulation), ">", 4),
+    present(insulation) & compare(U, "<", 1) & compare(t.at(insulation), ">", 4),
     "{U} is implausibly low for such thick insulation; check the unit of system.voltage.",
 )
 

@@ -48,6 +48,8 @@ HOSTILE = {
     SOIL: {"value": "1 K.m/W", "source": "=1+1"},
 }
 
+ONE_OF_EACH_KIND = ["trefoil", "air", "dry-soil", "shared-trench", "cyclic", "price-list"]
+
 x, y = Slot(0), Slot(1)
 MANY = 3000
 
@@ -105,12 +107,16 @@ def workbook_of_terms():
     return book.content()
 
 
+def as_issued_and_edited(name):
+    book = workbook(name)
+    return {name: edited(book), (name, "edited"): edited(book, ordinary_edit(name))}
+
+
 @pytest.fixture(scope="module")
 def results(tmp_path_factory):
     books = {"terms": edited(workbook_of_terms())}
-    for name in EXAMPLES:
-        books[name] = edited(workbook(name))
-        books[name, "edited"] = edited(workbook(name), ordinary_edit(name))
+    for name in ONE_OF_EACH_KIND:
+        books |= as_issued_and_edited(name)
     for title, (name, key, value, _) in {**BEYOND, **REFUSED, **OTHERS}.items():
         books[title] = edited(workbook(name), {key: value})
     return recalculated(books, tmp_path_factory.mktemp("workbooks"))
@@ -129,7 +135,7 @@ def identity(step):
     return step.symbol.name, tuple((member.index, member.tag) for member in step.members)
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.parametrize("name", ONE_OF_EACH_KIND)
 def test_recalculated_it_matches_the_trace_and_the_values_saved_for_viewers(results, name):
     outcome, rows = shipped(name)._outcome, results[name]
     assert_matches(rows, outcome, outcome.trace)
@@ -142,7 +148,7 @@ def test_recalculated_it_matches_the_trace_and_the_values_saved_for_viewers(resu
     assert saved_rows(workbook(name))[ANSWER][WARNINGS] == rows[ANSWER][WARNINGS]
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.parametrize("name", ONE_OF_EACH_KIND)
 def test_after_an_ordinary_edit_it_settles_at_the_new_trace(results, name):
     edits, units = ordinary_edit(name), {SOIL: "K.m/W", AMBIENT: "°C"}
     outcome = run(name, {key: f"{value} {units[key]}" for key, value in edits.items()})._outcome
@@ -248,3 +254,11 @@ def test_the_same_case_gives_the_same_bytes_with_iteration_off():
     assert b"iterate" not in zipfile.ZipFile(io.BytesIO(workbook("trefoil"))).read(
         "xl/workbook.xml"
     )
+
+
+@pytest.mark.exhaustive
+@pytest.mark.parametrize("name", sorted(set(EXAMPLES) - set(ONE_OF_EACH_KIND)))
+def test_every_other_example(name, tmp_path):
+    results = recalculated(as_issued_and_edited(name), tmp_path)
+    test_recalculated_it_matches_the_trace_and_the_values_saved_for_viewers(results, name)
+    test_after_an_ordinary_edit_it_settles_at_the_new_trace(results, name)

@@ -66,7 +66,7 @@ def _markup_edits(found: list[Piece], wanted: list[Piece]) -> Iterator[str]:
 def _words(pieces: list[Piece]) -> tuple[list[str], list[Where]]:
     """The words of a part, and where each begins."""
     places = [p.where for p in pieces for _ in (p.gap if p.is_markup else p.text)]
-    words = list(re.finditer(r"[^ \t\n\f]+", plain(pieces)))
+    words = list(re.finditer(r"[^ \t\n\f\u00a0]+", plain(pieces)))
     return [word[0] for word in words], [places[word.start()] for word in words]
 
 
