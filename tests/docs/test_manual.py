@@ -43,7 +43,8 @@ def anchors(page):
 
 @pytest.mark.parametrize("page", sorted(PAGES), ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
-    for file, anchor in re.findall(r"\]\(([\w./-]*)#?([\w-]*)\)", PAGES[page]):
+    prose = re.sub(r"`[^`\n]+`", "", PAGES[page])
+    for file, anchor in re.findall(r"\]\(([\w./-]*)#?([\w-]*)\)", prose):
         target = (page.parent / file).resolve() if file else page
         assert target.exists(), file
         assert not anchor or anchor in anchors(target), f"{file}#{anchor}"

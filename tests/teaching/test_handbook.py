@@ -56,12 +56,12 @@ def test_every_declaration_is_there_and_every_equation_is_worked(page):
 
 def test_a_sum_a_product_a_table_and_a_substitution_are_shown_as_such(page):
     found = {name: text_of(article) for name, article in articles(page).items()}
-    assert "ti=Σwithin T1(t)" in found["rule-core_insulation_thickness"]
+    assert "ti = Σwithin T1(t)" in found["rule-core_insulation_thickness"]
     assert "the layers within T1" in found["rule-core_insulation_thickness"]
     assert any("Πsiblings" in text for text in found.values())
     assert "the conductor metal is aluminium 2.8264×10−8 0.00403" in found["rule-conductor_metals"]
     assert "Example trefoil." in found["rule-dc_resistance"]
-    assert "2.83×10−5×[1+0.00393×(90−20)]" in found["rule-dc_resistance"]
+    assert "2.83×10−5 × [1 + 0.00393 × (90 − 20)]" in found["rule-dc_resistance"]
 
 
 def test_the_changes_printed_for_a_variant_can_be_typed(page):

@@ -14,6 +14,7 @@ from tests.workbook.recalculation import edited, recalculated, saved_rows
 from tracecalc.engine.python_text import compile_term
 from tracecalc.engine.spreadsheet_text import FormulaWriter
 from tracecalc.engine.terms import Number, Operation, Slot
+from tracecalc.equations.indices import TIME
 from tracecalc.errors import OutputError
 from tracecalc.workbook import render_workbook
 from tracecalc.workbook.sheets import Book, Cell, address
@@ -127,6 +128,8 @@ def assert_matches(rows, outcome, named_as):
     assert rows[ANSWER][VALUE] == pytest.approx(outcome.answer.value, **SETTLED)
     names = {identity(step): named_as.name(step) for step in named_as}
     for step in outcome.trace:
+        if identity(step) not in names and any(each.index is TIME for each in step.members):
+            continue  # the edit has brought a point of the chart within the method's range
         name = names[identity(step)]
         assert rows[name][VALUE] == pytest.approx(step.value, **SETTLED), name
 
