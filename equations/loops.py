@@ -23,7 +23,7 @@ first_guess(theta_sc, lambda: theta_max - constant("10", "K"))
 first_guess(theta_ar, lambda: theta_max - constant("15", "K"))
 first_guess(theta_m, lambda: theta_max - constant("20", "K"))
 first_guess(x_air, 2)
-first_guess(W_t, 30)
+first_guess(W_t, 3)  # low, or the first pass of a large group would reach impossible temperatures
 first_guess(lambda_2, 1)
 first_guess(theta_1, theta_max)
 first_guess(time, 600)

@@ -27,6 +27,7 @@ def _environment(own_folder: Path | None) -> jinja2.Environment:
         loader=jinja2.ChoiceLoader(loaders),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
+        optimized=False,  # it costs more in compiling than it saves in one rendering
         trim_blocks=True,
         lstrip_blocks=True,
     )

@@ -9,7 +9,7 @@ import io
 import os
 import subprocess
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 # Laying it out loads the fonts, and what WeasyPrint imports only when first used.
@@ -25,10 +25,16 @@ class NoPangoError(Exception):
     """WeasyPrint, or a library that it needs, could not be loaded."""
 
 
-def paginate(page: str) -> bytes:
+def paginate(page: str, meanwhile: Callable[[], object]) -> bytes:
+    """`meanwhile` is called if this process would otherwise only wait."""
     if _started:
         process = _started.pop()
-        pdf, _ = process.communicate(page.encode())
+        assert process.stdin and process.stdout
+        with contextlib.suppress(OSError), process.stdin:
+            process.stdin.write(page.encode())
+        meanwhile()
+        pdf = process.stdout.read()
+        process.wait()
         if process.returncode == 0 and pdf.startswith(b"%PDF"):
             return pdf
     return _paginate_here(page)  # which also meets any fault again, and reports it

@@ -1,9 +1,10 @@
 """The note as a PDF, laid out from its HTML."""
 
+import importlib
+
 from tracecalc.engine.collector import collection_paused
 from tracecalc.errors import OutputError
 from tracecalc.note.carried_block import split_members
-from tracecalc.note.carried_pages import with_attachments
 from tracecalc.note.pagination import NoPangoError, paginate
 
 _INSTALL = (
@@ -18,7 +19,9 @@ def render_pdf(html: str) -> bytes:
     page, members = split_members(html)
     with collection_paused():
         try:
-            pdf = paginate(page)
+            pdf = paginate(page, meanwhile=lambda: importlib.import_module("pypdf"))
         except NoPangoError:
             raise OutputError(_INSTALL) from None
+        from tracecalc.note.carried_pages import with_attachments
+
         return with_attachments(pdf, page, members) if members else pdf

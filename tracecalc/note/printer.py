@@ -32,6 +32,16 @@ def capitalised(text: str) -> str:
     return text[:start].upper() + text[start:]
 
 
+def _wrapped(symbol: str, classes: str, anchor: str | None = None, tag: str = "span") -> str:
+    """Round a single letter, the element is itself italic: fewer elements make a quicker PDF."""
+    if letter := _ONE_LETTER.fullmatch(symbol):
+        symbol, classes = letter[1] + (letter[2] or ""), f"{classes} letter".strip()
+    named = f' class="{classes}"' if classes else ""
+    return (
+        f'<a{named} href="#{anchor}">{symbol}</a>' if anchor else f"<{tag}{named}>{symbol}</{tag}>"
+    )
+
+
 class Printer:
     def __init__(self, trace: Trace, digits: Digits, decimal: str, currency: str = MONEY) -> None:
         self.trace = trace
@@ -43,12 +53,7 @@ class Printer:
         self.places: dict[int, str] = {}
 
     def symbol(self, step: Step) -> Markup:
-        html, anchor = self._own_symbol(step).html, self.anchors.get(step.number)
-        return Markup(
-            f'<a class="maths" href="#{anchor}">{html}</a>'
-            if anchor
-            else f'<span class="maths">{html}</span>'
-        )
+        return Markup(_wrapped(self._own_symbol(step).html, "maths", self.anchors.get(step.number)))
 
     def origins(self, step: Step) -> Markup:
         """Links that read as each operand and where it comes from. A column is named once."""
@@ -64,11 +69,10 @@ class Printer:
         return Markup("").join(shown) + ("and so on" if len(links) > len(shown) else "")
 
     def plain_symbol(self, symbol: Symbol) -> Markup:
-        return Markup('<span class="maths">{}</span>').format(self.bare_symbol(symbol))
+        return Markup(_wrapped(symbol_box(symbol.printed).html, "maths"))
 
-    def bare_symbol(self, symbol: Symbol) -> Markup:
-        """For an element that is itself of the class `maths`."""
-        return Markup(symbol_box(symbol.printed).html)
+    def symbol_cell(self, symbol: Symbol) -> Markup:
+        return Markup(_wrapped(symbol_box(symbol.printed).html, "maths", tag="td"))
 
     def heading(self, step: Step, row_index: Index) -> Markup:
         """The symbol over a column of steps that differ in their member of `row_index`."""
@@ -134,12 +138,7 @@ class Printer:
     def _linked(self, step: Step) -> Box:
         box = self._own_symbol(step)
         anchor = self.anchors.get(step.number)
-        if not anchor:
-            return box
-        if letter := _ONE_LETTER.fullmatch(box.html):  # the link can itself be the italic element
-            html = f'<a class="letter" href="#{anchor}">{letter[1]}{letter[2] or ""}</a>'
-            return replace(box, html=html)
-        return replace(box, html=f'<a href="#{anchor}">{box.html}</a>')
+        return replace(box, html=_wrapped(box.html, "", anchor)) if anchor else box
 
     def _amount(self, digits: str, unit: str) -> Box:
         number = number_box(digits, self._decimal)
