@@ -14,8 +14,8 @@ from click.testing import CliRunner
 import tracecalc
 from tests.support import EXAMPLES
 from tracecalc.cli.main import main
-from tracecalc.note.carried import MANIFEST, checksum
-from tracecalc.note.carried_block import split_members, with_members
+from tracecalc.note.carried.html_block import split_members, with_members
+from tracecalc.note.carried.manifest import MANIFEST, checksum
 from tracecalc.version import VERSION
 
 ISSUED = Path(__file__).parent / "issued"

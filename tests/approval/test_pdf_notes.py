@@ -11,8 +11,8 @@ from pypdf.generic import ContentStream, DictionaryObject, NameObject
 
 from tests.approval.notes import edited, verified, with_every_option
 from tests.support import EXAMPLES, html_of, run
-from tracecalc.note.carried_block import split_members
-from tracecalc.note.carried_pages import with_attachments
+from tracecalc.note.carried.html_block import split_members
+from tracecalc.note.carried.pdf_attachments import with_attachments
 from tracecalc.note.pdf import render_pdf
 
 

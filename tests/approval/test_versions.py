@@ -9,8 +9,8 @@ from tests.approval.notes import ISSUED, edited, repacked, verified
 from tests.support import EXAMPLES, html_of, run
 from tracecalc.approval import verification
 from tracecalc.approval.issued import open_note
-from tracecalc.note import carried_block
-from tracecalc.note.carried_block import split_members, with_members
+from tracecalc.note.carried import html_block
+from tracecalc.note.carried.html_block import split_members, with_members
 
 
 @pytest.mark.parametrize("ending", ["html", "pdf"])
@@ -116,7 +116,7 @@ def test_a_foreign_or_damaged_file_is_refused(content, message, tmp_path):
 
 @pytest.mark.parametrize("ending", ["html", "pdf"])
 def test_unpacking_is_bounded(ending, tmp_path, monkeypatch):
-    monkeypatch.setattr(carried_block, "LARGEST_UNPACKED", 10_000)
+    monkeypatch.setattr(html_block, "LARGEST_UNPACKED", 10_000)
     ran = verified((ISSUED / f"0.1.0.{ending}").read_bytes(), tmp_path)
     assert ran.exit_code == 2
     assert "more than the limit" in ran.stderr

@@ -10,7 +10,7 @@ from tests.teaching.pages import FOLLOW, dead_links
 from tracecalc.engine.sensitivity import upstream
 from tracecalc.note.contents import note_contents
 from tracecalc.note.pages import render_page
-from tracecalc.note.teaching import teaching_contents
+from tracecalc.note.teaching.contents import teaching_contents
 
 SVG = "{http://www.w3.org/2000/svg}"
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from tracecalc.engine.digits import last_digit
 from tracecalc.engine.units import display_unit
-from tracecalc.note.carried_results import Results, StoredStep
+from tracecalc.note.carried.results import Results, StoredStep
 
 # Loops are solved to 1e-9, and a difference of near values may magnify that a hundredfold.
 _RELATIVE, _ABSOLUTE = 1e-7, 1e-15

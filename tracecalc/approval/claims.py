@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from tracecalc.approval.changes import label
 from tracecalc.approval.page_text import NUMBER, STYLESHEET, PageText, Where, plain
 from tracecalc.engine.units import display_unit
-from tracecalc.note.carried_results import Results, StoredStep
+from tracecalc.note.carried.results import Results, StoredStep
 
 _AMOUNT = re.compile(r"(−?\d[\d\u202f]{0,30}(?:[.,]\d{1,30})?)(?:×10\^(−?\d{1,3}))?\s*(\S*)")
 

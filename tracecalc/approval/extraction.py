@@ -11,8 +11,8 @@ from tracecalc.case import toml_text
 from tracecalc.case.overrides import override
 from tracecalc.case.unreadable import UnreadableError
 from tracecalc.errors import CaseError, OutputError
-from tracecalc.note.carried import CASE, plain_name
-from tracecalc.note.carried_toml import toml_document
+from tracecalc.note.carried.manifest import CASE, plain_name
+from tracecalc.note.carried.toml_writer import toml_document
 from tracecalc.note.files import write_atomically
 
 # Below the case file, not hidden, and not the name of a device on Windows.

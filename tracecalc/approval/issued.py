@@ -10,10 +10,10 @@ from typing import TYPE_CHECKING, Any
 from tracecalc.case import toml_text
 from tracecalc.case.unreadable import UnreadableError, printable, quoted
 from tracecalc.errors import CaseError
-from tracecalc.note import carried
-from tracecalc.note.carried import Members
-from tracecalc.note.carried_block import LARGEST_UNPACKED, split_members
-from tracecalc.note.carried_results import Results, read_results
+from tracecalc.note.carried import manifest as carried
+from tracecalc.note.carried.html_block import LARGEST_UNPACKED, split_members
+from tracecalc.note.carried.manifest import Members
+from tracecalc.note.carried.results import Results, read_results
 
 if TYPE_CHECKING:
     from tracecalc.approval.pdf_pages import PrintedPdf

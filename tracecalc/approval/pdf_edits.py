@@ -12,7 +12,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from tracecalc.approval.page_text import NUMBER, Piece, read_page
 from tracecalc.approval.pdf_pages import PrintedPdf
 from tracecalc.case.unreadable import quoted
-from tracecalc.note.carried import checksum
+from tracecalc.note.carried.manifest import checksum
 
 _FINGERPRINT = r"[0-9a-f]{4}(?:-[0-9a-f]{4}){4}"
 _TOKEN = re.compile(rf"{_FINGERPRINT}|{NUMBER.pattern}|\b(?:PASS|FAIL)\b")

@@ -10,9 +10,9 @@ from typing import Any
 import pypdf
 
 from tracecalc.case.unreadable import UnreadableError
-from tracecalc.note.carried import MANIFEST, Members
-from tracecalc.note.carried_block import check_size
-from tracecalc.note.carried_pages import PAGES, Anchor, anchors_of, page_checksums
+from tracecalc.note.carried.html_block import check_size
+from tracecalc.note.carried.manifest import MANIFEST, Members
+from tracecalc.note.carried.pdf_attachments import PAGES, Anchor, anchors_of, page_checksums
 
 # Otherwise its remarks on a damaged file reach standard error beside our refusal.
 logging.getLogger("pypdf").addHandler(logging.NullHandler())

@@ -12,8 +12,8 @@ from tracecalc.case.files import Files
 from tracecalc.case.loading import case_from
 from tracecalc.case.unreadable import printable
 from tracecalc.errors import CaseError
-from tracecalc.note import carried
-from tracecalc.note.carried_results import Results
+from tracecalc.note.carried import manifest as carried
+from tracecalc.note.carried.results import Results
 from tracecalc.note.html import bare_page
 from tracecalc.studies.outcome import run_studies
 from tracecalc.version import VERSION

@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import Any
 
 from tracecalc.engine.trace import Step
-from tracecalc.note.carried import members_of
-from tracecalc.note.carried_block import EMPTY_BLOCK, with_members
-from tracecalc.note.carried_results import Results, results_of
+from tracecalc.note.carried.html_block import EMPTY_BLOCK, with_members
+from tracecalc.note.carried.manifest import members_of
+from tracecalc.note.carried.results import Results, results_of
 from tracecalc.note.contents import note_contents
 from tracecalc.note.pages import render_page
 from tracecalc.studies.outcome import Outcome
@@ -47,7 +47,7 @@ def bare_page(outcome: Outcome, templates: Path | None = None) -> tuple[str, Res
 
 
 def _teaching_contents(outcome: Outcome, contents: dict[str, Any]) -> dict[str, Any]:
-    from tracecalc.note.teaching import teaching_contents
+    from tracecalc.note.teaching.contents import teaching_contents
 
     sections = list(contents["sections"])
     sections.insert([name for name, _ in sections].index("calculation"), _TEACHING)

@@ -4,7 +4,7 @@ import importlib
 
 from tracecalc.engine.collector import collection_paused
 from tracecalc.errors import OutputError
-from tracecalc.note.carried_block import split_members
+from tracecalc.note.carried.html_block import split_members
 from tracecalc.note.pagination import NoPangoError, paginate
 
 _INSTALL = (
@@ -22,6 +22,6 @@ def render_pdf(html: str) -> bytes:
             pdf = paginate(page, meanwhile=lambda: importlib.import_module("pypdf"))
         except NoPangoError:
             raise OutputError(_INSTALL) from None
-        from tracecalc.note.carried_pages import with_attachments
+        from tracecalc.note.carried.pdf_attachments import with_attachments
 
         return with_attachments(pdf, page, members) if members else pdf

@@ -13,7 +13,7 @@ from tracecalc.engine.outline import outline
 from tracecalc.engine.rules import Kind, Limit, Rule
 from tracecalc.engine.symbols import Symbol
 from tracecalc.equations import CATALOGUE
-from tracecalc.note.teaching_words import rule_title
+from tracecalc.note.teaching.words import rule_title
 
 
 @dataclass(frozen=True, eq=False)

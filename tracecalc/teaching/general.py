@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from tracecalc.engine.outline import outline
 from tracecalc.engine.rules import Kind
 from tracecalc.engine.symbols import ANY, Symbol
-from tracecalc.note.teaching_words import relation_meaning
+from tracecalc.note.teaching.words import relation_meaning
 from tracecalc.teaching.entries import Entry, entries, own_rules, stands_for
 from tracecalc.teaching.plain import (
     WORDS,

@@ -21,8 +21,8 @@ from tracecalc.note.maths.atoms import number_box
 from tracecalc.note.maths.declared import relation_label
 from tracecalc.note.pages import render_page
 from tracecalc.note.printer import Printer
-from tracecalc.note.teaching_markup import MarkupWords
-from tracecalc.note.teaching_words import relation_meaning
+from tracecalc.note.teaching.markup import MarkupWords
+from tracecalc.note.teaching.words import relation_meaning
 from tracecalc.studies.outcome import Outcome
 from tracecalc.teaching.entries import Entry, clause_order, entries, own_rules, stands_for
 from tracecalc.teaching.general import range_of

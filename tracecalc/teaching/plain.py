@@ -12,7 +12,7 @@ from tracecalc.engine.python_text import python_text
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.terms import Operation, Over, Term
 from tracecalc.engine.units import MONEY, display_unit
-from tracecalc.note.teaching_words import Words
+from tracecalc.note.teaching.words import Words
 
 WIDTH = 100
 _LABEL = 12

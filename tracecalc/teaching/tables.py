@@ -8,7 +8,7 @@ from tracecalc.engine.citations import Citation
 from tracecalc.engine.conditions import Condition
 from tracecalc.engine.digits import significant, without_trailing_zeros
 from tracecalc.engine.rules import Rule
-from tracecalc.note.teaching_words import Words
+from tracecalc.note.teaching.words import Words
 from tracecalc.teaching.entries import Entry
 
 _FIGURES = 8  # more than any table prints

@@ -7,7 +7,7 @@ from statistics import fmean
 
 from tracecalc.engine.trace import Step
 from tracecalc.note.drawings.canvas import WIDTH
-from tracecalc.note.teaching_graph import Edge, Graph
+from tracecalc.note.teaching.graph import Edge, Graph
 
 BOX_WIDTH = 29.0  # in millimetres of paper
 _BOX_ROOM, _LANE_ROOM = BOX_WIDTH + 2.5, 2.5

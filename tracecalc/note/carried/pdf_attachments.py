@@ -10,7 +10,7 @@ from typing import Any
 import pypdf
 from pypdf.generic import IndirectObject, NameObject, StreamObject
 
-from tracecalc.note.carried import Members, checksum, comparable
+from tracecalc.note.carried.manifest import Members, checksum, comparable
 
 PAGES = "pages.json"
 _ENCODING = {"/Length", "/Filter", "/DecodeParms"}  # which a program may change as it saves

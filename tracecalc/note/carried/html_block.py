@@ -7,7 +7,7 @@ import zipfile
 
 from tracecalc.case.unreadable import UnreadableError
 from tracecalc.errors import OutputError
-from tracecalc.note.carried import Members
+from tracecalc.note.carried.manifest import Members
 
 LARGEST_UNPACKED = 200_000_000
 EMPTY_BLOCK = '<div hidden data-tracecalc=""></div>'

@@ -15,8 +15,8 @@ from tracecalc import case as case_package
 from tracecalc import engine, equations, note, report_templates, studies
 from tracecalc.case.assembling import Case
 from tracecalc.case.overrides import plain_copy
-from tracecalc.note.carried_results import Results
-from tracecalc.note.carried_toml import toml_document, toml_value
+from tracecalc.note.carried.results import Results
+from tracecalc.note.carried.toml_writer import toml_document, toml_value
 from tracecalc.version import VERSION
 
 FORMAT = 1

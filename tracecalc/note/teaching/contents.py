@@ -8,9 +8,9 @@ from tracecalc.engine.alternatives import alternatives
 from tracecalc.engine.outline import outline
 from tracecalc.engine.trace import Step
 from tracecalc.equations import CATALOGUE
-from tracecalc.note.teaching_markup import MarkupWords
-from tracecalc.note.teaching_picture import Picture
-from tracecalc.note.teaching_words import rule_title
+from tracecalc.note.teaching.markup import MarkupWords
+from tracecalc.note.teaching.picture import Picture
+from tracecalc.note.teaching.words import rule_title
 from tracecalc.studies.outcome import Outcome
 
 

@@ -14,7 +14,7 @@ from tracecalc.engine.rules import Kind, Limit, Rule
 from tracecalc.engine.symbols import Relation, Symbol
 from tracecalc.equations import CATALOGUE
 from tracecalc.note.printer import capitalised
-from tracecalc.note.teaching_glossary import OPTIONS, RELATIONS, SUBJECTS
+from tracecalc.note.teaching.glossary import OPTIONS, RELATIONS, SUBJECTS
 
 _PRESENT = presence_name(Symbol.named("?")).removeprefix("?")
 _LAST_RESORT = "no other rule applies"

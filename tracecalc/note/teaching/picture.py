@@ -9,8 +9,8 @@ from tracecalc.engine.trace import Step
 from tracecalc.note.drawings.canvas import INK, WIDTH, Canvas
 from tracecalc.note.maths.atoms import symbol_box
 from tracecalc.note.printer import Printer, capitalised
-from tracecalc.note.teaching_graph import Edge, Graph, ranked_steps, reduced
-from tracecalc.note.teaching_layout import BOX_WIDTH, Layout, Place, laid_out
+from tracecalc.note.teaching.graph import Edge, Graph, ranked_steps, reduced
+from tracecalc.note.teaching.layout import BOX_WIDTH, Layout, Place, laid_out
 
 _MOST_BOXES = 24
 _MOST_CROSSINGS, _FEW_BOXES = 10, 14  # more of the first are borne only to keep the second

@@ -18,7 +18,7 @@ from tracecalc.note.maths.declared import DeclaredTypesetter, relation_label
 from tracecalc.note.maths.display import COLUMN
 from tracecalc.note.maths.typesetting import Operand, operator
 from tracecalc.note.printer import Printer
-from tracecalc.note.teaching_words import Words
+from tracecalc.note.teaching.words import Words
 
 _LONGEST_INLINE = 20  # in em; anything longer may break between its terms
 

@@ -1,0 +1,1 @@
+"""The case, data and results that travel inside a note."""

@@ -1,0 +1,1 @@
+"""The teaching style of a note, and declarations put into words."""
