@@ -247,3 +247,9 @@ def test_no_current_beyond_the_method_is_printed_unless_it_is_asked_for():
 def test_soil_below_table_d1_draws_a_warning():
     result = run("trefoil", {"cyclic.load": DAY, "installation.soil_resistivity": "0.4 K.m/W"})
     assert any("Table D1" in each for each in result.warnings)
+
+
+def test_temperature_is_charted_against_time_without_a_transient():
+    page = run("cyclic", {"transient": None})._html(None)
+    assert "Temperature rise through the day" in page
+    assert "Temperature rise after a step" in page

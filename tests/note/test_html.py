@@ -22,7 +22,7 @@ const equals = row => [...row.childNodes].find(node => node.data?.includes('='))
 const middle = text => { const range = document.createRange(), at = text.data.indexOf('=');
     range.setStart(text, at); range.setEnd(text, at + 1); const b = range.getBoundingClientRect();
     return b.top + b.height * 0.575; };  // where the face puts an equals sign
-const rows = [...document.querySelectorAll('.equation .row')];
+const rows = [...document.querySelectorAll('.equation, .equation .row')];
 return {
   headline: document.querySelector('.headline').innerText,
   drawings: [...document.querySelectorAll('figure > svg')].map(svg => box(svg).height),

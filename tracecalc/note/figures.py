@@ -11,6 +11,7 @@ from tracecalc.engine.digits import significant
 from tracecalc.engine.indices import Member
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.units import display_unit
+from tracecalc.equations.iec60853_2.load_cycle import rise_of_hour
 from tracecalc.equations.symbols import dynamics as symbols
 from tracecalc.equations.symbols.thermal import I_R, theta_max
 from tracecalc.note.drawings.chart import Series, chart
@@ -37,7 +38,9 @@ class DynamicFigures:
     def all(self) -> list[Figure]:
         return [
             *self._cycle(),
+            *self._daily_rise(),
             *self._emergency(),
+            *self._response(),
             *self._step(),
             *self._history(),
             *self._circuits(),
@@ -73,6 +76,32 @@ class DynamicFigures:
         label = "Load, A" if cycle.in_amperes else "Load, per unit"
         svg = self._chart(series, "Time of day, h", label, x_ticks=range(0, 25, 3))
         yield Figure(svg, "The daily load cycle.")
+
+    def _daily_rise(self) -> Iterator[Figure]:
+        hours = self._dynamics.cycle.hours if self._dynamics.cycle else ()
+        if hours and self._trace.find(rise_of_hour, hours[0].binding()):
+            ends = sorted(
+                (self._value(symbols.hour, each) + 1, self._value(rise_of_hour, each))
+                for each in hours
+            )
+            series = [Series("Conductor", [(0, ends[-1][1]), *ends], "marked")]
+            svg = self._chart(series, "Time of day, h", "Rise, per unit", x_ticks=range(0, 25, 3))
+            yield Figure(
+                svg, "Temperature rise through the day, per unit of the steady rise at the peak."
+            )
+
+    def _response(self) -> Iterator[Figure]:
+        times = self._dynamics.emergency
+        members = (*times.stated, *times.plotted) if times and times.stated else ()
+        points = sorted(
+            (self._value(symbols.time, each) / _HOUR, rise.value)
+            for each in members
+            if (rise := self._trace.find(symbols.theta_R, each.binding()))
+        )
+        if points and not self._dynamics.transient:
+            series = [Series("Conductor", points, "marked")]
+            svg = self._chart(series, "Time, h", "Temperature rise, K", log_x=True)
+            yield Figure(svg, "Temperature rise after a step of the rated current's joule losses.")
 
     def _emergency(self) -> Iterator[Figure]:
         times = self._dynamics.emergency

@@ -18,9 +18,7 @@ def display(symbol: Box, sides: Sequence[Callable[[float], Row]], result: Box) -
     equals = operator("=", None)
     tail = [equals, result]
     if sum(box.width for row in rows for box in (equals, *row)) + joined(tail).width <= room + 1.07:
-        return Markup(
-            _line(joined([symbol, *(b for row in rows for b in (equals, *row)), *tail]), 0)
-        )
+        return Markup(joined([symbol, *(b for row in rows for b in (equals, *row)), *tail]).html)
 
     lines: list[tuple[Box, float]] = []
     for row in rows:
