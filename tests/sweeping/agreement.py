@@ -42,8 +42,9 @@ def assert_agreement(case, vary, settings=None):
         assert swept.warned[place] == bool(result.warnings), (variant, result.warnings)
         assert bool(swept.warnings[place]) == bool(result.warnings), variant
         known = {name for name, column in columns.items() if not np.isnan(column[place])}
-        if str(NO_STEADY_STATE) in result.warnings:
-            # The run drops the design current, and with it some second names for its other steps.
+        if str(NO_STEADY_STATE) in result.warnings or result._outcome.case.dynamics:
+            # The run drops the design current, or plans transients for the limiting cable alone,
+            # and so lacks some second names for steps that it has.
             for name in known - set(result):
                 second = pytest.approx(columns[name][place], rel=PROMISED)
                 assert any(step.value == second for step in result._outcome.trace), (variant, name)

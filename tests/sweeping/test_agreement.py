@@ -11,7 +11,7 @@ from tracecalc.case.loading import load_case
 from tracecalc.equations.indices import STATE
 
 RATED = [name for name, path in EXAMPLES.items() if "[economics]" not in path.read_text("utf-8")]
-VARIANTS = sorted(name for name, (path, _) in variants().items() if path.stem in RATED)
+VARIANTS = sorted(name for name in variants() if not name.startswith("sizes-"))
 SAMPLE = random.Random(1).sample(VARIANTS, 15)
 
 
