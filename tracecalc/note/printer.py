@@ -87,7 +87,7 @@ class Printer:
         """For a table that compares values, and from which no line is redone."""
         is_sum_of_money = step.symbol.unit == MONEY and abs(step.value) >= 1000
         digits = f"{step.value:.0f}" if is_sum_of_money else significant(step.value, 4)
-        return Markup(number_box(digits.removesuffix(".0"), self._decimal).html)
+        return Markup(number_box(re.sub(r"\.0+$", "", digits), self._decimal).html)
 
     def number(self, value: float, figures: int) -> Markup:
         return Markup(number_box(significant(value, figures), self._decimal).html)
