@@ -85,18 +85,15 @@ class Result(Mapping[str, Any]):
         path = Path(path)
         check_ending(path)
         if path.suffix.lower() == ".json":
-            content = (json.dumps(self.to_dict(), indent=1) + "\n").encode()
-        elif path.suffix.lower() == ".html":
-            content = self._html(templates).encode()
+            write_atomically(path, (json.dumps(self.to_dict(), indent=1) + "\n").encode())
         elif path.suffix.lower() == ".xlsx":
             from tracecalc.workbook import render_workbook
 
-            content = render_workbook(self._outcome)
+            write_atomically(path, render_workbook(self._outcome))
         else:
-            from tracecalc.note.pdf import render_pdf
+            from tracecalc.note.pdf import write_page
 
-            content = render_pdf(self._html(templates))
-        write_atomically(path, content)
+            write_page(path, self._html(templates))
 
     def __str__(self) -> str:
         return summary_text(self._outcome)

@@ -11,7 +11,7 @@ from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.units import display_unit
 
 # Beyond these no input is physical, and arithmetic on it would overflow.
-_LARGEST, _SMALLEST = 1e15, 1e-18
+LARGEST, SMALLEST = 1e15, 1e-18
 # Here the declared unit is often not the one meant, so the number typed is not offered back in it.
 _EXAMPLES = {"%": '"5 %"', **dict.fromkeys(("mm", "m"), '"1.2 m" or "15 mm"')}
 
@@ -28,7 +28,7 @@ def read_amount(raw: Any, symbol: Symbol) -> float:
 
     if not abs(size) < math.inf:
         raise UnreadableError(f"{quoted(raw)} is not a finite number")
-    if size and not _SMALLEST < abs(size) < _LARGEST:
+    if size and not SMALLEST < abs(size) < LARGEST:
         raise UnreadableError(f"{quoted(raw)} is out of all proportion for the {symbol.meaning}")
     if symbol.unit and not typed_unit:
         example = _EXAMPLES.get(symbol.unit, f'"{size:g} {unit}"')

@@ -92,6 +92,7 @@ _RATIOS = {"": "", "%": "percent", "percent": "percent", "pu": "", "p.u.": ""}
 _YEARLY = re.compile(r"(?:/ *(?:y|yr|year|annum)|p\.?a\.?)$")
 _FACTOR = re.compile(r"([^\d^-]+)(?:\^?(-?\d(?:\.\d+)?))?")
 _LONGEST = 40
+FIGURES, TEMPERATURE_PLACES = 14, 11  # to which a converted value is rounded
 
 Powers = tuple[tuple[str, float], ...]
 
@@ -102,7 +103,9 @@ def convert(size: float, typed: str, unit: str) -> float:
     scale, offset = (usual, 0.0) if usual else scale_and_offset(typed, unit)
     converted = size * scale + offset
     # Conversion noise must not move 36000 V across a limit at 36 kV.
-    return float(f"{converted:.14g}") if unit != TEMPERATURE else round(converted, 11)
+    if unit == TEMPERATURE:
+        return round(converted, TEMPERATURE_PLACES)
+    return float(f"{converted:.{FIGURES}g}")
 
 
 @lru_cache(maxsize=512)

@@ -39,8 +39,7 @@ def check(
     from tracecalc.case.loading import load_case
     from tracecalc.checking.comparison import Checker
     from tracecalc.checking.template import write_template
-    from tracecalc.note.files import write_atomically
-    from tracecalc.note.pdf import render_pdf
+    from tracecalc.note.pdf import write_page
     from tracecalc.studies.outcome import run_studies
 
     with common.refusals():
@@ -59,8 +58,6 @@ def check(
         for caution in outcome.cautions:
             click.echo(f"Warning: {caution}", err=True)
         for output in outputs:
-            html = comparison.html(templates)
-            is_pdf = output.suffix.lower() == ".pdf"
-            write_atomically(output, render_pdf(html) if is_pdf else html.encode())
+            write_page(output, comparison.html(templates))
             click.echo(f"Wrote {output}", err=True)
     sys.exit(FAILED if comparison.differing else 0)

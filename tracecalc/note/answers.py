@@ -65,6 +65,10 @@ class Answers:
         """Rounded up, so that a temperature over its limit never reads as on it."""
         return localised(f"{math.ceil(round(value * 10, 6)) / 10:.1f}", self._decimal) + " °C"
 
+    def _per_cent(self, step: Step) -> str:
+        """Rounded up, so that an overload never reads as 100 %."""
+        return self._number(math.ceil(round(step.value * 1000, 9)) / 10)
+
     def _money(self, step: Step) -> str:
         return (
             f"{self._number(step.value, 0 if abs(step.value) >= 100 else 2)} "
@@ -172,7 +176,7 @@ class Answers:
         if step.symbol is economics.use_least:
             if finding.passed:
                 return "Each size that is chosen carries the highest load of its life."
-            needed = self._number(math.ceil(round(step.value * 1000, 9)) / 10)
+            needed = self._per_cent(step)
             return (
                 f"No size on offer can carry the highest load of the life: it is {needed} % of "
                 "the best rating."
@@ -201,8 +205,7 @@ class Answers:
 
     def _utilisation(self, step: Step, within: str) -> str:
         case, trace = self._outcome.case, self._trace
-        # Rounded up, so that an overload never reads as 100 %.
-        used = f"utilisation {self._number(math.ceil(round(step.value * 1000, 9)) / 10)} %."
+        used = f"utilisation {self._per_cent(step)} %."
         if step.symbol is not utilisation:
             return (
                 f"The highest reading, {self._amount(dynamics.I_peak)}, {within} the cyclic "

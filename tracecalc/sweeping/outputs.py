@@ -6,7 +6,6 @@ from pathlib import Path
 import numpy as np
 
 from tracecalc.errors import OutputError
-from tracecalc.note.files import write_atomically
 from tracecalc.note.spreadsheets import TABLE_ENDINGS, check_table, write_table
 from tracecalc.sweeping.columns import Columns
 from tracecalc.sweeping.rows import headings, rows
@@ -54,10 +53,10 @@ def write_sweep(
         write_table(path, headings(columns, names), rows(columns, names), title="Sweep")
         return
     from tracecalc.note.pages import render_page
-    from tracecalc.note.pdf import render_pdf
+    from tracecalc.note.pdf import write_page
     from tracecalc.sweeping.catalogue_page import page_contents
 
     if columns.refused.all():
         raise OutputError(f"{path}: no variant can be rated, so there is no table to write")
     page = render_page("rating_table.html", page_contents(columns, names, path), templates)
-    write_atomically(path, render_pdf(page) if path.suffix.lower() == ".pdf" else page.encode())
+    write_page(path, page)

@@ -5,17 +5,14 @@ from functools import partial
 
 import numpy as np
 
-from tracecalc.case.amounts import read_amount
-from tracecalc.case.unit_spellings import scale_and_offset
+from tracecalc.case.amounts import LARGEST, SMALLEST, read_amount
+from tracecalc.case.unit_spellings import FIGURES, TEMPERATURE_PLACES, scale_and_offset
 from tracecalc.case.unreadable import UnreadableError
 from tracecalc.engine.arrays.bounds import Ends, measured
 from tracecalc.engine.arrays.frame import outside
 from tracecalc.engine.arrays.masks import Mask, Value, mask_of, union
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.units import TEMPERATURE, display_unit
-
-_FIGURES, _TEMPERATURE_PLACES = 14, 11  # those to which `convert` rounds
-_LARGEST, _SMALLEST = 1e15, 1e-18  # the bounds of `read_amount`
 
 
 class Scale:
@@ -46,14 +43,14 @@ class Scale:
         """
         symbol = self.symbol
         low, high = measured(sizes)
-        is_moderate = -_LARGEST < low <= high < _LARGEST
-        is_narrow = is_moderate and low > _SMALLEST and high < 100 * low
+        is_moderate = -LARGEST < low <= high < LARGEST
+        is_narrow = is_moderate and low > SMALLEST and high < 100 * low
         with np.errstate(all="ignore"):
             if symbol.unit == TEMPERATURE:
-                rounded = partial(self._to_places, _TEMPERATURE_PLACES)
+                rounded = partial(self._to_places, TEMPERATURE_PLACES)
             elif is_narrow:  # one place of rounding serves them all, which is far quicker
                 magnitude = math.floor(math.log10(self.values_of(high)))
-                rounded = partial(self._to_places, _FIGURES - 1 - magnitude)
+                rounded = partial(self._to_places, FIGURES - 1 - magnitude)
             else:
                 rounded = partial(self._to_figures)
             values, ends = rounded(sizes), measured(rounded(np.array([low, high])))
@@ -61,9 +58,9 @@ class Scale:
         if not all(end in symbol.allowed for end in ends):
             refused.append(outside(values, symbol.allowed))
         if not is_moderate:
-            refused.append(mask_of(~(abs(sizes) < _LARGEST)))
-        if not low > _SMALLEST:
-            refused.append(mask_of((abs(sizes) <= _SMALLEST) & (sizes != 0)))
+            refused.append(mask_of(~(abs(sizes) < LARGEST)))
+        if not low > SMALLEST:
+            refused.append(mask_of((abs(sizes) <= SMALLEST) & (sizes != 0)))
         if symbol.whole:
             refused.append(mask_of(values != np.rint(values)))
         return values, ends, union(refused)
@@ -89,5 +86,5 @@ class Scale:
 def _rounded(values: Value) -> Value:
     with np.errstate(all="ignore"):
         magnitudes = np.floor(np.log10(np.clip(abs(values), 1e-100, 1e100)))
-        shift = 10.0 ** (_FIGURES - 1 - magnitudes)
+        shift = 10.0 ** (FIGURES - 1 - magnitudes)
         return np.rint(values * shift) / shift

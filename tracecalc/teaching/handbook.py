@@ -16,10 +16,10 @@ from tracecalc.engine.symbols import Symbol
 from tracecalc.equations import CATALOGUE
 from tracecalc.errors import OutputError
 from tracecalc.note.contents import alphabetical
-from tracecalc.note.files import write_atomically
 from tracecalc.note.maths.atoms import number_box
 from tracecalc.note.maths.declared import relation_label
 from tracecalc.note.pages import render_page
+from tracecalc.note.pdf import write_page
 from tracecalc.note.printer import Printer
 from tracecalc.note.teaching.markup import MarkupWords
 from tracecalc.note.teaching.words import relation_meaning
@@ -37,13 +37,7 @@ def write_handbook(path: Path, templates: Path | None = None) -> None:
         raise OutputError(f"{path}: the name must end in .html or .pdf")
     if not path.parent.is_dir():  # said now, not after the wait
         raise OutputError(f"{path}: cannot be written: there is no folder {path.parent}")
-    html = render_handbook(templates)
-    if ending == ".html":
-        write_atomically(path, html.encode())
-    else:
-        from tracecalc.note.pdf import render_pdf
-
-        write_atomically(path, render_pdf(html))
+    write_page(path, render_handbook(templates))
 
 
 def render_handbook(templates: Path | None = None) -> str:
