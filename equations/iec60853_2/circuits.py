@@ -1,17 +1,20 @@
 """4.2.2 and 4.3.2: the two-section circuit of each type of cable."""
 
 from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
 
 from tracecalc.engine.conditions import Condition, present
 from tracecalc.engine.functions import Expr
+from tracecalc.engine.symbols import Symbol
 from tracecalc.equations.catalogue import equation
 from tracecalc.equations.choices.cable import armour, magnetic, multicore, single_core
 from tracecalc.equations.choices.dynamics import is_long, is_short
-from tracecalc.equations.choices.installation import duct_filling, in_duct, pipe_type
+from tracecalc.equations.choices.installation import duct_filling, in_air, in_duct, pipe_type
 from tracecalc.equations.iec60853_2.capacitances import separate
 from tracecalc.equations.iec60853_2.shares import Q_i1, Q_i2, T_duct, T_i, p_covering, p_i, q_a, q_s
 from tracecalc.equations.indices import within_T2
-from tracecalc.equations.sources import IEC_60853_2
+from tracecalc.equations.sources import IEC_60853_2, UNCONFIRMED
 from tracecalc.equations.symbols.dynamics import (
     Q_A,
     Q_B,
@@ -70,19 +73,34 @@ def _circuit(
     when: Condition,
     *parts: Callable[[], Expr],
     departure: str = "",
+    is_weighted: bool = False,
 ) -> None:
-    """Declare T_A, T_B, Q_A and Q_B, which the standard numbers in that order from `first`."""
+    """Declare T_A, T_B, Q_A and Q_B, which the standard numbers in that order from `first`.
+
+    If Q_B is weighted by a share of T_B, it is unconfirmed whether the air of (4-72) counts in it.
+    """
     for place, (target, build) in enumerate(zip((T_A, T_B, Q_A, Q_B), parts, strict=True)):
-
-        def part(build: Callable[[], Expr] = build) -> Expr:
-            return build()
-
-        part.__name__ = f"{target.name}_of_{name}".replace("-", "_")
-        part.__doc__ = (
-            f"{_EXPLANATIONS[target.name]} This is the form for {name.replace('_', ' ')}."
-        )
         citation = IEC_60853_2.clause(clause, formula=f"4-{first + place}")
-        equation(target, citation, when=when, departure=departure if target is Q_B else "")(part)
+        declare = partial(equation, target, departure=departure if target is Q_B else "")
+        if target is Q_B and is_weighted:
+            declare(citation, when=when & ~in_air)(_part(target, name, build))
+            doubted = replace(citation, confidence=UNCONFIRMED)
+            part = _part(target, f"{name}_in_air", build, " The air is left out of its weight.")
+            declare(doubted, when=when & in_air)(part)
+        else:
+            declare(citation, when=when)(_part(target, name, build))
+
+
+def _part(
+    target: Symbol, name: str, build: Callable[[], Expr], remark: str = ""
+) -> Callable[[], Expr]:
+    def part() -> Expr:
+        return build()
+
+    part.__name__ = f"{target.name}_of_{name}".replace("-", "_")
+    form = name.replace("_", " ")
+    part.__doc__ = f"{_EXPLANATIONS[target.name]} This is the form for {form}.{remark}"
+    return part
 
 
 def _whole_insulation() -> Expr:
@@ -166,6 +184,7 @@ _circuit(
     ),
     departure="As printed, (4-27) has the resistance of the gas in a pipe in its denominator. By "
     "(4-25) and (A-4) it is that of the filling, which is used.",
+    is_weighted=True,
 )
 _circuit(
     "short_times_in_self-contained_cables",
@@ -181,6 +200,7 @@ _circuit(
         + ((1 - p_i) * Q_i2 + (Q_s + p_covering * Q_j) / q_s)
         * (q_s * T_3 / (T_i / 2 + q_s * T_3)) ** 2
     ),
+    is_weighted=True,
 )
 _circuit(
     "short_times_in_oil-pressure_pipes",

@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 
 from tracecalc.cli import common
-from tracecalc.cli.common import FAILED, PATH
+from tracecalc.cli.common import FAILED, PATH, REFUSED
 from tracecalc.errors import OutputError
 
 
@@ -57,7 +57,7 @@ def check(
         click.echo(json.dumps(comparison.record(), indent=1) if as_json else comparison.text())
         for caution in outcome.cautions:
             click.echo(f"Warning: {caution}", err=True)
-        for output in outputs:
-            write_page(output, comparison.html(templates))
-            click.echo(f"Wrote {output}", err=True)
-    sys.exit(FAILED if comparison.differing else 0)
+        written = common.write_each(
+            outputs, lambda path: write_page(path, comparison.html(templates))
+        )
+    sys.exit(REFUSED if not written else FAILED if comparison.differing else 0)

@@ -15,6 +15,13 @@ def with_unit(value: float, symbol: Symbol) -> str:
     return f"{value:.5g} {display_unit(symbol.unit)}".strip()
 
 
+def implausible(key: str, symbol: Symbol, value: float) -> str:
+    return (
+        f"{key}: {with_unit(value, symbol)} is implausible. The {symbol.meaning} is usually "
+        f"{symbol.usual.describe(symbol.unit)}; check the number and its unit."
+    )
+
+
 def _named(symbol: Symbol) -> str:
     return f"{symbol.name} ({symbol.meaning})"
 

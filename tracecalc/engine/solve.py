@@ -10,7 +10,7 @@ from tracecalc.engine.citations import Citation
 from tracecalc.engine.collector import collection_paused
 from tracecalc.engine.evaluation import Evaluation
 from tracecalc.engine.faults import Cause, Fault, RefusalError
-from tracecalc.engine.messages import with_unit
+from tracecalc.engine.messages import implausible
 from tracecalc.engine.ordering import Cycle
 from tracecalc.engine.plan import Target
 from tracecalc.engine.problem import Problem
@@ -119,14 +119,9 @@ def _loops(evaluation: Evaluation, steps: dict[int, Step]) -> Iterator[Loop]:
 
 def _cautions(evaluation: Evaluation, steps: dict[int, Step]) -> Iterator[Caution]:
     for step in steps.values():
-        symbol = step.symbol
-        if step.supplied and step.value not in symbol.usual:
-            yield Caution(
-                f"{step.supplied.key}: {with_unit(step.value, symbol)} is implausible. The "
-                f"{symbol.meaning} is usually {symbol.usual.describe(symbol.unit)}; check the "
-                "number and its unit.",
-                step=step.number,
-            )
+        if step.supplied and step.value not in step.symbol.usual:
+            message = implausible(step.supplied.key, step.symbol, step.value)
+            yield Caution(message, step=step.number)
         if step.branch and step.branch.checks:
             passed = {check.limit: check for check in evaluation.passed(step.branch.checks)}
             for limit, check in passed.items():

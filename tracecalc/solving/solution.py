@@ -68,7 +68,8 @@ def solve_for(base: BaseCase, name: str, between: Sequence[str] | None = None) -
     statement = _statement(unknown, kind, best, beyond)
     gaps = ", and ".join(_gaps(unknown, trials[place:]))
     cautions = [f"Not every value on the safe side passes: the case {gaps}."] if gaps else []
-    remarks = [str(base.stated("note.remarks") or ""), " ".join([statement, *cautions])]
+    remarks = [str(base.stated("note.remarks") or ""), statement]
+    remarks += [f"Warning: {caution}" for caution in cautions]
     changes: dict[str, Any] = {"note.remarks": "\n".join(filter(None, remarks))}
     source = f"solved for: the {kind} value{'' if beyond else ' searched'} that passes"
     changes[unknown.key] = typed if best.value == _WORD else {"value": typed, "source": source}

@@ -11,6 +11,7 @@ from markupsafe import Markup
 
 from tracecalc.engine.digits import significant
 from tracecalc.engine.units import display_unit
+from tracecalc.equations.derating import DERATING_FACTOR
 from tracecalc.equations.symbols.thermal import I_R
 from tracecalc.note.descriptions import plain, rounded_down
 from tracecalc.note.drawings.chart import Series, chart
@@ -86,8 +87,8 @@ def measures_of(columns: Columns, names: Sequence[str], base_rating: float) -> l
         meaning += "" if name in columns.ratings else f", {name}"
         is_rating = name.partition("[")[0] in (*RATINGS, I_R.name)
         measures.append(Measure(name, meaning, display_unit(symbol.unit), values, is_rating))
-    factors = Measure("", "Derating factor", "", measures[0].values / base_rating)
-    return [measures[0], factors, *measures[1:]]
+    factors = DERATING_FACTOR.expand(()).function(measures[0].values, base_rating)
+    return [measures[0], Measure("", "Derating factor", "", factors), *measures[1:]]
 
 
 class Layout:

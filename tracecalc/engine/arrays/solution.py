@@ -12,7 +12,7 @@ from tracecalc.engine.arrays.masks import Mask, Value, both, either, element, un
 from tracecalc.engine.arrays.program import Program, Task, Way
 from tracecalc.engine.arrays.values import Values
 from tracecalc.engine.faults import Fault
-from tracecalc.engine.messages import with_unit
+from tracecalc.engine.messages import implausible
 from tracecalc.engine.plan import Check
 from tracecalc.engine.rules import Rule
 from tracecalc.engine.symbols import Symbol
@@ -170,5 +170,4 @@ def _always(text: str) -> Callable[[int], str]:
 
 
 def _implausible(key: str, symbol: Symbol, value: Value, place: int) -> str:
-    amount, usual = with_unit(element(value, place), symbol), symbol.usual.describe(symbol.unit)
-    return f"{key}: {amount} is implausible. The {symbol.meaning} is usually {usual}."
+    return implausible(key, symbol, element(value, place))
