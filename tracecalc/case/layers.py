@@ -29,10 +29,11 @@ class Layer:
 
     @property
     def material_name(self) -> str:
-        """The material as the note names it: the user's own word for one that is not listed."""
-        return (
-            self.section.entries["material"].typed if self.material == UNLISTED else self.material
-        )
+        """The user's own word, since yarn that is rated as jute is still not jute."""
+        if self.material in ("", *METALS):
+            return self.material
+        typed = self.section.entries["material"].typed
+        return self.material if typed.casefold() == self.material.casefold() else typed
 
     @property
     def is_metal(self) -> bool:

@@ -92,4 +92,6 @@ def _slots(references: tuple[Reference, ...], start: int) -> dict[Reference | Ov
 def _combine(operation: str, bodies: list[Term]) -> Term:
     if not bodies:
         return _WHEN_EMPTY[operation]
+    if operation == "add" and all(body == Number("1") for body in bodies):
+        return Number(str(len(bodies)))  # a count
     return bodies[0] if len(bodies) == 1 else Operation(operation, tuple(bodies))

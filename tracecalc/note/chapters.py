@@ -72,7 +72,7 @@ class Calculation:
         listed = (step for step in trace if step.branch or row_of(step))
         headed = list(self._headed([step for step in listed if self._is_detailed(step)]))
         split = [self._split(steps) for _, steps in headed]
-        entries = [list(self._entries(worked)) for worked, _ in split]
+        entries = [list(self._entries(list(self._in_order(worked)))) for worked, _ in split]
         iterations: list[list[Iteration]] = [[] for _ in headed]
         for loop in trace.loops:
             if iteration := self._iteration(loop):
@@ -124,6 +124,25 @@ class Calculation:
         ]
         self.tabulated |= {step.number for step in repeated} - worked
         return [step for step in steps if step.branch and step.number not in self.tabulated], tables
+
+    def _in_order(self, steps: Sequence[Step]) -> Iterator[Step]:
+        """As they were solved, except that the steps of one rule follow their members in turn."""
+        waiting = {step.number: step for step in steps}
+        solved = {number: place for place, number in enumerate(waiting)}
+
+        def after_its_operands(step: Step) -> Iterator[Step]:
+            if waiting.pop(step.number, None) and step.branch:
+                for number in step.branch.formula.operands:
+                    if number in waiting and solved[number] < solved[step.number]:
+                        yield from after_its_operands(waiting[number])
+                yield step
+
+        by_rule: dict[object, list[Step]] = {}
+        for step in steps:
+            by_rule.setdefault(step.branch and step.branch.rule, []).append(step)
+        for alike in by_rule.values():
+            for step in sorted(alike, key=lambda step: [self._order[m] for m in step.members]):
+                yield from after_its_operands(step)
 
     def _entries(self, steps: Sequence[Step]) -> Iterator[Entry]:
         alike: dict[object, list[Step]] = {}
