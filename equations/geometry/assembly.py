@@ -41,12 +41,21 @@ from tracecalc.equations.topics import DIMENSIONS
 D_tight = DIMENSIONS.symbol("D_tight", "D_lay,min", "mm", "diameter over the cores when they touch")
 
 # Datasheets round the lay-up factor, and soft cores flatten a little.
-_SQUEEZE = 0.97
+_SQUEEZE, _SLACK = 0.97, 1.05
 
-CORES_FIT = refuse(
-    multicore & ~sector & present(D_lay) & compare(D_lay, "<", lambda: _SQUEEZE * D_tight),
-    "the cores overlap: round cores of {s_c} need {D_tight}, not {D_lay}",
-    D_lay,
+_round_cores = multicore & ~sector & present(D_lay)
+CORES_FIT = (
+    refuse(
+        _round_cores & compare(D_lay, "<", lambda: _SQUEEZE * D_tight),
+        "the cores overlap: round cores of {s_c} need {D_tight}, not {D_lay}",
+        D_lay,
+    ),
+    warn(
+        _round_cores & compare(D_lay, ">", lambda: _SLACK * D_tight),
+        "The cores need only {D_tight}, but the diameter over them is given as {D_lay}. The space "
+        "between has no thermal resistance here, so the rating is too high. Check the diameter, "
+        "and list what fills that space as an outer layer.",
+    ),
 )
 
 laid_up = tb880 & cores.is_(3) & present(l_core)

@@ -214,6 +214,18 @@ def area_of_wires() -> Expr:
     return n_w * (pi * d_f**2 / 4)
 
 
+@equation(d_f, ASSUMPTION, when=of_wires & present(A))
+def diameter_of_unstated_wires() -> Expr:
+    """The wires are taken to be round, and as thick as their layer."""
+    return t
+
+
+@equation(n_w, GEOMETRY, when=of_wires & present(A))
+def number_of_unstated_wires() -> Expr:
+    """As many round wires as make up the stated area."""
+    return 4 * A / (pi * d_f**2)
+
+
 @equation(f_w, GEOMETRY, when=present(l_w))
 def length_of_helix() -> Expr:
     """In each lay length a wire also goes once round the cable."""
@@ -229,13 +241,13 @@ default(
 )
 
 
-@equation(D_e, GEOMETRY, when=~cores.is_(4), limits=[CORES_FIT])
+@equation(D_e, GEOMETRY, when=~cores.is_(4), limits=CORES_FIT)
 def outer_diameter() -> Expr:
     """The diameter over the outermost layer."""
     return D.at(outermost)
 
 
-@equation(D_e, GEOMETRY, when=cores.is_(4), limits=[CORES_FIT])
+@equation(D_e, GEOMETRY, when=cores.is_(4), limits=CORES_FIT)
 def outer_diameter_of_three_core_equivalent() -> Expr:
     """The diameter over the outermost layer of the equivalent three-core cable."""
     return D_outer.at(outermost)

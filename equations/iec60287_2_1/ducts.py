@@ -154,6 +154,11 @@ def three_cores_in_pipe() -> Expr:
             duct_material,
         ),
         warn(
+            in_duct & ac & single_core & duct_material.is_("non-magnetic metal"),
+            "Currents induced in a metal duct round single-core a.c. cables are not counted, so "
+            "the rating is too high, perhaps by a tenth. Give their loss as lambda_2.",
+        ),
+        warn(
             in_duct & outside(D_g, 25, 100),
             "The formula for the space in a duct is for diameters of 25 mm to 100 mm, but the "
             "diameter is {D_g}.",

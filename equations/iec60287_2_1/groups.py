@@ -61,7 +61,7 @@ Delta_theta_h = EXTERNAL.symbol(
 _IMAGES = IEC_60287_2_1.clause("4.2.3.2")
 _BANK = IEC_60287_2_1.clause("4.2.7.4")
 _EXTENDED = (
-    "The bank correction is extended to unequal losses by weighting each cable with its own loss. "
+    "The bank correction is extended to unequal losses by weighting each circuit with its loss. "
     "That rests on one secondary source and is not in the standard."
 )
 
@@ -149,18 +149,27 @@ def bank_correction() -> Expr:
     return N_b / (2 * pi) * (rho_e - rho_c) * G_b
 
 
+@equation(Delta_T_4, _BANK, when=circuits_alike.is_(False) & ~present(peers))
+def bank_correction_for_own_cables() -> Expr:
+    """Beyond the bank this puts the soil back, for the cables of this circuit. Those with a load
+    of their own count in the ambient.
+    """
+    return N_c / (2 * pi) * (rho_e - rho_c) * G_b
+
+
 @equation(
     Delta_T_4,
     IEC_60287_2_1.clause("4.2.7.4", ONE_SOURCE),
-    when=circuits_alike.is_(False),
+    when=circuits_alike.is_(False) & present(peers),
     assumes=_EXTENDED,
 )
 def weighted_bank_correction() -> Expr:
-    """Beyond the bank this puts the soil back, for the heat of all cables that share this one's
-    current.
+    """Beyond the bank this puts the soil back. This circuit's cables are counted, and the other
+    rated circuits add to the count by their loss against this circuit's.
     """
-    heat = W_t + total(W_t.at(that_cable), over=siblings) + total(W_t.at(that_cable), over=peers)
-    return heat / W_t * ((rho_e - rho_c) / (2 * pi)) * G_b
+    own = W_t + total(W_t.at(that_cable), over=siblings)
+    others = total(W_t.at(that_cable), over=peers)
+    return N_c * (1 + others / own) / (2 * pi) * (rho_e - rho_c) * G_b
 
 
 adopt(T_4_outside, T_4_group, when=~in_bank)

@@ -2,15 +2,15 @@
 
 from tracecalc.engine.conditions import compare
 from tracecalc.engine.functions import Expr, ln, sqrt, total
-from tracecalc.engine.rules import refuse
+from tracecalc.engine.rules import refuse, warn
 from tracecalc.engine.symbols import Relation
 from tracecalc.equations.catalogue import equation
-from tracecalc.equations.choices.installation import TOUCHING_TOLERANCE
+from tracecalc.equations.choices.installation import TOUCHING_TOLERANCE, in_bank
 from tracecalc.equations.choices.method import several_circuits
 from tracecalc.equations.indices import that_cable
 from tracecalc.equations.sources import IEC_60287_2_1
-from tracecalc.equations.symbols.installation import D_fit, L_c, L_h, x_0, x_c, x_h
-from tracecalc.equations.symbols.thermal import W_t
+from tracecalc.equations.symbols.installation import D_fit, L_c, L_h, rho_c, rho_e, x_0, x_c, x_h
+from tracecalc.equations.symbols.thermal import G_b, W_t
 from tracecalc.equations.topics import EXTERNAL
 
 F_image = EXTERNAL.symbol(
@@ -45,7 +45,18 @@ def _image_ratio(x: Expr, depth: Expr) -> Expr:
             ),
             "this circuit overlaps another; move them apart",
             x_0,
-        )
+        ),
+        warn(
+            in_bank
+            & compare(rho_c, ">", rho_e)
+            & compare(
+                lambda: rho_c * ln(F_image), "<", lambda: (rho_c - rho_e) * G_b, unit="K*m/W"
+            ),
+            "The bank is more resistive than the soil, and its cables are so far apart that the "
+            "bank formula has one cool another. The rating is too high. Rate with the bank's "
+            "resistivity throughout, and no bank, for a safe value.",
+            IEC_60287_2_1.clause("4.2.7.4"),
+        ),
     ],
 )
 def image_ratio_of_neighbour() -> Expr:

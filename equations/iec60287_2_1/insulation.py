@@ -1,8 +1,9 @@
 """4.1.2: T1, the thermal resistance from conductor to sheath."""
 
 from tracecalc.engine.citations import ASSUMPTION, PHYSICS
-from tracecalc.engine.conditions import present
+from tracecalc.engine.conditions import compare, present
 from tracecalc.engine.functions import Expr, exp, greatest, larger, ln, pi, total
+from tracecalc.engine.rules import warn
 from tracecalc.equations.catalogue import adopt, equation, same
 from tracecalc.equations.choices.cable import (
     cores,
@@ -97,6 +98,13 @@ def resistivity_of_insulation_and_belt() -> Expr:
     return larger(rho_T.at(insulation), greatest(rho_T, over=belts))
 
 
+_ONE_MATERIAL = warn(
+    compare(
+        lambda: total(rho_T * t, over=within_T1), ">", lambda: 1.1 * rho_i * t_core, unit="K*m/W*mm"
+    ),
+    "T_1 takes all the layers of a core at {rho_i}, but on average they are over a tenth more "
+    "resistive than that, so the rating is too high. Raise the insulation's thermal_resistivity.",
+)
 _with_filler = cores.is_(3, 4) & ~sector & (~impregnated | present(rho_f))
 
 
@@ -104,6 +112,7 @@ _with_filler = cores.is_(3, 4) & ~sector & (~impregnated | present(rho_f))
     T_1_cores,
     IEC_60287_2_1.clause("4.1.2.2"),
     when=form.is_("belted") & ~_with_filler,
+    limits=[_ONE_MATERIAL],
 )
 def belted_insulation() -> Expr:
     """The geometric factor stands for the flow of heat from the conductors to a common surface."""
@@ -114,6 +123,7 @@ def belted_insulation() -> Expr:
     T_1_cores,
     IEC_60287_2_1.clause("4.1.2.2.4", UNCONFIRMED),
     when=form.is_("belted") & _with_filler | form.is_("wire_screened"),
+    limits=[_ONE_MATERIAL],
 )
 def belted_insulation_with_filler() -> Expr:
     """The second term allows for a filler that differs from the insulation."""

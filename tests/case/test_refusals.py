@@ -15,6 +15,13 @@ DRYING = {"kind": "partial", "critical_temperature": "50 °C", "dry_resistivity"
 STEEL_TAPE = {"role": "armour", "material": "steel", "thickness": "1 mm"}
 
 REFUSED = [
+    ("duct-bank", {"circuits.1.load": "300"}, "circuits.1.load: .* has no unit"),
+    ("armoured-singles", {"cable.layers.5.lay_length": None}, "cable.layers.5.lay_length: missing"),
+    (
+        "wire-screen",
+        {"cable.layers.4.wires": None, "cable.layers.4.resistance": "0.524 ohm/km"},
+        "cable.layers.4.wires: missing",
+    ),
     (
         "trefoil",
         {"installation.dept": "1 m", "installation.depth": None},
@@ -134,6 +141,38 @@ REFUSED = [
 ]
 
 WARNED = [
+    (
+        "submarine",
+        {"cable.assembly.diameter": "136.9 mm", "cable.layers.6.outer_diameter": "60 mm"},
+        "The cores need only",
+    ),
+    ("ducts", {"installation.duct.material": "aluminium"}, "Currents induced in a metal duct"),
+    ("paper-belted", {"cable.assembly.filler_resistivity": "9 K.m/W"}, "filler_resistivity has no"),
+    ("paper-belted", {"cable.outer_layers.3.resistance": "1 ohm/km"}, "resistance has no effect"),
+    (
+        "three-core-11kv",
+        {
+            "cable.layers.2.thermal_resistivity": "12 K.m/W",
+            "cable.layers.3": {
+                "role": "wire_screen",
+                "material": "copper",
+                "wires": 20,
+                "wire_diameter": "0.8 mm",
+            },
+        },
+        "takes all the layers of a core at 3.5",
+    ),
+    (
+        "duct-bank",
+        {
+            "installation.soil_resistivity": "0.4 K.m/W",
+            "installation.bank.width": "1.9 m",
+            "installation.bank.thermal_resistivity": "1.5 K.m/W",
+            "circuits.0.x": "-0.6 m",
+            "circuits.1.x": "0.6 m",
+        },
+        "has one cool another",
+    ),
     (
         "trefoil",
         {"installation.soil_resistivity": "100 K.m/W"},

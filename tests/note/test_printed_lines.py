@@ -1,9 +1,11 @@
 """In every shipped example, what the note prints is true."""
 
 import re
+from pathlib import Path
 
 import pytest
 
+import tracecalc
 from tests import html_maths
 from tests.equations.checks import check_line_is_true
 from tests.support import EXAMPLES, html_of, shipped
@@ -51,3 +53,11 @@ def test_every_link_has_one_target(name):
     targets = re.findall(r' id="([^"]+)"', html)
     assert len(targets) == len(set(targets))
     assert set(re.findall(r'href="#([^"]*)"', html)) <= set(targets)
+
+
+def test_digits_do_not_grow_without_end_round_a_loop():
+    steps = tracecalc.run(Path(__file__).with_name("restless_digits.toml")).to_dict()["steps"]
+    assert max(len(step["printed"]) for step in steps) <= 12
+    for step in steps:
+        if step["substitution"] is not None:
+            check_line_is_true(step["substitution"], step["printed"])

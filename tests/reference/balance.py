@@ -170,11 +170,13 @@ class Balance:
         for q in self.phases:
             loss = self.neighbour_loss(p, q)
             term = self.rho * self.coupling(p, q) * loss
-            term += self.beyond_bank * (p.W_t if self.alike else loss)
-            if q.circuit is circuit or (q.circuit.load is None and circuit.load is None):
-                rise += term
+            if q.circuit is circuit or self.alike:
+                rise += term + self.beyond_bank * p.W_t
+            elif q.circuit.load is None and circuit.load is None:
+                own = [each.W_t for each in self.phases if each.circuit is circuit]
+                rise += term + self.beyond_bank * p.W_t * loss / (sum(own) / len(own))
             else:
-                ambient += term
+                ambient += term + self.beyond_bank * loss
         for source in self.sources:
             rho = max(self.rho, self.rho_soil)
             ambient += rho * source["loss"] * image_term(p.position, (source["x"], source["depth"]))

@@ -28,6 +28,9 @@ class Layer:
         self.t = spec.get("thickness", spec.get("wire_diameter"))
         if self.t is None:
             self.t = (spec["outer_diameter"] - beneath) / 2
+        self.wire_diameter = spec.get("wire_diameter", self.t)
+        if self.role == "wire_screen" and not self.wires:
+            self.wires = spec["area"] / (pi / 4 * self.wire_diameter**2)
         self.major = spec.get("outer_diameter", beneath + 2 * self.t)
         self.inner, self.d, self.outer = (
             sqrt(major * (major - ovality)) for major in (beneath, beneath + self.t, self.major)
@@ -48,7 +51,7 @@ class Layer:
 
     @property
     def cover(self):
-        return self.wires * self.spec["wire_diameter"] * self.helix / (pi * self.d)
+        return self.wires * self.wire_diameter * self.helix / (pi * self.d)
 
     @property
     def area(self):

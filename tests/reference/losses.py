@@ -178,7 +178,10 @@ class Losses:
         factor = 1 + bonding.get("spacing_allowance", 0)
         if self.bonding == "cross_bonded":
             factor = phasors.cross_bonding_residue(bonding.get("minor_sections", (1, 1, 1.2)))
-        return [factor * R_s * i2 for i2 in phasors.sheath_currents_squared(self.reactances, R_s)]
+        squares = phasors.sheath_currents_squared(self.reactances, R_s)
+        if self.bonding == "cross_bonded" and self.circuit.site["kind"] == "air":
+            squares = [max(squares)] * 3  # the last sentence of 2.3.3
+        return [factor * R_s * i2 for i2 in squares]
 
     def eddy(self, place, R_s, resistances, theta_sc, theta_ar):
         cable = self.cable

@@ -144,3 +144,18 @@ def test_a_neighbour_stated_at_the_common_rating_leaves_that_rating():
         "trefoil", guided | {"circuits": [{"x": "0 m"}, {"x": "0.4 m", "load": f"{together} A"}]}
     )
     assert value(stated, "I") == pytest.approx(together, rel=1e-8)
+
+
+@pytest.mark.parametrize("guidance", ["none", "tb880"])
+def test_in_a_bank_a_slight_change_has_a_slight_effect_and_a_neighbour_never_helps(guidance):
+    """With both ends bonded, the cables of one circuit have very unequal losses."""
+    bonded = {"bonding": {"kind": "both_ends"}, "method.guidance": guidance, "system.load": None}
+
+    def rating(changes):
+        return value(run("duct-bank", bonded | changes), "I")
+
+    # Circuits at two depths differ a little in loss, which counts only once they are unlike.
+    assert rating({"circuits.0.spacing": "250.1 mm"}) == pytest.approx(rating({}), rel=2e-3)
+    if guidance == "tb880":  # without it, a lone circuit is rated by its middle cable
+        alone = rating({"circuits": None, "installation.depth": "1.5 m"})
+        assert rating({"circuits.0.load": "1 A"}) < alone

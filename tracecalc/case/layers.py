@@ -77,7 +77,8 @@ def _material_problem(layer: Layer) -> str:
         return "IEC 60287-1-1 has losses for magnetic steel as armour only; is it stainless steel?"
     if layer.role == "armour" and material not in METALS:
         return (
-            f"armour must be one of {', '.join(METALS)}, so that it is known whether it is magnetic"
+            f"armour must be one of {', '.join(METALS)}, so that it is known whether it is "
+            "magnetic. Armour that is partly of steel is rated safely as steel"
         )
     own = ("resistivity", "resistance") if layer.is_metal else ("thermal_resistivity",)
     if any(name in section for name in own):

@@ -23,7 +23,9 @@ from tracecalc.equations.choices.cable import (
     multicore,
     of_wires,
     own_sheaths,
+    sector,
     single_core,
+    three_core,
 )
 from tracecalc.equations.choices.installation import (
     ac,
@@ -45,6 +47,12 @@ MOST_CABLES = 200
 
 
 _metal = cable_choices.role.is_(*METAL_ROLES)
+_taped_cores = cable_choices.form.is_("screened", "oil_filled") & cable_choices.part.is_("core")
+_steel_tape = cable_choices.role.is_("armour") & cable_choices.armour.is_("steel_tape")
+_conducts = _metal & ~_taped_cores & ~_steel_tape
+_has_filler = cable_choices.form.is_("separate") & ~(
+    pipe_type & cable_choices.armour.is_("none")
+) | (cable_choices.form.is_("belted", "wire_screened") & three_core & ~sector)
 _milliken = cable_choices.construction.is_("milliken")
 _bonded = ac & own_sheaths
 _has_duct = in_duct | pipe_type
@@ -122,9 +130,9 @@ LAYER_KEYS = Table(
         "wire_diameter": Amount(cable.d_f, applies=of_wires),
         "lay_length": Amount(cable.l_w, applies=of_wires),
         "area": Amount(cable.A, applies=_metal),
-        "resistance": Amount(electrical.R_m0, applies=_metal),
-        "resistivity": Amount(electrical.rho_m, applies=_metal),
-        "temperature_coefficient": Amount(electrical.alpha_m, applies=_metal),
+        "resistance": Amount(electrical.R_m0, applies=_conducts),
+        "resistivity": Amount(electrical.rho_m, applies=_conducts),
+        "temperature_coefficient": Amount(electrical.alpha_m, applies=_conducts),
         "corrugated": flag("corrugated", applies=cable_choices.role.is_("sheath")),
         "trough_diameter": Amount(cable.D_it, applies=corrugated),
         "lay": pick_of(
@@ -142,7 +150,7 @@ ASSEMBLY = Table(
         "lay_length": Amount(
             cable.l_core, applies=tb880 | cable_choices.resistance_per.is_("core")
         ),
-        "filler_resistivity": Amount(thermal.rho_f),
+        "filler_resistivity": Amount(thermal.rho_f, applies=_has_filler),
         "filler_heat_capacity": Amount(dynamics.sigma_f),
         "core_contact": pick_of(
             "contact between the sheathed cores",

@@ -63,7 +63,7 @@ class Messages:
 
     def not_covered(self, node: Node) -> Fault:
         symbol = node.symbol
-        if key := self._plan.problem.key(symbol, node.context):
+        if key := self._plan.problem.key(symbol, {**node.first_asked_in, **node.context}):
             unit = f", in {display_unit(symbol.unit)} or a like unit" if symbol.unit else ""
             return Fault(key, f"missing; give the {symbol.meaning}{unit}", Cause.NOT_COVERED)
         tested = (n for branch in node.branches for test in branch.tests for n in test.operands)

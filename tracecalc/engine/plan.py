@@ -76,6 +76,7 @@ class Node:
     supplied: Input | None = None
     branches: list[Branch] = field(default_factory=list)
     first_guess: Bound | None = None
+    first_asked_in: Context = field(default_factory=dict)  # whose key to name, if it is missing
 
 
 class Plan:
@@ -110,7 +111,7 @@ class Plan:
         key = symbol.name, members
         if key not in self.numbers:
             own = {**self._everywhere, **{member.index: member for member in members}}
-            self.numbers[key] = self._create(Node(symbol, members, own))
+            self.numbers[key] = self._create(Node(symbol, members, own, first_asked_in=context))
         return self.numbers[key]
 
     def _create(self, node: Node) -> int:

@@ -18,9 +18,10 @@ def solve_case(case: Case, targets: Iterable[Target], *, is_final: bool = True) 
     except RefusalError as refusal:
         found = [f for f in refusal.faults if case.structure_is_sound or f.cause is Cause.LIMIT]
         named = {fault.key for fault in case.faults}
-        raise CaseError(
-            case.origin, [*case.faults, *(f for f in found if f.key not in named)]
-        ) from None
+        faults = [*case.faults, *(f for f in found if f.key not in named)]
+        # A loop cannot settle on a value that is missing, which is no news.
+        causes = [fault for fault in faults if fault.cause is not Cause.NO_CONVERGENCE]
+        raise CaseError(case.origin, causes or faults) from None
     if case.faults and is_final:
         raise CaseError(case.origin, case.faults)
     return trace
