@@ -16,6 +16,7 @@ from tracecalc.equations.choices.cable import (
 )
 from tracecalc.equations.choices.dynamics import is_long
 from tracecalc.equations.choices.installation import pipe_type, shared_duct
+from tracecalc.equations.geometry.layers import shrunk
 from tracecalc.equations.iec60287_1_1.constants import m2_per_mm2
 from tracecalc.equations.iec60853_2.materials import OIL, sigma_c, sigma_duct
 from tracecalc.equations.indices import (
@@ -31,7 +32,19 @@ from tracecalc.equations.indices import (
     within_T3,
 )
 from tracecalc.equations.sources import IEC_60853_2
-from tracecalc.equations.symbols.cable import A, D, D_lay, D_outer, D_rated, D_under, S, d_c, n, s_c
+from tracecalc.equations.symbols.cable import (
+    A,
+    D,
+    D_inner,
+    D_lay,
+    D_outer,
+    D_rated,
+    D_under,
+    S,
+    d_c,
+    n,
+    s_c,
+)
 from tracecalc.equations.symbols.dynamics import (
     Q_a,
     Q_c,
@@ -87,10 +100,16 @@ def oil_filled_conductor_capacitance() -> Expr:
     return (sigma_c * S + OIL * (pi * d_c**2 / 4 - S)) * m2_per_mm2
 
 
-@equation(Q_L, PHYSICS, when=~_metal)
+@equation(Q_L, PHYSICS, when=~_metal & ~shrunk)
 def layer_capacitance() -> Expr:
     """Heat capacity times the area of the ring."""
     return sigma_L * _ring(D, D_under)
+
+
+@equation(Q_L, PHYSICS, when=~_metal & shrunk)
+def layer_capacitance_of_three_core_equivalent() -> Expr:
+    """Heat capacity times the area of the ring, on the three-core cable that stands for four."""
+    return sigma_L * _ring(D_outer, D_inner)
 
 
 @equation(Q_L, PHYSICS, when=_metal)

@@ -1,6 +1,6 @@
 """Clauses 1.3, 5 and 7, and Appendix C: the cyclic rating factor."""
 
-from tracecalc.engine.citations import ASSUMPTION, DEFINITION, Citation
+from tracecalc.engine.citations import ASSUMPTION, DEFINITION, PHYSICS, Citation
 from tracecalc.engine.conditions import ALWAYS, compare, present
 from tracecalc.engine.functions import Expr, ln, one, product, sqrt, total
 from tracecalc.engine.rules import refuse, warn
@@ -18,6 +18,7 @@ from tracecalc.equations.choices.installation import (
 )
 from tracecalc.equations.iec60853_2.cable_response import T_surroundings
 from tracecalc.equations.iec60853_2.load_cycle import Y_back, rise_peak, u_before, u_cycle
+from tracecalc.equations.iec60853_2.several_circuits import compared
 from tracecalc.equations.iec60853_2.soil_response import W_I, F_group, line_sources, reach
 from tracecalc.equations.indices import (
     companion_circuits,
@@ -40,14 +41,16 @@ from tracecalc.equations.symbols.dynamics import (
     M_used,
     alpha_t,
     mu_load,
+    outer_utilisation,
     peak_utilisation,
     rho_other,
     simple_method,
+    theta_idle,
     theta_steady,
 )
 from tracecalc.equations.symbols.electrical import U
 from tracecalc.equations.symbols.installation import D_b, L, L_c, rho_e, x_0
-from tracecalc.equations.symbols.thermal import I_R, I_load, utilisation
+from tracecalc.equations.symbols.thermal import I_R, I_load, theta_11, theta_max, utilisation
 from tracecalc.equations.topics import CYCLE
 
 k_cycle = CYCLE.symbol(
@@ -211,8 +214,8 @@ _checked = _known_shape & ~present(M)
         warn(
             _too_hopeful,
             "By (5-3), M = {M}, but superposing the whole cycle allows only {M_superposed}. The "
-            "formula follows just the six hours before the hottest moment, so the cyclic rating "
-            "takes the lower value.",
+            "formula follows just the hourly means of the six hours before the hottest moment, so "
+            "the cyclic rating takes the lower value.",
         )
     ],
 )
@@ -261,7 +264,7 @@ def factor_held_to_superposition() -> Expr:
     return M_superposed
 
 
-@equation(I_cyclic, IEC_60853_2.clause("5.1"))
+@equation(I_cyclic, IEC_60853_2.clause("5.1"), when=~compared)
 def cyclic_rating() -> Expr:
     """With this peak, the conductor just reaches its limit once a day."""
     return M_used.at(this_soil) * I_R
@@ -277,6 +280,14 @@ def share_of_cyclic_rating_used() -> Expr:
 def share_used_by_readings() -> Expr:
     """The highest reading must not exceed the cyclic rating."""
     return I_peak / I_cyclic
+
+
+@equation(outer_utilisation, PHYSICS)
+def share_allowed_by_outer_cable() -> Expr:
+    """Its joule rise goes as the square of the current, and follows the cycle as the middle
+    cable's does.
+    """
+    return sqrt((theta_max - theta_idle) / (theta_11 - theta_idle))
 
 
 @equation(Y_recent, IEC_60853_2.clause("1.3"))

@@ -1,7 +1,7 @@
 """Clause 8: the emergency current for a duration, and the duration for a current."""
 
 from tracecalc.engine.citations import ASSUMPTION, DEFINITION
-from tracecalc.engine.conditions import compare
+from tracecalc.engine.conditions import compare, present
 from tracecalc.engine.functions import Expr, ln, sqrt
 from tracecalc.engine.rules import refuse, warn
 from tracecalc.engine.symbols import ANY, NOT_NEGATIVE, constant
@@ -13,12 +13,14 @@ from tracecalc.equations.indices import (
     emergency_state,
     normal_state,
     preload_state,
+    strangers,
     time_sought,
 )
 from tracecalc.equations.sources import IEC_60853_2
 from tracecalc.equations.symbols.dynamics import (
     I_1,
     I_2,
+    I_2_own,
     I_2_ratio,
     I_overload,
     attained,
@@ -28,7 +30,7 @@ from tracecalc.equations.symbols.dynamics import (
     theta_idle,
     theta_steady,
     time,
-    time_allowed,
+    time_allowed_own,
 )
 from tracecalc.equations.symbols.electrical import R
 from tracecalc.equations.symbols.thermal import I_R, theta, theta_max
@@ -88,6 +90,11 @@ def emergency_rise_ratio() -> Expr:
             I_1,
         ),
         warn(compare(h_1, ">", 1), "The preload of {I_1} is above the continuous rating of {I_R}."),
+        warn(
+            present(strangers),
+            "The circuits with a stated load are warmed by the emergency too, and their "
+            "temperatures in it are not checked.",
+        ),
     ],
 )
 def preload_ratio() -> Expr:
@@ -113,16 +120,10 @@ _BEYOND_METHOD = (
 
 
 @equation(
-    I_2,
+    I_2_own,
     _FORMULA,
     departure="The standard's worked example puts the rise corrected for temperature into (8-1), "
     "which overheats the cable. The uncorrected rise is used, as 8.1 defines it.",
-    limits=[
-        warn(
-            moment.is_("stated") & compare(I_2, ">", lambda: HIGHEST_RATIO * I_R),
-            _BEYOND_METHOD % "I_2",
-        )
-    ],
 )
 def emergency_current() -> Expr:
     """The step of loss whose response, on top of the preload, just reaches the limit in
@@ -131,7 +132,17 @@ def emergency_current() -> Expr:
     return I_R * sqrt(h_1**2 * _R_1 / _R_max + R / _R_max * _headroom() / attained)
 
 
-@equation(I_2_ratio, DEFINITION)
+@equation(
+    I_2_ratio,
+    DEFINITION,
+    limits=[
+        warn(
+            moment.is_("stated") & compare(I_2_ratio, ">", HIGHEST_RATIO),
+            _BEYOND_METHOD % "I_2",
+            _FORMULA,
+        )
+    ],
+)
 def emergency_ratio() -> Expr:
     """The method holds up to 2.5."""
     return I_2 / I_R
@@ -166,13 +177,13 @@ def search_for_time() -> Expr:
 _limited = compare(lambda: overload_excess * attained.at(a_year), ">", _headroom)
 
 
-@equation(time_allowed, _CLAUSE, when=_limited)
+@equation(time_allowed_own, _CLAUSE, when=_limited)
 def time_at_overload() -> Expr:
     """After this time the conductor reaches the emergency limit."""
     return time.at(time_sought) / constant("3600", "s/h")
 
 
-@equation(time_allowed, _CLAUSE, when=~_limited)
+@equation(time_allowed_own, _CLAUSE, when=~_limited)
 def no_limit_within_a_year() -> Expr:
     """The conductor does not reach the emergency limit in a year, the longest time considered."""
     return time.at(a_year) / constant("3600", "s/h")

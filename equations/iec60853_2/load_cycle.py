@@ -7,6 +7,7 @@ from tracecalc.engine.symbols import ANY, NOT_NEGATIVE, Symbol
 from tracecalc.equations.catalogue import equation, same
 from tracecalc.equations.choices.dynamics import cycle, cycle_unit, finer_than_hourly
 from tracecalc.equations.indices import (
+    first_hour,
     half_day_later,
     hour_then,
     hours,
@@ -28,6 +29,7 @@ from tracecalc.equations.symbols.dynamics import (
 from tracecalc.equations.topics import CYCLE
 
 reading_peak = CYCLE.symbol("reading_peak", "i_max", "", "highest load of the cycle, per unit")
+Y_top = CYCLE.symbol("Y_top", "Y_max", "", "highest squared load of the hour", NOT_NEGATIVE)
 u_cycle = CYCLE.symbol("u_cycle", "u", "", "share of the steady rise attained after whole hours")
 u_before = CYCLE.symbol(
     "u_before", "u′", "", "share of the steady rise attained an hour earlier", NOT_NEGATIVE
@@ -95,6 +97,18 @@ def mean_squared_reading() -> Expr:
     return _mean_square(reading, reading_peak)
 
 
+@equation(Y_top, DEFINITION, when=_amperes)
+def highest_squared_current() -> Expr:
+    """The loss at the hour's highest reading."""
+    return (greatest(reading_A, over=readings_of_hour) / I_peak) ** 2
+
+
+@equation(Y_top, DEFINITION, when=~_amperes)
+def highest_squared_reading() -> Expr:
+    """The loss at the hour's highest reading."""
+    return (greatest(reading, over=readings_of_hour) / reading_peak) ** 2
+
+
 @equation(mu_load, IEC_60853_2.clause("6", formula="6-1"))
 def loss_load_factor() -> Expr:
     """The day's mean loss, per unit of the loss at the peak."""
@@ -125,10 +139,26 @@ def weight_left_over() -> Expr:
     return 1 - total(w_cycle, over=one_day)
 
 
-@equation(rise_of_hour, PHYSICS)
+def _superposed() -> Expr:
+    return total(Y.at(hour_then) * w_cycle, over=one_day) + mu_load * w_rest
+
+
+@equation(rise_of_hour, PHYSICS, when=_hourly)
 def superposed_cycle() -> Expr:
     """Every hour of the repeating cycle adds its own response."""
-    return total(Y.at(hour_then) * w_cycle, over=one_day) + mu_load * w_rest
+    return _superposed()
+
+
+@equation(
+    rise_of_hour,
+    PHYSICS,
+    when=~_hourly,
+    assumes="A cable can follow a peak that an hour's mean hides. So in finding the highest rise, "
+    "the last hour is taken at its highest reading throughout.",
+)
+def superposed_cycle_with_short_peaks() -> Expr:
+    """Every hour of the repeating cycle adds its own response, and the last is at its highest."""
+    return _superposed() + (Y_top - Y) * u_cycle.at(first_hour)
 
 
 @equation(rise_peak, DEFINITION)

@@ -53,6 +53,7 @@ from tracecalc.equations.symbols.dynamics import (
     time_constant,
 )
 from tracecalc.equations.symbols.electrical import W_d, lambda_1, lambda_1_inner, lambda_2
+from tracecalc.equations.symbols.installation import theta_a
 from tracecalc.equations.symbols.thermal import (
     T_1,
     T_2,
@@ -205,7 +206,9 @@ _reached_early = compare(
     otherwise_says="a long duration",
 )
 _short = _known & ~_cores_apart & _brief | _by_time & ~_lasting & _one_core
-_long = _known & ~_cores_apart & ~_brief | _by_time & _lasting
+_past_change = _known & ~_cores_apart & ~_brief
+_dips = compare(theta_lasting, "<", theta_brief.at(cable_limit), says="the long form starts lower")
+_long = _past_change & ~_dips | _by_time & _lasting
 
 
 @equation(theta_R, _CHOICE, when=_short | _by_rise & _reached_early, limits=[_TOO_SHORT])
@@ -218,6 +221,19 @@ def rise_for_short_duration() -> Expr:
 def rise_for_long_duration() -> Expr:
     """The long form serves once the heat has spread through the cable."""
     return theta_lasting
+
+
+@equation(
+    theta_R,
+    _CHOICE,
+    when=_past_change & _dips,
+    departure="Just after the change of form, the long form gives a lower rise than the short one "
+    "had reached. The conductor cannot cool under a steady loss, so the higher rise is kept.",
+    limits=[_TOO_SHORT],
+)
+def rise_held_after_change() -> Expr:
+    """The rise that the short form ended on, until the long form overtakes it."""
+    return theta_brief.at(cable_limit)
 
 
 @equation(theta_R, _THREE_CORES, when=_by_time & ~_lasting & ~_one_core, limits=[_TOO_SHORT])
@@ -286,7 +302,20 @@ def temperature_with_no_load() -> Expr:
     return theta_0 + theta_d
 
 
-@equation(theta_idle, DEFINITION, when=_other_steady_heat)
+@equation(
+    theta_idle,
+    DEFINITION,
+    when=_other_steady_heat,
+    limits=[
+        refuse(
+            present(I) & compare(theta_idle, "<", lambda: theta_a - constant("1", "K")),
+            "{I} is more than this cable carries here, so with no load it would have to be colder "
+            "than the ambient. For a changing load, give the losses or thermal resistances that "
+            "differ, not the rating",
+            I,
+        )
+    ],
+)
 def temperature_less_joule_rise() -> Expr:
     """At its rating the conductor is at its limit; all but the joule rise is there with no load."""
     return theta_max - theta_steady

@@ -8,6 +8,7 @@ from tracecalc.engine.symbols import ANY, NOT_NEGATIVE, constant
 from tracecalc.equations.catalogue import default, equation, same
 from tracecalc.equations.choices.dynamics import energised, history_unit, moment
 from tracecalc.equations.iec60853_2.materials import resistance_scale
+from tracecalc.equations.iec60853_2.several_circuits import compared
 from tracecalc.equations.indices import (
     causes,
     dielectric,
@@ -34,6 +35,7 @@ from tracecalc.equations.symbols.dynamics import (
     theta_idle,
     theta_interval,
     theta_peak,
+    theta_peak_own,
     theta_R,
     theta_start,
     theta_steady,
@@ -42,7 +44,7 @@ from tracecalc.equations.symbols.dynamics import (
     time_at_end,
 )
 from tracecalc.equations.symbols.electrical import W_d
-from tracecalc.equations.symbols.thermal import I_R, theta_max
+from tracecalc.equations.symbols.thermal import I_R, theta, theta_max
 from tracecalc.equations.topics import TRANSIENT
 
 c_before = TRANSIENT.symbol(
@@ -97,8 +99,8 @@ default(I_before, 0, ASSUMPTION, "No preload is stated, so the cable starts with
 same(theta_joule, theta_R.at(joule))
 
 
-def _at_limit() -> Expr:
-    return resistance_scale(theta_max)
+def _at_rating() -> Expr:
+    return resistance_scale(theta)
 
 
 @equation(
@@ -119,7 +121,7 @@ def _at_limit() -> Expr:
 )
 def gain_of_preload() -> Expr:
     """Each kelvin of rise raises the resistance, and so adds this many kelvins more."""
-    return (I_before / I_R) ** 2 * (theta_steady / _at_limit())
+    return (I_before / I_R) ** 2 * (theta_steady / _at_rating())
 
 
 @equation(theta_start, _CORRECTION, when=~_switched)
@@ -135,12 +137,12 @@ def cold_start() -> Expr:
 
 
 def _loss_at(current_ratio: Expr, temperature: Expr) -> Expr:
-    return current_ratio**2 * (resistance_scale(temperature) / _at_limit())
+    return current_ratio**2 * (resistance_scale(temperature) / _at_rating())
 
 
 @equation(c_before, _CORRECTION)
 def loss_before() -> Expr:
-    """The resistance is scaled from the temperature limit to the starting temperature."""
+    """The resistance is scaled from its temperature at the rating to the starting temperature."""
     return _loss_at(I_before / I_R, theta_start)
 
 
@@ -159,7 +161,7 @@ _TOO_HIGH = (
     ],
 )
 def loss_after_step() -> Expr:
-    """The resistance is scaled from the temperature limit to the starting temperature."""
+    """The resistance is scaled from its temperature at the rating to the starting temperature."""
     return _loss_at(I_step / I_R, theta_start)
 
 
@@ -211,20 +213,25 @@ def temperature_after_step() -> Expr:
     return theta_start + theta_rise
 
 
-_ABOVE_LIMIT = warn(
-    ~present(theta_allowed) & compare(theta_peak, ">", lambda: theta_max + constant("0.05", "K")),
-    "The conductor reaches {theta_peak}, above its continuous limit of {theta_max}.",
-    IEC_60853_2.clause("4.4"),
-)
+_ABOVE_LIMIT = [
+    warn(
+        when
+        & ~present(theta_allowed)
+        & compare(peak, ">", lambda: theta_max + constant("0.05", "K")),
+        f"The conductor reaches {{{peak.name}}}, above its continuous limit of {{theta_max}}.",
+        IEC_60853_2.clause("4.4"),
+    )
+    for peak, when in ((theta_peak, ~compared), (theta_peak_own, compared))
+]
 
 
-@equation(theta_peak, DEFINITION, when=~present(intervals), limits=[_ABOVE_LIMIT])
+@equation(theta_peak_own, DEFINITION, when=~present(intervals), limits=_ABOVE_LIMIT)
 def highest_at_stated_times() -> Expr:
     """The highest of the start and the stated times."""
     return larger(theta_start, greatest(theta_t, over=stated_times))
 
 
-@equation(theta_peak, DEFINITION, when=present(intervals), limits=[_ABOVE_LIMIT])
+@equation(theta_peak_own, DEFINITION, when=present(intervals), limits=_ABOVE_LIMIT)
 def highest_in_history() -> Expr:
     """The highest of the start and the ends of the intervals."""
     return larger(theta_start, greatest(theta_interval, over=intervals))
@@ -285,7 +292,7 @@ def earlier_steps_superposed() -> Expr:
             IEC_60853_2.clause("1.2"),
         ),
         refuse(
-            compare(lambda: h_interval**2 * theta_joule.at(own_length) / _at_limit(), ">", 0.6),
+            compare(lambda: h_interval**2 * theta_joule.at(own_length) / _at_rating(), ">", 0.6),
             "at {h_interval} times the rating the conductor would pass several hundred degrees",
             h_interval,
         ),
@@ -295,7 +302,7 @@ def end_temperature_estimate() -> Expr:
     """As for a single step, with the loss taken at the temperature reached."""
     response = theta_joule.at(own_length)
     rise = (_loss_at(h_interval, theta_carried) - w_last) * response
-    return theta_carried + rise / (1 - h_interval**2 * response / _at_limit())
+    return theta_carried + rise / (1 - h_interval**2 * response / _at_rating())
 
 
 @equation(

@@ -67,8 +67,12 @@ rho_other = CYCLE.symbol(
 M = CYCLE.symbol("M", "M", "", "cyclic rating factor", usual=Range(1, 2))
 M_used = CYCLE.symbol("M_used", "M_u", "", "cyclic rating factor that is used")
 I_cyclic = CYCLE.symbol("I_cyclic", "I_M", "A", "permissible peak of the daily cycle")
+I_cyclic_own = CYCLE.symbol("I_cyclic_own", "I′_M", "A", "permissible peak for this cable")
 peak_utilisation = CYCLE.symbol(
     "peak_utilisation", "u_M", "", "utilisation by the peak of the cycle"
+)
+outer_utilisation = CYCLE.symbol(
+    "outer_utilisation", "u_11", "", "utilisation that the outer cable on the lagging phase allows"
 )
 simple_method = CYCLE.symbol(
     "simple_method",
@@ -90,6 +94,7 @@ theta_emergency = EMERGENCY.symbol(
     usual=Range(40, 160),
 )
 I_2 = EMERGENCY.symbol("I_2", "I_2", "A", "emergency current")
+I_2_own = EMERGENCY.symbol("I_2_own", "I′_2", "A", "emergency current for this cable")
 I_2_ratio = EMERGENCY.symbol("I_2_ratio", "h_2", "", "emergency current, per unit of the rating")
 I_overload = EMERGENCY.symbol("I_overload", "I_o", "A", "stated overload", usual=_CURRENTS)
 share_allowed = EMERGENCY.symbol(
@@ -97,6 +102,9 @@ share_allowed = EMERGENCY.symbol(
 )
 time_allowed = EMERGENCY.symbol(
     "time_allowed", "t_o", "h", "time for which the overload is allowed"
+)
+time_allowed_own = EMERGENCY.symbol(
+    "time_allowed_own", "t′_o", "h", "time for which this cable allows the overload"
 )
 
 I_before = TRANSIENT.symbol(
@@ -125,6 +133,9 @@ theta_interval = TRANSIENT.symbol(
 )
 theta_peak = TRANSIENT.symbol(
     "theta_peak", "θ_pk", "degC", "highest conductor temperature at these times"
+)
+theta_peak_own = TRANSIENT.symbol(
+    "theta_peak_own", "θ′_pk", "degC", "highest temperature of this cable at these times"
 )
 theta_allowed = TRANSIENT.symbol(
     "theta_allowed",

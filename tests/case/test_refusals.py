@@ -15,6 +15,11 @@ DRYING = {"kind": "partial", "critical_temperature": "50 °C", "dry_resistivity"
 STEEL_TAPE = {"role": "armour", "material": "steel", "thickness": "1 mm"}
 
 REFUSED = [
+    (
+        "trefoil",
+        {"given.I": "900 A", "transient": {"current": "0 A", "times": "1 h"}},
+        "given.I: .*colder than the ambient",
+    ),
     ("duct-bank", {"circuits.1.load": "300"}, "circuits.1.load: .* has no unit"),
     ("armoured-singles", {"cable.layers.5.lay_length": None}, "cable.layers.5.lay_length: missing"),
     (

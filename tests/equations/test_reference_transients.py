@@ -86,15 +86,21 @@ def test_circuits(name):
 
 @each_case("emergency")
 def test_emergency_currents(name):
-    result, reference, section = result_of(name), heating(name), CASES[name]["emergency"]
-    limit = section.get("max_temperature", reference.cable.limit)
+    result, section = result_of(name), CASES[name]["emergency"]
+    cables = heating(name).of_each_cable()
+
+    def least(t):
+        limits = (section.get("max_temperature", each.cable.limit) for each in cables)
+        return min(
+            each.emergency_current(section["preload"], t, limit)
+            for each, limit in zip(cables, limits, strict=True)
+        )
+
     times = listed(section["duration"])
-    expected = [reference.emergency_current(section["preload"], t, limit) for t in times]
-    assert series(result, "I_2", "e", len(times)) == close(expected)
+    assert series(result, "I_2", "e", len(times)) == close([least(t) for t in times])
     if "current" in section:
         t = value(result, "time_allowed") * HOUR
-        allowed = reference.emergency_current(section["preload"], t, limit)
-        assert section["current"] < allowed if t == YEAR else section["current"] == close(allowed)
+        assert section["current"] < least(t) if t == YEAR else section["current"] == close(least(t))
 
 
 @each_case("emergency")
@@ -103,7 +109,8 @@ def test_an_emergency_current_takes_the_conductor_nearly_to_its_limit(name):
     reference, section = heating(name), CASES[name]["emergency"]
     limit = section.get("max_temperature", reference.cable.limit)
     times, preload = listed(section["duration"]), section["preload"]
-    I_2 = series(result_of(name), "I_2", "e", len(times))[-1]
+    own = "I_2_own" if "I_2_own" in result_of(name) else "I_2"
+    I_2 = series(result_of(name), own, "e", len(times))[-1]
     start = reference.settled(preload, reference.resistance)
     cold = reference.resistance(start)
     least = reference.through(preload, [(I_2, times[-1])], lambda t: cold)[-1]
@@ -170,20 +177,28 @@ def test_cyclic_factor(name):
         assert value(result, "M") == 1
         return
     options = {"capacitance": section.get("cable_capacitance") != "ignored"}
-    recent, mu = [1] * 6, section.get("loss_load_factor")
+    recent, mu, superposed = [1] * 6, section.get("loss_load_factor"), None
     if "load" in section:
         Y = squared_hours(section["load"])
         mu = np.mean(Y)
         if not section.get("flat_top"):
             rises = reference.daily_rises(Y)
+            highest = np.max(np.reshape(section["load"], (24, -1)), axis=1) / max(section["load"])
+            rises += (highest**2 - Y) * reference.response.attained([1])
             recent = np.roll(Y[::-1], np.argmax(rises) + 1)
             assert value(result, "hottest_hour") == np.argmax(rises)
             # tracecalc sums the earlier days by the midpoint rule. It serves a warning at 1 %.
-            assert value(result, "M_superposed") == pytest.approx(max(rises) ** -0.5, rel=1e-3)
+            superposed = max(rises) ** -0.5
+            assert value(result, "M_superposed") == pytest.approx(superposed, rel=1e-3)
     assert value(result, "M") == close(reference.cyclic_factor(recent, mu, **options))
-    M, superposed = (value(result, n if n in result else "M") for n in ("M", "M_superposed"))
-    used = superposed if 1.01 * superposed < M else M
-    assert value(result, "I_cyclic") == close(used * reference.I)
+    allowed = [
+        each.cyclic_factor(recent, mu, **options) * each.own_rating
+        for each in reference.of_each_cable()
+    ]
+    if superposed and 1.01 * value(result, "M_superposed") < value(result, "M"):
+        assert value(result, "I_cyclic") == pytest.approx(superposed * reference.I, rel=1e-3)
+    else:
+        assert value(result, "I_cyclic") == close(min(allowed))
     if "other_soil_resistivity" in section:
         scale = section["other_soil_resistivity"] / reference.balance.rho_soil
         expected = reference.cyclic_factor(recent, mu, soil_scale=scale)
@@ -232,15 +247,20 @@ def test_a_distant_circuit_does_not_raise_the_cyclic_rating():
     assert value(two, "I_cyclic") < value(one, "I_cyclic")
 
 
-@pytest.mark.parametrize("name", ["changing-oil-pipe", "changing-ducts"])
-def test_time_allowed_where_the_two_forms_do_not_meet(name):
-    """In the pipe no time gives this current, and in the ducts two do. The earlier side is safe."""
+@pytest.mark.parametrize(
+    ("name", "form"), [("changing-oil-pipe", "long"), ("changing-ducts", "short")]
+)
+def test_time_allowed_where_the_two_forms_do_not_meet(name, form):
+    """Half-way between the forms, the time is that of the one with the higher rise."""
     reference = heating(name)
     change, limit = reference.response.network.time_constant / 3, reference.cable.limit
-    sides = [reference.emergency_current(300, change + step, limit) for step in (-1, 1)]
-    result = with_changes(name, emergency={"preload": "300 A", "current": f"{np.mean(sides)} A"})
+    rise = np.mean([reference.response.by_form(each, change) for each in ("short", "long")])
+    start = reference.settled(300, reference.resistance)
+    current = reference.I * np.sqrt(
+        (start - reference.idle) / reference.steady + (limit - start) / rise
+    )
+    result = with_changes(name, emergency={"preload": "300 A", "current": f"{current} A"})
     t = value(result, "time_allowed") * HOUR
-    form = "long" if sides[0] > sides[1] else "short"
     assert t < change
     assert reference.response.by_form(form, t) == close(
         value(result, "share_allowed") * reference.steady
@@ -272,3 +292,39 @@ def test_criteria_of_1_3(name, cyclic, allowed):
     result = run(name, {"cyclic": cyclic | {"cable_capacitance": "ignored"}})
     assert value(result, "simple_method") == allowed
     assert any("conditions for ignoring" in each for each in result.warnings) != allowed
+
+
+@pytest.mark.parametrize("name", ["ducts", "duct-bank", "trough", "air"])
+def test_a_longer_emergency_never_allows_more(name):
+    times = [f"{minutes} min" for minutes in range(20, 240, 10)]
+    result = run(name, {"emergency": {"preload": "400 A", "duration": times}})
+    currents = series(result, "I_2", "e", len(times))
+    assert currents == sorted(currents, reverse=True)
+
+
+def test_a_short_daily_peak_is_held_to_what_it_may_be_as_an_emergency():
+    """Over a steady base, a quarter of an hour each day is no easier than just once."""
+    load = [0.5] * 71 + [1] + [0.5] * 24
+    peak = value(run("lv-armoured", {"cyclic.load": load}), "I_cyclic")
+    once = run("lv-armoured", {"emergency": {"preload": f"{peak / 2} A", "duration": "15 min"}})
+    assert peak < 1.01 * value(once, "I_2")  # the margin that (5-3) is given over superposition
+
+
+@pytest.mark.parametrize("guidance", ["none", "tb880"])
+def test_a_circuit_that_is_not_the_hottest_may_limit_a_changing_load(guidance):
+    """The deep circuit sets the rating, but the shallow one starts warm and heats sooner."""
+    deep, shallow = {"x": "0 m", "depth": "3 m"}, {"x": "20 m", "depth": "1 m"}
+    changes = {
+        "method.guidance": guidance,
+        "bonding.kind": "single_point",
+        "heat_sources": [{"x": "20.5 m", "depth": "1 m", "loss": "55 W/m"}],
+        "cyclic.load": DAY,
+        "emergency": {"preload": "300 A", "duration": "6 h", "current": "1200 A"},
+        "transient": {"current": "1200 A", "times": "6 h"},
+    }
+    both, alone = (run("trefoil", changes | {"circuits": c}) for c in ([deep, shallow], [shallow]))
+    assert value(both, "I") < 0.995 * value(alone, "I")
+    # At 20 m the circuits warm each other by a few tenths of a kelvin.
+    for name in ("I_cyclic", "I_2", "time_allowed", "theta_peak"):
+        assert value(both, name) == pytest.approx(value(alone, name), rel=1e-2), name
+    assert not both.passed

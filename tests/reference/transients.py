@@ -1,5 +1,6 @@
-"""Step responses, cyclic factors and emergency currents of IEC 60853-2, for the limiting cable."""
+"""Step responses, cyclic factors and emergency currents of IEC 60853-2."""
 
+from copy import copy
 from math import dist, log, prod, sqrt
 
 import numpy as np
@@ -32,8 +33,8 @@ def diffusivity(site, rho):
 class Response:
     """The rise of the conductor after its rated joule loss, or its dielectric loss, starts."""
 
-    def __init__(self, balance, dielectric=False):
-        self.balance, self.phase = balance, balance.hottest()
+    def __init__(self, balance, dielectric=False, phase=None):
+        self.balance, self.phase = balance, phase or balance.hottest()
         self.network = network = Network(self.phase, dielectric)
         self.forms = {"long": network.long(), "short": network.short(), "core": network.one_core()}
         self.circuits = {name: ladder.reduced() for name, ladder in self.forms.items()}
@@ -80,7 +81,10 @@ class Response:
         """With the form that 4.1.4 asks for."""
         network = self.network
         if network.cable.kind in ("single", "pipe"):
-            return self.by_form("short" if t <= network.time_constant / 3 else "long", t)
+            change = network.time_constant / 3
+            if t <= change:
+                return self.by_form("short", t)
+            return max(self.by_form("long", t), self.by_form("short", change))  # it cannot cool
         t_1, t_2 = network.core_time_constant, network.time_constant / 2
         if t >= t_2:
             return self.by_form("long", t)
@@ -126,11 +130,24 @@ class Heating:
     def __init__(self, case):
         self.case, self.balance = case, Balance(case)
         self.I = self.balance.rate()
-        self.response = Response(self.balance)
-        self.phase = self.response.phase
-        self.cable = self.phase.circuit.cable
+        self.follow(self.balance.hottest())
+
+    def follow(self, phase):
+        self.response = Response(self.balance, phase=phase)
+        self.phase, self.cable = phase, phase.circuit.cable
         self.steady = self.response.steady
-        self.idle = self.cable.limit - self.steady
+        self.idle = phase.theta_c - self.steady
+        return self
+
+    def of_each_cable(self):
+        """The same for every cable that might be the first to reach its limit."""
+        if "circuits" not in self.case or self.balance.own_temperatures:
+            return [self]
+        return [copy(self).follow(phase) for phase in self.balance.rated]
+
+    @property
+    def own_rating(self):
+        return self.I * sqrt((self.cable.limit - self.idle) / self.steady)
 
     def resistance(self, theta):
         """The a.c. resistance, per unit of that at the limit."""

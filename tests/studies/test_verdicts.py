@@ -59,3 +59,12 @@ def test_an_outer_cable_above_its_limit_fails_a_load_that_is_within_the_rating()
     assert value(result, "utilisation") < 1
     assert not result.passed
     assert "outer cable on the lagging phase reaches" in result.to_dict()["verdict"]["message"]
+
+
+@pytest.mark.parametrize("load", [660, 671])
+def test_a_cycle_that_is_constant_has_the_verdict_of_a_steady_load(load):
+    """The middle cable allows 673 A, and the outer one about 666 A."""
+    steady = {"installation.spacing": "400 mm", "system.load": f"{load} A"}
+    readings = {"system.load": None, "cyclic.load": [f"{load} A"] * 24}
+    for cycle in ({}, {"cyclic.loss_load_factor": 1}, readings):
+        assert run("flat", steady | cycle).passed == (load == 660)

@@ -93,6 +93,7 @@ def _add_whole_hours(problem: Problem, count: int) -> list[Member]:
     problem.relate(indices.last_three_hours, times[:3])
     problem.relate(indices.three_hours_before, times[3:6])
     problem.relate(indices.six_hours, times[:6])
+    problem.relate(indices.first_hour, times[:1])
     problem.relate(indices.sixth_hour, times[5:6])
     problem.relate(indices.one_day, times[:_DAY])
     return times

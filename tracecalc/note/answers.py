@@ -136,7 +136,10 @@ class Answers:
                 self._number(self._trace.get(each).value)
                 for each in (dynamics.M_used, dynamics.mu_load)
             )
-            detail = f"peak of the daily cycle, with M = {factor} at a loss-load factor of {mean}"
+            with_factor = f"with M = {factor}"
+            if (own := self._trace.find(dynamics.I_cyclic_own)) and own.value > step.value * 1.0001:
+                with_factor = "set by another cable,"
+            detail = f"peak of the daily cycle, {with_factor} at a loss-load factor of {mean}"
             yield Headline("Cyclic rating", self._amperes(step), detail, step)
 
     def _emergency(self) -> Iterator[Headline]:
@@ -186,6 +189,9 @@ class Answers:
                 f"The outer cable on the lagging phase reaches about {self._degrees(step.value)}, "
                 "above its limit."
             )
+        if step.symbol is dynamics.outer_utilisation:
+            allowed = self._number(math.floor(step.value * 1000) / 10)
+            return f"The outer cable on the lagging phase allows only {allowed} %."
         if step.symbol is theta_margin:
             circuit = next(member for member in step.members if member.index is CIRCUIT)
             return (
@@ -196,12 +202,15 @@ class Answers:
             overload = self._amount(dynamics.I_overload)
             return (
                 f"The overload of {overload} {within} the {self._amperes(step)} allowed for "
-                f"{time.label}."
+                f"{time.label}{self._in_size()}."
             )
         limit = self._amount(dynamics.theta_allowed)
-        return (
-            f"The highest temperature, {self._degrees(step.value)}, {within} the limit of {limit}."
-        )
+        peak = self._degrees(step.value) + self._in_size()
+        return f"The highest temperature, {peak}, {within} the limit of {limit}."
+
+    def _in_size(self) -> str:
+        """Of the sizes on a route, only one is rated for changing loads."""
+        return f" in {self._trace.focus[SIZE].label}" if self._outcome.case.economics else ""
 
     def _utilisation(self, step: Step, within: str) -> str:
         case, trace = self._outcome.case, self._trace

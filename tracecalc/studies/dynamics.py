@@ -13,6 +13,7 @@ from tracecalc.equations.iec60853_2.circuits import oil_pipe
 from tracecalc.equations.iec60853_2.emergency import HIGHEST_RATIO
 from tracecalc.equations.symbols import dynamics as symbols
 from tracecalc.errors import CaseError
+from tracecalc.studies.rating import OUTER_CABLE_CHECKED
 from tracecalc.studies.solving import solve_case
 
 _OIL_FILLED = insulant.is_("oil-filled paper") & ~pipe_type & ~in_air | oil_pipe
@@ -40,6 +41,8 @@ def dynamic_targets(case: Case, dynamics: Dynamics, cable: Context) -> Iterator[
         yield from ((symbols.hour, at(hour)) for hour in cycle.hours)
         if cycle.in_amperes:
             yield symbols.peak_utilisation, context
+        if (cycle.in_amperes or "load" in case.states) and allows(OUTER_CABLE_CHECKED, context):
+            yield symbols.outer_utilisation, context
         if allows(in_soil, context):
             yield symbols.simple_method, context
             yield from ((symbols.M, at(soil)) for soil in cycle.soils)

@@ -42,6 +42,7 @@ from tracecalc.equations.symbols.thermal import (
 )
 from tracecalc.studies.solving import solve_case
 
+OUTER_CABLE_CHECKED = weighted_by_sheath_loss & ~present(lambda_1)
 NO_STEADY_STATE = Caution(
     "No steady temperature was found at the design current, so none is given: at such a current "
     "the losses grow with temperature faster than the heat can leave."
@@ -129,10 +130,7 @@ def _heat(case: Case, circuit: Circuit, context: Context, state: str) -> Iterato
     for symbol, needed in (
         (theta_ar, ~armour.is_("none") | present(within_T2)),
         (theta_margin, duty.is_("stated_load")),
-        (
-            theta_11,
-            weighted_by_sheath_loss & ~present(lambda_1),
-        ),
+        (theta_11, OUTER_CABLE_CHECKED),
     ):
         if case.problem.allows(needed, context):
             yield symbol, context

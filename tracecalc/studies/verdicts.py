@@ -44,6 +44,10 @@ def _steady(case: Case, trace: Trace) -> Iterator[Finding]:
 def _dynamic(case: Case, trace: Trace) -> Iterator[Finding]:
     if used := trace.find(dynamics.peak_utilisation):
         yield Finding(used.value <= 1, used)
+    if outer := trace.find(dynamics.outer_utilisation):
+        peak = max(each.value for each in (used, trace.find(utilisation)) if each)
+        if outer.value < peak <= 1:
+            yield Finding(False, outer)
     overload = trace.find(dynamics.I_overload)
     for time in (
         case.dynamics.emergency.stated

@@ -38,6 +38,7 @@ def failures(case: Case, value: Reading) -> Iterator[Value]:
         for context in cable_contexts(case, circuit, state):
             yield value(theta_margin, context) < 0
     yield value(dynamics.peak_utilisation) > 1
+    yield np.fmax(used, value(dynamics.peak_utilisation)) > value(dynamics.outer_utilisation)
     emergency = case.dynamics.emergency if case.dynamics else None
     for time in emergency.stated if emergency else ():
         yield value(dynamics.I_overload) > value(dynamics.I_2, time.binding())
