@@ -50,7 +50,9 @@ def test_a_name_is_known_as_it_is_printed_or_typed(name):
         ("lamda_1,0.29,", "did you mean lambda_1"),
         ("qqq,1,", "--template lists the names"),
         ("èsc,78.7,°C", "save the file as UTF-8"),  # θ in a Greek code page
-        ("D_d,100,mm", "which this calculation does not use"),
+        ("D_d,100,mm", 'this calculation has no "D_d"'),
+        ("F,9.2,cu/W", "or the present value of a watt"),
+        ("T_L (K.m/W),0.1,", '"T_L" could be T_L[1]'),
         ("T_3,0.0867,", "has no unit"),
         ("T_3,0.0867,ohm", "wrong dimension"),
         ("R,0.0395 ohm/km,ohm/m", "two units"),

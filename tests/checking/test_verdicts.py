@@ -1,10 +1,11 @@
 """Slips are planted, and correct work is rounded, by a calculation apart from the checker's."""
 
+import math
 import random
 
 import pytest
 
-from tests.checking.by_hand import check, check_text, formulae, having, record, work
+from tests.checking.by_hand import check, check_text, checker, formulae, having, record, work
 from tests.support import EXAMPLES, run, shipped
 
 USUAL = ("R_dc", "y_s", "y_p", "R", "W_d", "lambda_1", "T_1", "T_3", "T_4", "I")
@@ -130,26 +131,70 @@ def test_a_line_is_judged_at_the_precision_written(line, verdict, tmp_path):
     assert found["verdict"] == verdict
 
 
-@pytest.mark.parametrize(
-    ("step", "formula", "line", "words"),
-    [
-        ("R_dc", "R_0", "R_dc", "a resistance left at 20 °C"),
-        ("R_s", "R_m0[4]", "lambda_1", "a resistance left at 20 °C, in R_s"),
-        ("U_0", "U*1e3", "W_d", "line voltage for phase voltage, in U_0"),
-        ("T_4", "1.5/pi*rho_e*(ln(2*u)/ln(10) - 0.63)", "T_4", "log10 for ln"),
-        ("X", "2*omega*1e-7*ln(2*s/d)/ln(10)", "lambda_1", "log10 for ln, in X"),
-        ("u", "2*L/(D_e/2)", "T_4", "radius for the diameter D_e, in u"),
-        ("W_d", "omega*C*U_0**2*tan_delta/1000", "W_d", "a power of ten: 1000 times too small"),
-        ("tan_delta", "0.01", "W_d", "a power of ten: 10 times too large"),
-        ("u", "2*L/D_e/1000*1e6", "T_4", "a power of ten: 1000 times too large, in u"),
-        ("T_3", "T_L[5]", "T_3", "the factor 1.6 omitted"),
-        ("R", "R_dc*(1 + y_s)", "R", "the term y_p omitted"),
-        ("theta_sc", "theta_max - 10", "theta_sc", "a first guess that was never iterated"),
-        ("T_4", "1.9", "T_4", None),
-    ],
-)
+SLIPS = [
+    ("R_dc", "R_0", "R_dc", "a resistance left at 20 °C"),
+    ("R_s", "R_m0[4]", "lambda_1", "a resistance left at 20 °C, in R_s"),
+    ("U_0", "U*1e3", "W_d", "line voltage for phase voltage, in U_0"),
+    ("T_4", "1.5/pi*rho_e*(ln(2*u)/ln(10) - 0.63)", "T_4", "log10 for ln"),
+    ("X", "2*omega*1e-7*ln(2*s/d)/ln(10)", "lambda_1", "log10 for ln, in X"),
+    ("u", "2*L/(D_e/2)", "T_4", "radius for the diameter D_e, in u"),
+    ("W_d", "omega*C*U_0**2*tan_delta/1000", "W_d", "a power of ten: 1000 times too small"),
+    ("tan_delta", "0.01", "W_d", "a power of ten: 10 times too large"),
+    ("u", "2*L/D_e/1000*1e6", "T_4", "a power of ten: 1000 times too large, in u"),
+    ("T_3", "T_L[5]", "T_3", "the factor 1.6 omitted"),
+    ("R", "R_dc*(1 + y_s)", "R", "the term y_p omitted"),
+    ("theta_sc", "theta_max - 10", "theta_sc", "a first guess that was never iterated"),
+    ("T_4", "1.75", "T_4", None),
+]
+
+
+@pytest.mark.parametrize(("step", "formula", "line", "words"), SLIPS)
 def test_the_likely_slip_is_named(step, formula, line, words, tmp_path):
     values = work("trefoil", {step: formula})
     lines = check("trefoil", only({*USUAL, line}, values), tmp_path, 4)
     assert having("differs", lines) == {line}
     assert lines[line]["slip"] == words
+
+
+@pytest.mark.parametrize(("step", "formula", "line", "words"), SLIPS)
+def test_the_likely_slip_is_named_in_work_of_three_figures(step, formula, line, words, tmp_path):
+    values = work("trefoil", {step: formula}, lambda _: 3)
+    assert check("trefoil", only({*USUAL, line}, values), tmp_path, 3)[line]["slip"] == words
+
+
+def is_hinted(line):
+    return bool(line.get("slip")) and "rounding" not in line["slip"]
+
+
+@pytest.mark.parametrize(
+    ("example", "names"), [("trefoil", ["I"]), ("trefoil", USUAL), ("cyclic", ["M", "I_2"])]
+)
+def test_at_most_one_arbitrary_value_in_twenty_gets_a_hint(example, names, tmp_path):
+    chance, right, hinted = random.Random(1), steps_that_can_slip(example), 0
+    trials = 20 if example == "cyclic" else 100
+    for _ in range(trials):
+        name = chance.choice(names)
+        wrong = right[name] * math.exp(chance.choice((-1, 1)) * chance.uniform(0.02, 0.3))
+        hinted += is_hinted(check(example, {name: wrong}, tmp_path, 3)[name])
+    assert hinted <= trials / 20
+
+
+def test_the_effect_is_shown_on_the_results_that_a_line_moves(tmp_path):
+    # IEC 60853-2, Appendix F: the rating is 1580 A, and the cyclic rating is M times that.
+    path = tmp_path / "hand.csv"
+    path.write_text("M,1.38,\nI_2,2500,A\nT_1,0.55,K.m/W\nI_2_ratio,9,")
+    comparison = checker("cyclic").compare(path)
+    factor, emergency, insulation, ratio = comparison.record()["lines"]
+    assert (factor["effect"]["name"], factor["further_effects"]) == ("I_cyclic", [])
+    assert factor["effect"]["hand"] == pytest.approx(1.38 * 1580, rel=1e-3)
+    assert (emergency["effect"]["name"], emergency["effect"]["hand"]) == ("I_2", 2500)
+    moved = [each["name"] for each in (insulation["effect"], *insulation["further_effects"])]
+    assert moved[:3] == ["I", "I_cyclic", "I_2"]
+    assert ratio["effect"]["hand"] == ratio["effect"]["value"]
+    for shown in (comparison.text(), comparison.html()):
+        assert "I_2 becomes 2500.0 A" in shown and "none on I or I_cyclic or I_2" in shown
+
+
+def test_a_line_that_cannot_be_reworked_is_not_blamed_outright_for_a_small_difference(tmp_path):
+    near = steps_that_can_slip("cyclic")["theta_R[eo]"] * 0.993
+    assert "rounding" in check("cyclic", {"theta_R[eo]": near}, tmp_path, 4)["theta_R[eo]"]["slip"]

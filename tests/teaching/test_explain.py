@@ -44,6 +44,20 @@ def test_a_symbol_is_found_as_an_engineer_types_it(typed, name):
     assert search(typed).symbol.name == name
 
 
+@pytest.mark.parametrize(
+    ("typed", "example", "name"),
+    [
+        ("F", "economic-size", "F_value"),
+        ("P", "economic-size", "energy_price"),
+        ("F", "cyclic", "F_group"),
+        ("δ", "cyclic", "delta_soil"),
+        ("R_max", "cyclic", "R[max]"),
+    ],
+)
+def test_a_letter_that_the_standards_share_means_what_the_case_calculates(typed, example, name):
+    assert said(typed, str(EXAMPLES[example])).startswith(f"{name}: ")
+
+
 def test_every_symbol_and_rule_is_found_by_its_name():
     for name, symbol in list(CATALOGUE.symbols.items())[::20]:
         assert search(name).symbol is symbol

@@ -11,7 +11,8 @@ from typing import Any
 from markupsafe import Markup
 
 from tracecalc.case.unreadable import printable
-from tracecalc.checking.judging import Finding, Judge, Verdict
+from tracecalc.checking.headlines import headlines
+from tracecalc.checking.judging import Effect, Finding, Judge, Verdict
 from tracecalc.checking.lines import Line, read_lines
 from tracecalc.checking.names import Names
 from tracecalc.engine.digits import significant
@@ -19,6 +20,7 @@ from tracecalc.engine.python_text import python_text
 from tracecalc.engine.reworking import Graph
 from tracecalc.engine.rules import Kind
 from tracecalc.engine.trace import Step
+from tracecalc.engine.units import TEMPERATURE
 from tracecalc.equations import CATALOGUE
 from tracecalc.note.maths.atoms import number_box
 from tracecalc.note.pages import render_page
@@ -39,7 +41,7 @@ class Checker:
 
     def compare(self, hand: Path) -> "Comparison":
         lines = read_lines(hand, self._names, self._outcome.case.currency)
-        judge = Judge(self._graph, self._outcome.answer, lines)
+        judge = Judge(self._graph, headlines(self._outcome), lines)
         return Comparison(self._outcome, hand.name, judge.findings())
 
 
@@ -95,16 +97,10 @@ class Comparison:
             return ""
         return self.in_typed_unit(line, finding.expected)
 
-    def effect(self, finding: Finding) -> str:
-        answer = self.outcome.answer
-        name, unit = self.outcome.trace.name(answer), self._unit(answer)
-        if math.isnan(finding.answer):
-            return f"with this value there is no result for {name}"
-        if math.isclose(finding.answer, answer.value, rel_tol=1e-9):
-            return f"none on {name}"
-        theirs, ours = (significant(value, 5) for value in (finding.answer, answer.value))
-        change = _percent(finding.answer, answer.value)
-        return f"{name} becomes {theirs} {unit} in place of {ours} {unit} ({change})"
+    def effects(self, finding: Finding) -> list[str]:
+        felt = [self._effect(each) for each in finding.effects if each.is_felt]
+        names = (self.outcome.trace.name(each.result) for each in finding.effects)
+        return felt or [f"none on {' or '.join(names)}"]
 
     def text(self) -> str:
         rows = [("Quantity", "Yours", "Ours", "Unit", "Difference", "Verdict")]
@@ -141,6 +137,18 @@ class Comparison:
     def _unit(self, step: Step) -> str:
         return printable(unit_of(step.symbol, self.outcome.case.currency))
 
+    def _effect(self, effect: Effect) -> str:
+        result = effect.result
+        name, unit = self.outcome.trace.name(result), self._unit(result)
+        if math.isnan(effect.hand):
+            return f"with this value there is no result for {name}"
+        theirs, ours = (
+            f"{significant(each, 5)} {unit}".strip() for each in (effect.hand, result.value)
+        )
+        # A per cent of a Celsius temperature means nothing.
+        change = "" if result.symbol.unit == TEMPERATURE else _percent(effect.hand, result.value)
+        return f"{name} becomes {theirs} in place of {ours}" + (f" ({change})" if change else "")
+
     def _working(self, step: Step) -> tuple[str | None, str | None]:
         """Our formula and its substitution, as in the JSON of a run."""
         if not step.branch or step.branch.rule.kind is not Kind.EQUATION:
@@ -161,7 +169,8 @@ class Comparison:
             yield f"  {' ' * len(name) if place else name} = {side}{row}"
         if own := self.from_own_lines(finding):
             yield f"  Your other lines give: {own} {printable(finding.line.unit)}".rstrip()
-        yield f"  Effect: {self.effect(finding)}"
+        for place, effect in enumerate(self.effects(finding)):
+            yield f"  {'' if place else 'Effect:':7} {effect}"
         if finding.slip:
             yield f"  Likely slip: {finding.slip}"
 
@@ -180,13 +189,17 @@ class Comparison:
         if finding.verdict is Verdict.DIFFERS:
             record["formula"], record["substitution"] = self._working(step)
             record["slip"] = finding.slip or None
-            record["effect"] = {
-                "name": self.outcome.trace.name(self.outcome.answer),
-                "hand": None if math.isnan(finding.answer) else finding.answer,
-                "value": self.outcome.answer.value,
-                "unit": self.outcome.answer.symbol.unit,
-            }
+            felt = [each for each in finding.effects if each.is_felt] or finding.effects[:1]
+            record["effect"], *record["further_effects"] = map(self._effect_record, felt)
         return record
+
+    def _effect_record(self, effect: Effect) -> dict[str, Any]:
+        return {
+            "name": self.outcome.trace.name(effect.result),
+            "hand": None if math.isnan(effect.hand) else effect.hand,
+            "value": effect.result.value,
+            "unit": effect.result.symbol.unit,
+        }
 
 
 def _percent(value: float, of: float) -> str:

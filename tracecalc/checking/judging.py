@@ -11,6 +11,7 @@ from tracecalc.checking.rounding import Allowance, Range, allowances, rounded_th
 from tracecalc.checking.slips import Slip, likely_slip
 from tracecalc.engine.reworking import Graph, Reworking
 from tracecalc.engine.trace import Step
+from tracecalc.equations.symbols.dynamics import M_used
 
 _MOST_EXPLAINED = 12  # with more lines wrong than this, the two are hardly of one case
 _NOISE = 1e-9
@@ -26,19 +27,33 @@ class Verdict(StrEnum):
 
 
 @dataclass(frozen=True)
+class Effect:
+    result: Step
+    hand: float  # with a line's value in place of ours; nan if that leaves none
+
+    @property
+    def is_felt(self) -> bool:
+        return not math.isclose(self.hand, self.result.value, rel_tol=_NOISE)
+
+
+@dataclass(frozen=True)
 class Finding:
     line: Line
     verdict: Verdict
     expected: float  # from the hand calculation's other lines; nan if they give nothing
     allowed: float  # the difference from that which rounding could explain
     causes: tuple[str, ...] = ()
-    answer: float = math.nan  # with this line's value in place of ours
+    effects: tuple[Effect, ...] = ()  # on each headline result
     slip: str = ""
 
 
 class Judge:
-    def __init__(self, graph: Graph, answer: Step, lines: Sequence[Line]) -> None:
-        self._graph, self._answer, self._lines = graph, answer, lines
+    def __init__(self, graph: Graph, results: Sequence[Step], lines: Sequence[Line]) -> None:
+        self._graph, self._results, self._lines = graph, results, lines
+        # A rating may be rounded down.
+        self._ratings = {
+            each.value for each in results if each is results[0] or each.symbol.unit == "A"
+        }
         self._nodes = {line: graph.number(line.quantity.step) for line in lines}
         self._listed = {number: line for line, number in self._nodes.items()}
         self._held = {number: line.value for number, line in self._listed.items()}
@@ -63,9 +78,11 @@ class Judge:
             allowed = _own_rounding(line) + (high if line.value > expected else -low)
             finding = Finding(line, Verdict.AGREES, expected, allowed)
             if line in effects:
-                answer = effects[line][self._graph.number(self._answer)]
+                felt = tuple(
+                    Effect(each, effects[line][self._graph.number(each)]) for each in self._results
+                )
                 slip = self._slip(finding) if line in wrong[:_MOST_EXPLAINED] else ""
-                finding = replace(finding, verdict=Verdict.DIFFERS, answer=answer, slip=slip)
+                finding = replace(finding, verdict=Verdict.DIFFERS, effects=felt, slip=slip)
             elif self._is_carried(line, together[number]):
                 causes = tuple(
                     cause.quantity.name
@@ -86,12 +103,18 @@ class Judge:
 
     def _holding(self, lines: Sequence[Line]) -> list[float]:
         held = {self._nodes[line]: line.value for line in lines}
-        return Reworking(self._graph.solved, held, rechoose=True).values
+        # Our cap on the cyclic factor is not in the standard, and would hide what a wrong M does.
+        solved = self._graph.solved
+        uncapped = {
+            number: branch.formula
+            for number, branch in solved.chosen.items()
+            if self._graph.nodes[number].symbol is M_used
+        }
+        return Reworking(solved, held, formulae=uncapped, rechoose=True).values
 
     def _fits(self, line: Line, value: float, room: Range) -> bool:
         own = _own_rounding(line)
-        # The answer may be rounded down, as a rating is.
-        cut = line.last_digit if line.quantity.step.value == self._answer.value else 0
+        cut = line.last_digit if line.quantity.step.value in self._ratings else 0
         return value + room[0] - max(own, cut) <= line.value <= value + room[1] + own
 
     def _follows(self, line: Line) -> bool:
@@ -120,7 +143,9 @@ class Judge:
 
     def _slip(self, finding: Finding) -> str:
         line, number = finding.line, self._nodes[finding.line]
-        if self._may_be_rounding(line):
+        # A line that is held within the search for a time leaves it nothing to settle on.
+        is_near = math.isclose(line.value, line.quantity.step.value, rel_tol=2 * _UNQUESTIONED)
+        if self._may_be_rounding(line) or (math.isnan(finding.expected) and is_near):
             return _COARSE
         if abs(line.value - finding.expected) < 2 * finding.allowed:
             return ""  # some slip or other would fit by chance
@@ -130,7 +155,7 @@ class Judge:
         slip = likely_slip(
             self._graph,
             number,
-            line.value,
+            line,
             {other: value for other, value in self._held.items() if other != number},
             lambda value: self._fits(line, value, (-room, room)),
             self._spares_sound_lines,

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import partial
@@ -9,11 +10,12 @@ from pathlib import Path
 
 from tracecalc.case.money import Currency
 from tracecalc.case.numbers import split_amount
-from tracecalc.case.tables.headings import split_heading
+from tracecalc.case.tables.headings import is_unit, split_heading
 from tracecalc.case.unit_spellings import convert
 from tracecalc.case.unreadable import UnreadableError, printable, quoted
 from tracecalc.checking.entries import Entry, read_entries
 from tracecalc.checking.names import Names, Quantity
+from tracecalc.checking.spellings import UNIT_OPTIONAL
 from tracecalc.engine.rules import Kind
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.units import MONEY, display_unit
@@ -66,14 +68,15 @@ def _line(entry: Entry, names: Names, currency: str) -> Line:
         raise UnreadableError(entry.fault)
     if not entry.name:
         raise UnreadableError(f"{quoted(entry.amount)} has no name; say which quantity it is")
-    quantity, unit_in_name = _identify(entry.name, names, currency)
     size, unit_in_value = split_amount(entry.amount)
+    read = partial(_reading, currency, size)
+    quantity, unit_in_name = _identify(entry.name, unit_in_value or entry.unit, names, read)
     if size and not _SMALLEST < abs(size) < _LARGEST:
         raise UnreadableError(f"{quoted(entry.amount)} is out of all proportion")
 
     converted = partial(_converted, quantity.symbol, currency)
     units = [unit for unit in (unit_in_value, entry.unit, unit_in_name) if unit]
-    if quantity.symbol.unit and not units:
+    if _needs_unit(quantity.symbol) and not units:
         raise UnreadableError(
             f"{quoted(entry.amount)} has no unit; give that of {quantity.name}, such as "
             + unit_of(quantity.symbol, currency)
@@ -92,24 +95,45 @@ def _line(entry: Entry, names: Names, currency: str) -> Line:
     return Line(quantity, entry.name, size, unit, figures, value, last_digit * scale, scale)
 
 
-def _identify(typed: str, names: Names, currency: str) -> tuple[Quantity, str]:
+def _identify(
+    typed: str, unit: str, names: Names, read: Callable[[str, Symbol], float | None]
+) -> tuple[Quantity, str]:
     """A name may carry its unit, as in `T3 (K.m/W)`."""
     try:
-        return names.find(typed), ""
+        return names.find(typed, partial(read, unit)), ""
     except UnreadableError as error:
         name, unit = split_heading(typed)
-        if not unit or not re.search(r"[ (\[,]", typed):
+        # The 7 of α(7) is no unit.
+        if not unit or unit.isdigit() or not re.search(r"[ (\[,]", typed):
             raise
         try:
-            quantity = names.find(name)
-            _converted(quantity.symbol, currency, 1, unit)
+            quantity = names.find(name, partial(read, unit))
         except UnreadableError:
+            if is_unit(unit):
+                raise
             raise error from None
+        if read(unit, quantity.symbol) is None:
+            raise
         return quantity, unit
+
+
+def _needs_unit(symbol: Symbol) -> bool:
+    return bool(symbol.unit) and symbol.name not in UNIT_OPTIONAL
+
+
+def _reading(currency: str, size: float, unit: str, symbol: Symbol) -> float | None:
+    if not unit and _needs_unit(symbol):
+        return None
+    try:
+        return _converted(symbol, currency, size, unit)
+    except UnreadableError:
+        return None
 
 
 def _converted(symbol: Symbol, currency: str, size: float, typed: str) -> float:
     if typed in (symbol.unit, display_unit(symbol.unit), unit_of(symbol, currency)):
+        return size
+    if not typed and symbol.name in UNIT_OPTIONAL:
         return size
     if symbol.unit.startswith(MONEY):
         money = Currency()

@@ -2,9 +2,11 @@
 
 import itertools
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import partial
 
+from tracecalc.checking.lines import Line
 from tracecalc.engine.formulae import Expansion
 from tracecalc.engine.plan import Bound
 from tracecalc.engine.python_text import compile_term, python_text
@@ -16,6 +18,10 @@ from tracecalc.equations.symbols.electrical import U_0
 
 _STEPS_SEARCHED = 40
 _MOST_OPERANDS = 30  # a long sum has too many parts for one that fits to mean anything
+# The most that a fit's looseness times the number of its rivals may be. It is set so that few
+# arbitrary values get a hint, which a test measures.
+_MOST_CHANCE = 0.5
+_FAR_WEIGHT = 3  # a slip in an unlisted step counts as this many rivals
 _POWERS = (3, -3, 1, -1, 2, -2, 6, -6)
 _LN_10, _ROOT_3 = (Operation(name, (Number(x),)) for name, x in (("ln", "10"), ("sqrt", "3")))
 
@@ -29,41 +35,65 @@ class Slip:
     formula: Bound
 
 
+Ranked = Iterator[tuple[Slip, int]]  # each with the number of its rivals, itself included
+
+
 def likely_slip(
     graph: Graph,
     number: int,
-    written: float,
+    line: Line,
     held: Mapping[int, float],
     fits: Callable[[float], bool],
     spares_others: Callable[[Slip], bool],
 ) -> Slip | None:
-    """The first that gives the written value from the other lines, and upsets none of them."""
+    """The first that gives the line from the other lines, upsets none, and is hardly chance.
+
+    Among enough slips, one fits any value. So the more of its kind that lie as near to the line
+    as it does, the more closely a slip must fit.
+    """
     base = Reworking(graph.solved, held)
     cone = list(base.upstream(number))
-    upstream, only = cone[1:_STEPS_SEARCHED], set(cone)
-    ratio = written / base.values[number] if base.values[number] else math.nan
-    power = round(math.log10(ratio)) if 0 < ratio < math.inf else 0
-    # A slip with a name says more than the omission that it amounts to.
-    searches = (
-        (number, _powers_of_ten(graph, number, (power,) if power else ())),
-        *((each, _named(graph, each)) for each in (number, *upstream)),
-        (number, _omissions(graph, number)),
-        *((each, _powers_of_ten(graph, each, _POWERS)) for each in upstream),
-        *((each, _omissions(graph, each)) for each in upstream),
-    )
-    slips = (_slip(graph, at, *change) for at, changes in searches for change in changes)
+    steps, only = cone[:_STEPS_SEARCHED], set(cone)
     guessed = {each for cycle in graph.solved.passes for each in cycle.guessed} & only
+    expected = base.values[number]
+    ratio = line.value / expected if expected else math.nan
+    power = round(math.log10(ratio)) if 0 < ratio < math.inf else 0
+    to_explain = min(abs(line.value - expected), abs(line.value) or math.inf)
+
+    def is_telling(rivals: int, miss: float) -> bool:
+        return rivals * max(2 * miss, line.last_digit) <= _MOST_CHANCE * to_explain
+
+    def ranked(kind: Callable[[Graph, int], Changes], among: Iterable[int]) -> Ranked:
+        rivals = 0
+        for at in among:
+            changes = list(kind(graph, at))
+            rivals += len(changes) * (1 if at == number else _FAR_WEIGHT)
+            if not is_telling(rivals, 0):
+                return
+            slips = (_slip(graph, at, *change) for change in changes)
+            yield from ((slip, rivals) for slip in slips if is_promising(slip))
 
     def is_promising(slip: Slip) -> bool:
         """One pass of a loop goes a fair part of the way, at a fraction of the cost."""
         frozen = {each: base.values[each] for each in guessed - {slip.number}}
         rough = Reworking(base, {**held, **frozen}, formulae={slip.number: slip.formula}, only=only)
-        moved, wanted = (each - base.values[number] for each in (rough.found[number], written))
+        moved, wanted = rough.found[number] - expected, line.value - expected
         return moved * wanted > 0 and 1 / 4 < moved / wanted < 4
 
-    for slip in itertools.chain(filter(is_promising, slips), _first_guesses(graph, guessed)):
+    guesses = list(_first_guesses(graph, guessed))
+    # A slip with a name says more than the omission that it amounts to.
+    for slip, rivals in itertools.chain(
+        ranked(partial(_powers_of_ten, powers=(power,) if power else ()), [number]),
+        ranked(_named, steps),
+        ranked(_omissions, [number]),
+        ranked(partial(_powers_of_ten, powers=_POWERS), steps[1:]),
+        (each for each in ranked(_omissions, steps) if each[0].number != number),
+        ((each, len(guesses) * (1 if each.number == number else _FAR_WEIGHT)) for each in guesses),
+    ):
         slipped = Reworking(base, held, formulae={slip.number: slip.formula}, only=only)
-        if fits(slipped.values[number]) and (slip.number == number or spares_others(slip)):
+        value = slipped.values[number]
+        is_credible = fits(value) and is_telling(rivals, abs(value - line.value))
+        if is_credible and (slip.number == number or spares_others(slip)):
             return slip
     return None
 

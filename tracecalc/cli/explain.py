@@ -27,11 +27,11 @@ def explain(subject: str, case: Path | None, settings: tuple[str, ...]) -> None:
     if case and not case.suffix and not case.exists():
         raise click.UsageError(f"there is no case file {str(case)!r}; put a phrase in quotes")
     with refusals():
-        found = search(subject)
         if case is None:
-            click.echo("\n".join(explain_in_general(found)))
+            click.echo("\n".join(explain_in_general(search(subject))))
             return
         outcome = run_studies(load_case(case, overrides_from(settings)))
+        found = search(subject, used={name for name, _ in outcome.trace.quantities})
         click.echo("\n".join(explain_in_case(found, outcome)))
     for caution in outcome.cautions:
         click.echo(f"Warning: {caution}", err=True)

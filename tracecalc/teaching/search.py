@@ -2,11 +2,11 @@
 
 import difflib
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 
 from tracecalc.case.unreadable import quoted
-from tracecalc.checking.names import spellings_of, spelt_out
+from tracecalc.checking.spellings import spellings_of, spelt_out, with_tags
 from tracecalc.engine.citations import Citation
 from tracecalc.engine.symbols import Symbol
 from tracecalc.equations import CATALOGUE
@@ -28,13 +28,14 @@ class Found:
     also: Sequence[Symbol] = ()  # that fit less well
 
 
-def search(query: str) -> Found:
+def search(query: str, used: Collection[str] = ()) -> Found:
+    """Of symbols that share a name, those whose names are `used` by a case come first."""
     asked = " ".join(query[:_LONGEST_QUERY].split())
-    name, _, tags = asked.removesuffix("]").partition("[")
+    name, _, tags = with_tags(asked).removesuffix("]").partition("[")
     rules = [entry for entry in entries() if entry.name == asked]
     if rules and asked not in CATALOGUE.symbols:
         return Found(entries=rules)
-    if symbols := _named(name.strip()):
+    if symbols := sorted(_named(name.strip()), key=lambda each: each.name not in used):
         return Found(symbols[0], tags=re.findall(r"[^,\s]+", tags), also=symbols[1:])
     if found := _in_clause(asked):
         return Found(entries=found)
