@@ -10,7 +10,8 @@ from pathlib import Path
 
 from tracecalc.case.money import Currency
 from tracecalc.case.numbers import split_amount
-from tracecalc.case.tables.headings import is_unit, split_heading
+from tracecalc.case.tables.headings import split_heading
+from tracecalc.case.tables.kinds import is_unit
 from tracecalc.case.unit_spellings import convert
 from tracecalc.case.unreadable import UnreadableError, printable, quoted
 from tracecalc.checking.entries import Entry, read_entries
