@@ -157,6 +157,28 @@ def test_a_faulty_table_is_refused_with_its_place(from_csv, text, expected):
     assert expected in str(caught.value)
 
 
+@pytest.mark.parametrize(
+    "heading",
+    ["Resistance at 20 °C (ohm/km)", "AC resistance 90C (ohm/km)", "Resistance (at 90 °C)"],
+)
+def test_a_resistance_at_another_temperature_is_named_and_not_taken(from_csv, heading):
+    text = HEADINGS.replace("Resistance (ohm/km)", heading) + "\n95,36.5,220,0.35 ohm/km\n"
+    with pytest.raises(tracecalc.CaseError) as caught:
+        from_csv(text)
+    assert 'prices.csv: no column is headed "resistance"' in str(caught.value)
+    assert f'not understood: "{heading}"' in str(caught.value)
+
+
+def test_a_missing_rating_is_named(from_csv):
+    with pytest.raises(tracecalc.CaseError, match=r'headed "rating".*"In ground \(A\)"'):
+        from_csv(HEADINGS.replace("Rating", "In ground") + ROWS)
+
+
+@pytest.mark.parametrize("typed", ["2000 h", "2000 hours", "2000 h p.a."])
+def test_the_loss_time_is_that_in_a_year(run, typed):
+    check_costs(run(loss_time=typed))
+
+
 def test_xlsx(from_xlsx):
     check_costs(from_xlsx("Installed cost (EUR/m)"))
 

@@ -182,7 +182,7 @@ def test_units_of_time_energy_and_mass(unit, expected, forms):
         ("h", "m", "wrong dimension"),
         ("h", "mH", "wrong dimension"),
         ("year", "A", "wrong dimension"),
-        ("h/year", "h", "wrong dimension"),
+        ("h/year", "kWh", "wrong dimension"),
         ("%", "/year", "wrong dimension"),
         ("%", "%/day", "wrong dimension"),
         ("1/(W*h)", "/kW", "wrong dimension"),

@@ -1,36 +1,14 @@
 """A row must give what `run` gives with the same keys set. 821.776 A is TB 880's case 0-1."""
 
 import csv
-import json
 
 import openpyxl
 import pytest
-from click.testing import CliRunner
 
 from tests.support import EXAMPLES, run, shipped, value
-from tracecalc.cli.main import main
 from tracecalc.schedules import rating
 
 TB880 = pytest.approx(821.776, abs=0.001)
-
-
-@pytest.fixture(autouse=True)
-def folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    return tmp_path
-
-
-@pytest.fixture
-def batch(folder):
-    def rated(text, *options, case="trefoil", name="s.csv"):
-        if text is not None:
-            (folder / name).write_text(text, encoding="utf-8")
-        arguments = ["batch", str(EXAMPLES[case]), name, "-o", "out.json", "--jobs", "1", *options]
-        done = CliRunner().invoke(main, arguments, catch_exceptions=False)
-        summary = folder / "out.json"
-        return done, json.loads(summary.read_text())["rows"] if summary.exists() else None
-
-    return rated
 
 
 def current(settings, case="trefoil"):
@@ -120,7 +98,7 @@ def test_a_crash_in_one_row_loses_no_other(batch, monkeypatch):
         ("instalation.depth", "did you mean installation.depth?"),
         ("installation.colour", "is not a key"),
         ("cable.layers.9.thickness", "is not a key"),
-        ("Ground temp (°C)", "is not a key"),
+        ("Surface temp (°C)", "is not a key"),
         ("Depth of cover (m)", "is not a key"),
         ("Depth (to top)", "may not mean installation.depth"),
         ("Sheath bonding", "is not a key"),

@@ -59,7 +59,7 @@ def wait_until(condition):
     ("stop", "send"), [(signal.SIGINT, "killpg"), (signal.SIGTERM, "kill")], ids=["Ctrl-C", "TERM"]
 )
 def test_an_interrupted_run_leaves_only_whole_files(tmp_path, stop, send):
-    (tmp_path / "s.csv").write_text("Name,Depth (m)\n" + "A,1\n" * 2000)
+    (tmp_path / "s.csv").write_text("Name,installation.depth (m)\n" + "A,1\n" * 2000)
     (tmp_path / "out.xlsx").write_text("old")
     notes = tmp_path / "notes"
     command = ["batch", EXAMPLES["trefoil"], "s.csv", "-oout.xlsx", "--notes=notes", "--jobs=2"]

@@ -57,6 +57,20 @@ def test_temperatures_may_be_negative_descend_or_step_in_kelvins():
     assert sizes("32..68 °F step 10 K", theta_a) == ([32, 50, 68], {"°F"})
 
 
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("1,2,3 m", [1, 2, 3]),
+        ("[1,2] m", [1, 2]),
+        ("30,20,10 m", [30, 20, 10]),
+        ("800,1200,1000 m", [800, 1200, 1000]),
+        ("[2, 1, 2] m", [2, 1, 2]),
+    ],
+)
+def test_whole_numbers_that_hide_no_decimals(text, expected):
+    assert sizes(text) == (expected, {"m"})
+
+
 def test_words_and_whole_numbers():
     assert typed("both_ends,single point", None) == ["both_ends", "single point"]
     assert typed("2006,2014", None) == ["2006", "2014"]
@@ -68,6 +82,11 @@ def test_words_and_whole_numbers():
     ("text", "words"),
     [
         ("1,5 m", "ambiguous"),
+        ("1,5,2,5 m", "ambiguous"),
+        ("0,8,1,2 m", "ambiguous"),
+        ("[1,5,2,5] m", "ambiguous"),
+        ("[1,5, 2,5] m", "ambiguous"),
+        ("[1,2, 3,5] m", "ambiguous"),
         ("800,1,000 mm", "ambiguous"),
         ("0.8 m, 1,2 m", "ambiguous"),
         ("0,8, 1,2 m", "ambiguous"),

@@ -121,6 +121,20 @@ def test_cyclic_and_emergency_ratings_are_written_unasked(tmp_path):
     assert float(short["M"]) == float(long["M"]) > 1
 
 
+def test_a_table_names_the_duration_and_the_loads_that_fail(tmp_path):
+    path = tmp_path / "table.html"
+    varied = ("--vary", "emergency.duration=1, 60 h")
+    command(*varied, "--set", "system.load=1400 A", "-o", path, case="cyclic")
+    page = path.read_text(encoding="utf-8")
+    assert "Duration of the emergency (h)" in page
+    assert re.search(r"<b>FAIL</b>.*1400 A;.*2050 A", page)
+
+
+def test_a_missing_folder_is_refused_before_the_work(tmp_path):
+    done = command("--vary", f"{DEPTH}=1, 2 m", "-o", tmp_path / "missing/a.csv")
+    assert (done.exit_code, done.stdout) == (2, "")
+
+
 def test_the_pdf_has_the_table(tmp_path):
     path = tmp_path / "table.pdf"
     assert command("--vary", f"{DEPTH}=1, 2 m", "-o", path).exit_code == 0

@@ -18,7 +18,8 @@ USUAL_NAMES = {
     "installation.spacing": "spacing, axial spacing, phase spacing",
     "installation.formation": "formation",
     "installation.kind": "installation, installation method",
-    "installation.ambient_temperature": "ambient, ambient temp",
+    "installation.ambient_temperature": "ambient, ambient temp, air temperature, air temp, "
+    "soil temperature, soil temp, ground temperature, ground temp",
     "installation.soil_resistivity": "soil, soil thermal resistivity",
     "system.load": "load, design load, design current, load current",
     "system.voltage": "voltage",
@@ -27,6 +28,9 @@ USUAL_NAMES = {
 }
 _USUAL = {folded(name): key for key, names in USUAL_NAMES.items() for name in names.split(",")}
 _TOO_GENERAL = ("column", "sheet", "unit")  # keys, but more often headings about something else
+# As likely the whole cable's as that of the one part for which the case states it.
+_DIAMETERS = ("diameter", "outerdiameter")
+_RESISTIVITIES = ("resistivity", "thermalresistivity")
 _SHARED_BY_CIRCUITS = re.compile(r"(?:installation\.|system\.(?!load)|(?=bonding\.))(.*)")
 
 
@@ -68,11 +72,25 @@ class KeyNames:
             raise UnreadableError(f"{quoted(name)} could mean {_either(found)}; write one in full")
         return found[0] if found else None
 
-    def nearest(self, name: str, likeness: float = 0.8) -> str | None:
-        """The path of a key that the name may be a misspelling of."""
-        known = [*_USUAL, *self._by_name]
-        close = difflib.get_close_matches(folded(name)[:100], known, 1, likeness)
-        return self._by_short_name(close[0])[0].path if close else None
+    def nearest(self, name: str, likeness: float = 0.75) -> str | None:
+        """The path of the key that the name misspells by one letter, if that is clear."""
+        typed = folded(name)[:100]
+        for close in difflib.get_close_matches(typed, [*_USUAL, *self._by_name], 3, likeness):
+            blocks = difflib.SequenceMatcher(None, typed, close).get_matching_blocks()
+            is_slip = sum(block.size for block in blocks) >= max(len(typed), len(close)) - 1
+            keys = self._by_short_name(close)
+            if is_slip and len(keys) == 1 and close != "sizes":  # a size is no price list
+                return keys[0].path
+        return None
+
+    def resembles_a_key(self, name: str) -> bool:
+        """Enough to doubt a heading, though not to say what was meant."""
+        typed = folded(name)[:100]
+        for close in difflib.get_close_matches(typed, [*_USUAL, *self._by_name], 1, 0.8):
+            is_of_note = self._by_short_name(close)[0].path.startswith("note.")
+            # `Rate` is no misspelling of `date`.
+            return not is_of_note or bool(difflib.get_close_matches(typed, [close], 1, 0.9))
+        return False
 
     def _by_short_name(self, name: str) -> list[Key]:
         if name in _USUAL:
@@ -80,7 +98,12 @@ class KeyNames:
         found = self._by_name.get(name, [])
         if name == "current":  # even beside an emergency current, it may be the design current
             return [self._keys["system.load"], *found]
+        if name in _RESISTIVITIES:
+            alike = (key for each in _RESISTIVITIES for key in self._by_name.get(each, ()))
+            found = [self._keys["installation.soil_resistivity"], *alike]
         stated = [key for key in found if self._base.stated(key.path) is not None]
+        if name in _DIAMETERS:
+            return [*stated, *(key for key in found if key not in stated)]
         return stated or list(found)
 
     def _is_at_hand(self, key: Key) -> bool:

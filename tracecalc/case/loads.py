@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from tracecalc.case.binding import Binder
-from tracecalc.case.fields import Field, Pick, Text, Unchecked
+from tracecalc.case.fields import Field, Pick, Text, Unchecked, folded
 from tracecalc.case.files import Files
+from tracecalc.case.numbers import split_amount
 from tracecalc.case.sections import Entry, Section
 from tracecalc.case.tables import LARGEST_TABLE
 from tracecalc.case.tables.loads import read_loads
-from tracecalc.case.unit_spellings import convert
+from tracecalc.case.unit_spellings import convert, measures
 from tracecalc.case.unreadable import UnreadableError, printable, quoted
 from tracecalc.equations.symbols.dynamics import reading, reading_A
 
@@ -60,21 +61,42 @@ def read_load_series(binder: Binder, section: Section, files: Files) -> Loads | 
 
 def _from_list(binder: Binder, raw: list[Any], section: Section) -> Loads:
     stated = section.value("unit")
-    raw = [
-        f"{each} {stated}" if stated and isinstance(each, int | float) else each
-        for each in raw[: MOST_READINGS + 1]
-    ]
-    in_amperes = [
-        isinstance(each, str) and each.strip().lower().endswith(("a", "amp", "amps"))
-        for each in raw
-    ]
-    if any(in_amperes) and not all(in_amperes):
+    raw = [_with_unit(each, stated) if stated else each for each in raw[: MOST_READINGS + 1]]
+    units = set(map(_typed_unit, raw)) - {None}
+    in_amperes = {_is_current(unit) for unit in units if unit is not None}
+    if len(in_amperes) > 1:
         raise UnreadableError("some loads are in amperes and some are not; give them all alike")
-    symbol = reading_A if all(in_amperes) else reading
+    if "" in units and any(unit and unit.casefold() in ("%", "percent") for unit in units):
+        raise UnreadableError(
+            "some loads are in per cent and some have no unit; give them all alike"
+        )
+    symbol = reading_A if any(in_amperes) else reading
     entries = [
         binder.amount(each, symbol, f"{section.key('load')}.{n}") for n, each in enumerate(raw)
     ]
-    return Loads(entries, "A" if all(in_amperes) else "pu" if isinstance(raw[0], str) else "")
+    return Loads(entries, "A" if any(in_amperes) else "pu" if any(units) else "")
+
+
+def _typed_unit(load: Any) -> str | None:
+    """None for what is no amount, which is refused under its own key."""
+    if isinstance(load, dict):
+        return next((_typed_unit(v) for name, v in load.items() if folded(name) == "value"), None)
+    try:
+        return split_amount(str(load))[1]
+    except UnreadableError:
+        return None
+
+
+def _with_unit(load: Any, unit: str) -> Any:
+    if _typed_unit(load) != "":
+        return load
+    if isinstance(load, dict):
+        return {name: f"{v} {unit}" if folded(name) == "value" else v for name, v in load.items()}
+    return f"{load} {unit}"
+
+
+def _is_current(unit: str) -> bool:
+    return bool(unit) and measures(unit, reading_A.unit)
 
 
 def _from_file(name: str, section: Section, files: Files) -> Loads:

@@ -6,6 +6,7 @@ from typing import Any
 
 from tracecalc.case import toml_text
 from tracecalc.case.fields import folded
+from tracecalc.case.unit_spellings import in_known_units
 from tracecalc.case.unreadable import UnreadableError
 
 
@@ -18,6 +19,7 @@ def plain_copy(value: Any, depth: int = 0) -> Any:
     if isinstance(value, list | tuple):
         return [plain_copy(each, depth + 1) for each in value]
     if hasattr(value, "magnitude") and hasattr(value, "units"):  # a pint quantity
+        value = in_known_units(value)
         return f"{value.magnitude} {value.units:~C}".replace("Δ", "")
     return os.fspath(value) if isinstance(value, os.PathLike) else value
 

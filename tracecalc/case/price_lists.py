@@ -4,7 +4,7 @@ import difflib
 import itertools
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -15,6 +15,7 @@ from tracecalc.case.money import PER
 from tracecalc.case.numbers import split_amount
 from tracecalc.case.sections import Section
 from tracecalc.case.tables import LARGEST_TABLE, Column, Row, Sheet, read_sheet
+from tracecalc.case.tables.sheet import listed
 from tracecalc.case.unreadable import UnreadableError, printable, quoted
 from tracecalc.engine.conditions import MATCH_TOLERANCE
 from tracecalc.equations.iec60287_1_1.dielectric import C
@@ -49,6 +50,7 @@ _HEADINGS = {folded(name): name for name in SIZE_KEYS.fields} | {
     for word in words.split(", ")
 }
 _PRICE_PER = re.compile(r"(?i)(?P<name>.*(?:cost|price)) ?(?:/|per )(?P<length>.+)")
+_TEMPERATURE = re.compile(r"(?i)\d ?(?:°|º|deg|[cf]\b)")
 # Near enough to be a slip. Reactance and overall diameter are other things, and fall below it.
 _MISSPELT = 0.82
 
@@ -60,21 +62,21 @@ def read_sizes(binder: Binder, section: Section, files: Files) -> list[Section]:
         if "sizes" not in section:
             raise UnreadableError("missing; list the sizes on offer, or name a CSV or xlsx file")
         if isinstance(raw, str):
-            listed = _from_file(binder, raw, section, files)
+            offered = _from_file(binder, raw, section, files)
         elif isinstance(raw, list):
-            listed = [(f"{key}.{place}", each) for place, each in enumerate(raw)]
+            offered = [(f"{key}.{place}", each) for place, each in enumerate(raw)]
         else:
             raise UnreadableError("expected a list of sizes, or the name of a CSV or xlsx file")
-        _check_count(listed)
+        _check_count(offered)
     except UnreadableError as error:
         binder.refuse(key, str(error))
         return []
     binder.mention(
         key,
         "sizes, which the calculation lists",
-        f"{len(listed)} sizes" + (f" from {raw}" if isinstance(raw, str) else ""),
+        f"{len(offered)} sizes" + (f" from {raw}" if isinstance(raw, str) else ""),
     )
-    sizes = [binder.section(each, SIZE_KEYS, path) for path, each in listed]
+    sizes = [binder.section(each, SIZE_KEYS, path) for path, each in offered]
     if not all("area" in size and size.value("area") > 0 for size in sizes):
         binder.structure_is_sound = False
         return []
@@ -126,8 +128,12 @@ def _is_heading(cells: Sequence[str]) -> bool:
 
 def _columns(binder: Binder, sheet: Sheet) -> dict[str, Column]:
     columns: dict[str, Column] = {}
+    unused = []
     for column in map(_with_length_in_unit, sheet.columns):
         name = _HEADINGS.get(folded(column.name))
+        if name == "resistance" and _TEMPERATURE.search(column.unit):
+            unused.append(column)
+            continue
         if name in columns:
             raise UnreadableError(f"{sheet.name}: two columns give the {name}; keep one")
         if name:
@@ -138,10 +144,31 @@ def _columns(binder: Binder, sheet: Sheet) -> dict[str, Column]:
                 f"{', '.join(SIZE_KEYS.fields)}; correct its heading or remove it"
             )
         else:
-            binder.notices.append(f"{sheet.name}: the {column.label} is not used.")
+            unused.append(column)
     if "area" not in columns:
         raise UnreadableError(f"{sheet.name}: no column is headed area or size")
+    if not binder.described_size:
+        _require_own_data(sheet, columns, unused)
+    binder.notices += [f"{sheet.name}: the {column.label} is not used." for column in unused]
     return columns
+
+
+def _require_own_data(sheet: Sheet, columns: Container[str], unused: Sequence[Column]) -> None:
+    """With no cable to calculate them from."""
+    if "cost" in columns and "resistance" not in columns and "cold_resistance" not in columns:
+        missing = (
+            '"resistance" (a.c., at the mean temperature of the life) or "cold_resistance" '
+            "(a.c., at 20 °C)"
+        )
+    elif "rating" not in columns:
+        missing = '"rating"'
+    else:
+        return
+    others = f"; not understood: {listed(unused)}" if unused else ""
+    raise UnreadableError(
+        f"{sheet.name}: no column is headed {missing}, which a case with no [cable] needs{others}. "
+        "Add the column, or rename one that holds that quantity"
+    )
 
 
 def _with_length_in_unit(column: Column) -> Column:

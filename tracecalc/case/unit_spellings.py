@@ -75,6 +75,11 @@ _TEMPERATURES = {
     **dict.fromkeys(("f", "°f", "fahrenheit", "°fahrenheit"), "degF"),
     **dict.fromkeys(("k", "°k", "kelvin"), "kelvin"),
 }
+_PINT_NAMES = {  # whose symbols are read as pint means them
+    *(_SPELLINGS.keys() - {"degree_Rankine"}),
+    *(f"{delta}degree_{name}" for delta in ("", "delta_") for name in ("Celsius", "Fahrenheit")),
+    *("percent", "year", "currency_unit"),
+}
 # Loading pint takes as long as the rest of a run, so the commonest spellings do without it.
 USUAL: dict[str, dict[str, float]] = {
     "": {"": 1},
@@ -108,6 +113,21 @@ def convert(size: float, typed: str, unit: str) -> float:
     return float(f"{converted:.{FIGURES}g}")
 
 
+def measures(typed: str, unit: str) -> bool:
+    """Whether the typed unit can be converted to the declared one."""
+    try:
+        convert(1, typed, unit)
+    except UnreadableError:
+        return False
+    return True
+
+
+def in_known_units(amount: Any) -> Any:
+    """A pint quantity in units that can be typed: as it is, or else in those of SI."""
+    _, powers = amount.to_tuple()
+    return amount if all(name in _PINT_NAMES for name, _ in powers) else amount.to_base_units()
+
+
 @lru_cache(maxsize=512)
 def scale_and_offset(typed: str, unit: str) -> tuple[float, float]:
     source = _pint_unit(typed, unit)
@@ -132,6 +152,8 @@ def _pint_unit(typed: str, unit: str) -> str | None:
         return _RATIOS.get(text)
     if unit in ("%", "percent"):  # a rate of growth or interest may say that it is yearly
         return _RATIOS.get(_YEARLY.sub("", text).strip() or text)
+    if unit == "h/year" and "/" not in text:  # a bare time can only be that in each year
+        text = f"{_YEARLY.sub('', text)}/year"
     wanted = _dimension(unit)
     for powers in sorted(_readings(text), key=len) if len(text) <= _LONGEST else ():
         source = "*".join(f"{name}**{power:g}" for name, power in powers)

@@ -68,6 +68,8 @@ def batch(
         common.keep_inputs(outputs, case, schedule_file)
         base = BaseCase.read(case, common.overrides_from(settings))
         schedule = read_schedule(schedule_file, base, sheet_name=sheet, ignored=ignore)
+        for reading in schedule.readings:
+            click.echo(f"{schedule.sheet.name}: {reading}", err=True)
         for notice in schedule.notices:
             click.echo(f"Warning: {schedule.sheet.name}: {notice}", err=True)
 

@@ -2,15 +2,16 @@
 
 import re
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from tracecalc.case.assembling import CASE
-from tracecalc.case.fields import Text, folded
+from tracecalc.case.fields import Amount, Text, folded
 from tracecalc.case.key_names import Key, KeyNames
 from tracecalc.case.tables import Column, Sheet
 from tracecalc.case.tables.headings import split_heading
 from tracecalc.case.tables.kinds import digits_of
 from tracecalc.case.tables.sheet import listed
+from tracecalc.case.unit_spellings import measures
 from tracecalc.case.unreadable import UnreadableError, quoted
 from tracecalc.errors import CaseError
 
@@ -40,12 +41,43 @@ def is_heading(cells: Sequence[str], names: KeyNames) -> bool:
     return sum(known) > 1
 
 
+def has_numbers(column: Column, sheet: Sheet) -> bool:
+    return any(digits_of(row.cells[column.index]) for row in sheet.rows)
+
+
 def _is_known(name: str, names: KeyNames) -> bool:
+    return _is_label(name) or is_input(name, names)
+
+
+def is_input(name: str, names: KeyNames) -> bool:
     try:
-        key = names.find(name)
+        key = names.find(_split_short_unit(name, names)[0])
     except UnreadableError:
         return True
-    return _is_label(name) or bool(key and not isinstance(key.field, Text))
+    return bool(key and not isinstance(key.field, Text))
+
+
+def with_short_units(sheet: Sheet, names: KeyNames) -> Sheet:
+    columns = []
+    for column in sheet.columns:
+        name, unit = _split_short_unit(column.name, names)
+        columns.append(
+            replace(column, name=name, unit=unit) if unit and not column.unit else column
+        )
+    return replace(sheet, columns=tuple(columns))
+
+
+def _split_short_unit(heading: str, names: KeyNames) -> tuple[str, str]:
+    """Only the key can tell that `load_A` has a unit, and that `Phase A` has none."""
+    if found := re.fullmatch(r"(?!given\b)(.+)[ _]([^\W\d_]|in|%)", heading, re.IGNORECASE):
+        name, unit = found.groups()
+        try:
+            key = names.find(name)
+        except UnreadableError:
+            return name, unit  # to be refused by that name
+        if key and isinstance(key.field, Amount) and measures(unit, key.field.symbol.unit):
+            return name, unit
+    return heading, ""
 
 
 def _is_label(name: str) -> bool:
@@ -93,7 +125,8 @@ def _key_of(column: Column, names: KeyNames) -> Key | None:
             f"the brackets of {quoted(column.heading)} could hold a unit or a tag; put the unit "
             "in round brackets at the end, or (-) for none"
         )
-    key = names.find(column.name)
+    in_group = names.find(f"{column.group} {column.name}") if column.group else None
+    key = in_group or names.find(column.name)
     # Cells with their own units would hide that `Depth (to top)` is not the case's depth.
     if key and re.search(r"(?i)\b(?:to|from|of|at|top|bottom|clear|gap|cover)\b", column.unit):
         raise UnreadableError(
@@ -114,17 +147,24 @@ def _refuse_near_miss(column: Column, sheet: Sheet, names: KeyNames) -> None:
     if folded(name) in ("length", "time"):  # ordinary columns, though near lay_length and times
         return
     words = [word for word in re.findall(r"[^\W\d_]+", name) if len(word) > 3]
-    has_numbers = any(digits_of(row.cells[column.index]) for row in sheet.rows)
+    is_numeric = has_numbers(column, sheet)
     section, dot, _ = name.partition(".")
-    near = names.nearest(name)
-    if near and near.startswith("note."):  # `Rate` is no misspelling of `date`
-        near = names.nearest(name, 0.9)
+    if is_numeric and _is_amount(split_heading(column.group)[0], names):
+        raise UnreadableError(
+            f"{quoted(column.heading)} under {quoted(column.group)} is not a key of this case; "
+            "head the column with its key alone"
+        )
     if (
-        near
+        names.resembles_a_key(name)
         or (dot and folded(section) in map(folded, CASE.fields))
-        or (has_numbers and _TELLING.search(name))
+        or (is_numeric and _TELLING.search(name))
         or any(folded(word) in ("bonding", "bonded", "formation") for word in words)
     ):
-        near = near or names.nearest(name, 0.6)
+        near = names.nearest(name)
         cure = f"did you mean {near}?" if near else "head it with a dotted key"
         raise UnreadableError(f"{quoted(column.heading)} is not a key of this case; {cure}")
+
+
+def _is_amount(name: str, names: KeyNames) -> bool:
+    key = names.find(name)
+    return bool(key and isinstance(key.field, Amount))

@@ -8,14 +8,16 @@ from pathlib import Path
 from tracecalc.api import Result
 from tracecalc.case.base_case import BaseCase
 from tracecalc.case.unreadable import printable
-from tracecalc.engine.units import display_unit
+from tracecalc.engine.units import MONEY, display_unit
 from tracecalc.equations.symbols.dynamics import I_2
+from tracecalc.equations.symbols.economics import S_best
 from tracecalc.errors import CaseError, OutputError
 from tracecalc.note.record import results_by_name
 from tracecalc.schedules.reading import Entry
 from tracecalc.studies.outcome import Outcome, run_studies
 
 _REPORTED = ("I_R", "M", "I_cyclic", "I_2", "theta_peak")  # beside the answer, if the case has them
+_FOR_THE_ROUTE = ("S_single", "CT_single")  # if it has several sections
 _PLAIN_NAMES = {"I_R": "I"}
 _UNCHANGED = "This row changes nothing, so it is the case as it stands."
 
@@ -68,8 +70,10 @@ def _title(base: BaseCase, entry: Entry) -> dict[str, str]:
 
 def _finding(outcome: Outcome, entry: Entry) -> Finding:
     named = results_by_name(outcome.trace)
-    steps = {outcome.answer.symbol.name: outcome.answer}
-    steps |= {name: named[name] for name in _REPORTED if name in named and name not in steps}
+    steps = {name: step for name, step in named.items() if step.symbol is S_best}
+    reported = (*_FOR_THE_ROUTE, *_REPORTED) if len(steps) > 1 else _REPORTED
+    steps[outcome.answer.symbol.name] = outcome.answer
+    steps |= {name: named[name] for name in reported if name in named and name not in steps}
     dynamics = outcome.case.dynamics
     if dynamics and dynamics.emergency and len(dynamics.emergency.stated) > 1:
         steps.pop("I_2", None)
@@ -77,8 +81,8 @@ def _finding(outcome: Outcome, entry: Entry) -> Finding:
             steps[f"I_2 for {time.label}"] = outcome.trace.get(I_2, time.binding())
     values = {}
     for name, step in steps.items():
-        unit = f" ({display_unit(step.symbol.unit)})" if step.symbol.unit else ""
-        values[_PLAIN_NAMES.get(name, name) + unit] = step.value
+        unit = display_unit(step.symbol.unit).replace(MONEY, outcome.case.currency)
+        values[_PLAIN_NAMES.get(name, name) + (f" ({unit})" if unit else "")] = step.value
     used = named.get("utilisation") or named.get("peak_utilisation")
     return Finding(
         values,

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +15,8 @@ from tracecalc.case.tables.kinds import ERROR_VALUE, digits_of
 from tracecalc.case.toml_text import read_bytes
 from tracecalc.case.unreadable import UnreadableError, printable, quoted
 from tracecalc.errors import CaseError
-from tracecalc.schedules.columns import Columns, is_heading, sort_columns
+from tracecalc.schedules.blocks import find_second_heading
+from tracecalc.schedules.columns import Columns, is_heading, sort_columns, with_short_units
 
 _TOTAL = re.compile(r"(?:grand|sub)?totals?|sum|average")
 
@@ -41,6 +42,15 @@ class Schedule:
     entries: Sequence[Entry]  # one for each of the rows
     notices: Sequence[str]  # about all that was passed over
 
+    @property
+    def readings(self) -> list[str]:
+        """What was made of each heading that is not itself a key."""
+        return [
+            f"{column.label} is read as {key.path}"
+            for column, key in self.columns.keys.items()
+            if folded(column.name) != folded(key.path)
+        ]
+
 
 def read_schedule(
     path: Path, base: BaseCase, *, sheet_name: str | None = None, ignored: Collection[str] = ()
@@ -52,7 +62,9 @@ def read_schedule(
             str(path),
             sheet=sheet_name,
             is_heading=lambda cells: is_heading(cells, names),
+            keep_faulty_rows=True,
         )
+        sheet = with_short_units(sheet, names)
         columns = sort_columns(sheet, names, ignored)
     except UnreadableError as error:
         raise CaseError(origin, [str(error).removeprefix(origin).lstrip(":, ")]) from None
@@ -65,23 +77,49 @@ def read_schedule(
             notices.append(f"row {row.number}, {quoted(first)}, is not a circuit, and is not rated")
         else:
             rows.append(row)
+    notices += [
+        f"row {row.number}, {quoted(row.filled[0])}, starts like a comment, and is not rated"
+        for row in sheet.comments
+        if _has_inputs(row, columns)
+    ]
     if not rows:
         raise CaseError(sheet.name, ["has no rows of data"])
     source = printable(path.name)[:200]
     entries = [_entry(sheet, row, columns, source) for row in rows]
+    if second := find_second_heading(sheet, columns, names):
+        fault = (
+            f"row {second.number} has other headings or units than row {sheet.heading_row}; put "
+            "all the circuits under one row of headings, or each table in a file of its own"
+        )
+        entries = [
+            replace(each, faults=[fault]) if each.number >= second.number else each
+            for each in entries
+        ]
     return Schedule(sheet, columns, rows, entries, notices)
+
+
+def _has_inputs(row: Row, columns: Columns) -> bool:
+    for column, key in columns.keys.items():
+        cell = row.cells[column.index]
+        if digits_of(cell) or (
+            isinstance(key.field, Pick) and folded(cell) in key.field.by_folded_word
+        ):
+            return True
+    return False
 
 
 def _entry(sheet: Sheet, row: Row, columns: Columns, source: str) -> Entry:
     changes, faults = {}, []
     for column, key in columns.keys.items():
-        if row.cells[column.index]:
+        if column.index in row.faults:
+            faults.append(row.faults[column.index])
+        elif row.cells[column.index]:
             try:
                 changes[key.path] = _value(sheet, row, column, key, f"{source}, row {row.number}")
             except UnreadableError as error:
                 faults.append(str(error).removeprefix(f"{sheet.name}, row {row.number}, "))
     labels = (row.cells[column.index] for column in columns.labels)
-    return Entry(row.number, " ".join(filter(None, labels)), changes, faults)
+    return Entry(row.number, " ".join(filter(None, labels)), changes, [*dict.fromkeys(faults)])
 
 
 def _value(sheet: Sheet, row: Row, column: Column, key: Key, source: str) -> Any:

@@ -2,7 +2,7 @@
 
 import json
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from numbers import Real
 from typing import Any
@@ -15,9 +15,12 @@ from tracecalc.case.binding import Statement
 from tracecalc.case.fields import folded
 from tracecalc.case.numbers import split_amount
 from tracecalc.case.overrides import plain_copy
+from tracecalc.case.unit_spellings import in_known_units
 from tracecalc.case.unreadable import UnreadableError, printable, quoted
 from tracecalc.engine.units import display_unit
 from tracecalc.errors import CaseError
+from tracecalc.sweeping.cases import Cases
+from tracecalc.sweeping.keys import full_keys
 from tracecalc.sweeping.scales import Scale
 
 MOST_VARIANTS = 100_000_000
@@ -64,21 +67,22 @@ def check_count(count: int, origin: str) -> None:
         raise CaseError(origin, [f"there are {many} variants, and the limit is {most}"])
 
 
-def read_axes(
-    vary: Mapping[str, Any], build: Callable[[Mapping[str, Any]], Case], origin: str
-) -> tuple[list[Axis], tuple[int, ...], Case]:
-    """The axes, the shape that they broadcast to, and the case `build` makes of first values."""
+def read_axes(vary: Mapping[str, Any], cases: Cases) -> tuple[list[Axis], tuple[int, ...], Case]:
+    """The axes, the shape that they broadcast to, and the case with the first values."""
+    origin = cases.origin
     if not isinstance(vary, Mapping) or not vary:
         raise CaseError(
             origin, ['nothing varies; give values as in {"installation.depth": depths}']
         )
     arrays = {str(key).strip(): _as_array(values, origin) for key, values in vary.items()}
     shape = _broadcast_shape({key: array.shape for key, (array, _) in arrays.items()}, origin)
+    named = ((name, isinstance(_sample(*each), dict | None)) for name, each in arrays.items())
+    arrays = dict(zip(full_keys(cases, named), arrays.values(), strict=True))
     if len({_identity(key) for key in arrays}) < len(vary):
         raise CaseError(origin, ["a key is varied twice, spelt in two ways; keep one"])
 
     # The case itself says what each key is, once it has been set.
-    sample = build({key: _sample(*each) for key, each in arrays.items()})
+    sample = cases.kept({key: _sample(*each) for key, each in arrays.items()})
     if sample.economics:
         refusal = "a sweep rates one cable, and does not choose its size; remove this section"
         raise CaseError(origin, [f"economics: {refusal}"])
@@ -103,6 +107,12 @@ def statement_of(case: Case, key: str) -> Statement | None:
     return next(exact, None) or next(alike, None)
 
 
+def meaning_of(statement: Statement) -> str:
+    """An emergency's duration shares its symbol with the times of a transient."""
+    is_duration = statement.key.startswith("emergency.duration")
+    return "duration of the emergency" if is_duration else statement.meaning
+
+
 def _identity(key: str) -> tuple[str, ...]:
     first, *others = key.split(".")
     is_exact = folded(first) == "given"  # R and r are different quantities
@@ -121,6 +131,7 @@ def _as_array(values: Any, origin: str) -> tuple[NDArray[Any], str]:
     if isinstance(values, Sizes):
         return values.magnitudes, values.unit
     if hasattr(values, "magnitude") and hasattr(values, "units"):
+        values = in_known_units(values)
         return _unmasked(values.magnitude), plain_copy(type(values)(1, values.units))[2:]
     if hasattr(values, "__array__"):
         return _unmasked(values), ""
@@ -167,7 +178,7 @@ def _sample(array: NDArray[Any], unit: str) -> Any:
 
 
 def _axis(key: str, array: NDArray[Any], unit: str, statement: Statement | None) -> Axis:
-    key, meaning = (statement.key, statement.meaning) if statement else (key, key)
+    key, meaning = (statement.key, meaning_of(statement)) if statement else (key, key)
     symbol = statement.symbol if statement else None
     if symbol and array.dtype.kind in "fiu":
         sizes = array.copy() if array.size <= _LARGEST_COPY else array

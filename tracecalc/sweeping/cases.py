@@ -1,5 +1,6 @@
 """The case of a sweep with some keys set, and its model. Both are kept for the next sweep."""
 
+import contextlib
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -8,18 +9,16 @@ from typing import Any
 
 from tracecalc.case import toml_text
 from tracecalc.case.assembling import Case
+from tracecalc.case.base_case import BaseCase
 from tracecalc.case.files import Files
+from tracecalc.case.key_names import KeyNames
 from tracecalc.case.loading import CaseSource, case_from
-from tracecalc.case.overrides import plain_copy
+from tracecalc.case.overrides import override, plain_copy
 from tracecalc.case.unreadable import UnreadableError, printable
 from tracecalc.errors import CaseError
 from tracecalc.sweeping.model import Model
 
 _KEPT = 32
-
-
-def origin_of(source: CaseSource) -> str:
-    return "case" if isinstance(source, Mapping) else printable(str(Path(source)))
 
 
 @dataclass(frozen=True)
@@ -42,7 +41,7 @@ class Cases:
     """The file is read once, so that what is asked for later is of the same case."""
 
     def __init__(self, source: CaseSource, settings: Mapping[str, Any]) -> None:
-        self.origin = origin_of(source)
+        self.origin = "case" if isinstance(source, Mapping) else printable(str(Path(source)))
         self._read: bytes | Mapping[str, Any]
         try:
             self._settings = {key: plain_copy(value) for key, value in settings.items()}
@@ -53,6 +52,10 @@ class Cases:
                 self._folder = Path(source).absolute().parent
         except UnreadableError as error:
             raise CaseError(self.origin, [error]) from None
+
+    def key_names(self) -> KeyNames:
+        text = repr((self.origin, self._read, self._settings))
+        return _key_names(_Request(text, self._read, self._settings, self.origin))
 
     def fresh(self, varied: Mapping[str, Any]) -> Case:
         return case_from(self._read, self._with(varied), self.origin, Files(self._folder))
@@ -77,6 +80,22 @@ def _without_files(request: _Request) -> Case | None:
     except CaseError:
         return None
     return None if files.was_asked else case
+
+
+@lru_cache(maxsize=_KEPT)
+def _key_names(request: _Request) -> KeyNames:
+    read = request.read
+    content = read if isinstance(read, bytes) else b""
+    try:
+        document = plain_copy(
+            toml_text.parse(toml_text.decode(read)) if isinstance(read, bytes) else read
+        )
+    except UnreadableError as error:
+        raise CaseError(request.origin, [error]) from None
+    with contextlib.suppress(UnreadableError):  # which is reported when the case is built
+        for key, value in request.settings.items():
+            override(document, str(key), value)
+    return KeyNames(BaseCase(Path(request.origin), content, request.settings, document))
 
 
 class _NoFiles(Files):

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -10,12 +10,14 @@ import numpy as np
 
 from tracecalc.case.assembling import Case
 from tracecalc.engine.arrays.masks import without
+from tracecalc.equations.symbols.dynamics import I_overload, I_peak, theta_allowed
+from tracecalc.equations.symbols.thermal import I_load, I_stated
 from tracecalc.errors import CaseError, OutputError
 from tracecalc.note.basis import basis_of
 from tracecalc.note.descriptions import Description, plain
 from tracecalc.note.printer import Printer, capitalised
 from tracecalc.studies.outcome import Outcome, run_studies
-from tracecalc.sweeping.axes import Axis, statement_of
+from tracecalc.sweeping.axes import Axis, meaning_of, statement_of
 from tracecalc.sweeping.columns import Columns, places_of, reasons_of, warnings_of
 from tracecalc.sweeping.dimensions import NotAGridError, dimensions_of, label_of, title_of
 from tracecalc.sweeping.tables import Layout, measures_of
@@ -23,6 +25,7 @@ from tracecalc.sweeping.variants import Variants
 from tracecalc.version import VERSION
 
 _MOST_LISTED = 12
+_DEMANDS = (I_load, I_stated, I_overload, theta_allowed)
 
 
 @dataclass(frozen=True)
@@ -69,6 +72,7 @@ def page_contents(columns: Columns, names: Sequence[str], path: Path) -> dict[st
         "warned": int(columns.warned.sum()),
         "failed": int(columns.failed.sum()),
         "has_verdict": columns.has_verdict,
+        "demands": "; ".join(_demands(traced[0], variants, decimal)),
         "down": layout.down.title,
         "sheets": list(layout.sheets(measures)),
         "footnotes": footnotes,
@@ -174,6 +178,17 @@ def _basis_lines(outcome: Outcome, varied: set[str]) -> Iterator[tuple[int, str,
         yield from ((rank, heading, text) for text in texts)
 
 
+def _demands(outcome: Outcome, variants: Variants, decimal: str) -> Iterator[str]:
+    """What the verdicts rest on."""
+    varied = [axis.key for axis in variants.axes]
+    for each in outcome.case.statements:
+        if each.symbol in _DEMANDS:
+            yield f"{each.meaning} {'as varied' if each.key in varied else each.typed}"
+    if peak := outcome.trace.find(I_peak):
+        is_varied = any(key.startswith("cyclic.load") for key in varied)
+        yield f"{I_peak.meaning} {'as varied' if is_varied else plain(peak.value, decimal) + ' A'}"
+
+
 def _has_several_durations(case: Case) -> bool:
     emergency = case.dynamics.emergency if case.dynamics else None
     return emergency is not None and len(emergency.stated) > 1
@@ -184,5 +199,5 @@ def _fixed_inputs(case: Case, variants: Variants) -> dict[str, list[Any]]:
     groups: dict[str, list[Any]] = {}
     for each in case.statements:
         if not (each.is_default or each.key in varied or each.key.endswith(".role")):
-            groups.setdefault(each.group, []).append(each)
+            groups.setdefault(each.group, []).append(replace(each, meaning=meaning_of(each)))
     return groups

@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from tracecalc.case.loading import load_case
 from tracecalc.case.unreadable import UnreadableError, printable
 from tracecalc.errors import CaseError
 from tracecalc.sweeping.axes import Sizes, check_count, statement_of
-from tracecalc.sweeping.cases import origin_of
+from tracecalc.sweeping.cases import Cases
+from tracecalc.sweeping.keys import full_keys
 from tracecalc.sweeping.lists import Range, read_values
 
 
@@ -20,11 +20,13 @@ class Grid:
     def __init__(
         self, path: Path, typed: Sequence[tuple[str, str]], settings: Mapping[str, Any]
     ) -> None:
-        origin = origin_of(path)
-        keys = [key for key, _ in typed]
+        cases = Cases(path, settings)
+        origin = cases.origin
+        keys = full_keys(cases, ((name, "{" in text) for name, text in typed))
+        typed = [(key, text) for key, (_, text) in zip(keys, typed, strict=True)]
         faults = [f"{printable(key)}: is varied twice" for key in keys if keys.count(key) > 1]
         # Whatever stands there, a key that takes an amount shows its symbol.
-        sample = load_case(path, {**settings, **{key: _first(text) for key, text in typed}})
+        sample = cases.fresh({key: _first(text) for key, text in typed})
         self._lists: dict[str, Range | list[Any]] = {}
         for key, text in typed:
             statement = statement_of(sample, key)

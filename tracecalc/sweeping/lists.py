@@ -52,6 +52,8 @@ def read_values(text: str, symbol: Symbol | None) -> Range | list[Any]:
     if listed := re.fullmatch(r"(\[.*\])([^\]]*)", text, re.DOTALL):
         items = parse_setting(listed[1])
         if isinstance(items, list):
+            if symbol and not symbol.whole and _hides_decimal_commas(listed[1][1:-1]):
+                raise _ambiguous(text)
             unit = listed[2].strip()
             return [f"{each} {unit}" for each in items] if unit else items
         text = listed[1][1:-1] + listed[2]
@@ -93,10 +95,23 @@ def _amounts(text: str, symbol: Symbol) -> list[str]:
     ):
         return pieces
     split = _pieces(text, ",")
-    is_list = has_point or len(split) > 2 or symbol.whole
+    is_list = has_point or symbol.whole or (len(split) > 2 and not _hides_decimal_commas(text))
     if len(pieces) == 1 and is_list and not re.search(r",0\d", text):
         return split
-    raise UnreadableError(
+    raise _ambiguous(text)
+
+
+def _hides_decimal_commas(text: str) -> bool:
+    """In `1,5, 2,5` the spaces betray them, and in `1,5,2,5` numbers that do not run one way."""
+    if re.search(r"""\d\.\d|["'\[{]""", text) or not re.search(rf"{_TIGHT_COMMA}\d\d?(?!\d)", text):
+        return False
+    numbers = [float(each) for each in re.findall(r"(?:^|,)\s*([-+]?\d+)", text)]
+    rising = sorted(set(numbers))
+    return bool(re.search(r",\s+\S", text)) or numbers not in (rising, rising[::-1])
+
+
+def _ambiguous(text: str) -> UnreadableError:
+    return UnreadableError(
         f"{quoted(text)} is ambiguous: a comma between digits could be part of a number. Put a "
         'space after each comma that separates values, as in "10, 20 °C", or use semicolons'
     )

@@ -26,6 +26,8 @@ def check_output(path: Path, count: int) -> None:
             f"{path}: a rating table of this kind holds at most {_MOST_ON_PAGES[ending]} variants, "
             f"and there are {count}; take fewer values, or write a .csv file"
         )
+    if path.is_dir() or not path.parent.is_dir():
+        raise OutputError(f"{path}: cannot be written: name a file in a folder that exists")
 
 
 def summary_text(columns: Columns) -> str:

@@ -37,7 +37,7 @@ class Variants:
     ) -> None:
         self.cases = Cases(source, settings)
         self.origin = self.cases.origin
-        self.axes, self.shape, self._sample = read_axes(vary, self.cases.kept, self.origin)
+        self.axes, self.shape, self._sample = read_axes(vary, self.cases)
         self.count = math.prod(self.shape)
         self.models: dict[tuple[int, ...], Model | CaseError] = {}
         self._amounts = frozenset(axis.key for axis in self.axes if axis.scale)

@@ -43,6 +43,14 @@ def test_times(heading: str, times: str, interval: float, start: float) -> None:
     assert loads_of(timed(heading, times)) == expected
 
 
+@pytest.mark.parametrize(
+    ("heading", "durations"),
+    [("Duration (min)", "30|30"), ("duration_h", "0,5|0,5"), ("Duration", "0:30|30 min")],
+)
+def test_equal_durations(heading: str, durations: str) -> None:
+    assert loads_of(timed(heading, durations)).interval == 1800
+
+
 def test_newest_first() -> None:
     record = loads_of(timed("Time", "01:00|00:00|23:00"))
     assert (record.values, record.interval, record.start) == ((30, 20, 10), 3600, 82800)
@@ -102,6 +110,11 @@ def test_workbook() -> None:
         ("Hour,L1,L2\n0,5,6\n1,5,6", 'several columns of numbers: "L1", "L2"'),
         ("Hour,Load factor,x\n0,5,6\n1,5,6", "several columns"),
         ("Load\n5\n6\n7\n9\n27", "total or average"),
+        (timed("Duration (h)", "1|8|3"), 'row 3, column "Duration (h)": this load lasts 8 h'),
+        (timed("Duration", "01:00|02:00|03:00"), "transient.history"),
+        (timed("Held for", "1 h|8 h|3 h"), "transient.history"),
+        (timed("Duration", "1|1|1"), "is not a length of time"),
+        (timed("Time;Duration (h)", "0:00;2|1:00;2"), "is not the step between the times"),
         ("Load\n5", "fewer than two"),
     ],
 )

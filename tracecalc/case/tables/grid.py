@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from tracecalc.case.unreadable import UnreadableError
 
@@ -22,6 +22,7 @@ class Row:
     cells: tuple[str, ...]
     # The cells that a workbook stores as numbers, with the decimals that their format shows.
     stored: Mapping[int, int | None] = field(default_factory=dict)
+    faults: Mapping[int, str] = field(default_factory=dict)  # why these cells cannot be read
 
     @property
     def filled(self) -> list[str]:
@@ -29,6 +30,9 @@ class Row:
 
     def at(self, place: int) -> str:
         return self.cells[place] if place < len(self.cells) else ""
+
+    def with_cell(self, place: int, text: str) -> "Row":
+        return replace(self, cells=(*map(self.at, range(place)), text, *self.cells[place + 1 :]))
 
 
 def trimmed(text: str) -> str:

@@ -26,6 +26,7 @@ class Column:
     heading: str
     name: str
     unit: str
+    group: str = ""  # what stands over it, where the headings take two rows
 
     @property
     def label(self) -> str:

@@ -11,7 +11,13 @@ from tracecalc.case.tables.grid import Row
 from tracecalc.case.tables.headings import Column
 from tracecalc.case.tables.kinds import digits_of, is_value
 from tracecalc.case.tables.sheet import Sheet, listed, read_sheet
-from tracecalc.case.tables.times import read_timing, time_columns, words
+from tracecalc.case.tables.times import (
+    duration_column,
+    read_duration,
+    read_timing,
+    time_columns,
+    words,
+)
 from tracecalc.case.unreadable import UnreadableError, quoted
 
 _UNITS = {
@@ -36,7 +42,7 @@ _SUMMARY = re.compile(
 class LoadRecord:
     values: tuple[float, ...]
     unit: str  # "A", "pu", "%", or "" if the file does not say
-    interval: float | None  # seconds; None without a time column
+    interval: float | None  # seconds; None without a column of times or durations
     start: float | None  # of the oldest reading, in seconds after midnight or elapsed
     column: str
 
@@ -50,8 +56,10 @@ def read_loads(
             f"{table.name}: has fewer than two readings; give one on each row, down a column"
         )
     times = time_columns(table)
-    chosen = _load_column(table, times) if column is None else table.column(column)
-    if chosen in times:
+    durations = duration_column(table, times)
+    not_loads = [*times, durations] if durations else times
+    chosen = _load_column(table, not_loads) if column is None else table.column(column)
+    if chosen in not_loads:
         raise UnreadableError(f"{table.name}: {chosen.label} holds times; name the load's column")
     values, unit = _readings(table, chosen)
     if not any(values):
@@ -60,10 +68,15 @@ def read_loads(
             f"{table.rows[-1].number}, is zero; give a profile with some load"
         )
     heading = chosen.heading or chosen.letter
+    duration = read_duration(table, durations) if durations else None
     if not times:
         _check_untimed(table, chosen, values)
-        return LoadRecord(values, unit, None, None, heading)
+        return LoadRecord(values, unit, duration, None, heading)
     timing = read_timing(table, times)
+    if durations and duration != timing.interval:
+        raise table.refusal(
+            table.rows[0], durations, "is not the step between the times; correct one, or remove it"
+        )
     oldest_first = values[::-1] if timing.newest_first else values
     return LoadRecord(oldest_first, unit, timing.interval, timing.start, heading)
 

@@ -36,7 +36,8 @@ class Evidence:
         as_decimal, as_whole = digits.replace(",", "."), re.sub("[.,]", "", digits)
         if "." in digits:
             unsuspected = not proved and self.suggested != "," and not self.has_hundreds[index]
-            if proved == {"."} or unsuspected:
+            suspected = self.suggested == "," and self.has_hundreds[index]
+            if (proved == {"."} and (self.proved[index] or not suspected)) or unsuspected:
                 return digits
             if proved == {","} and self.suggested != "." and self.has_hundreds[index]:
                 return as_whole
@@ -53,7 +54,7 @@ class Evidence:
 def gather_evidence(rows: Sequence[Row], width: int, delimiter: str) -> Evidence:
     proved, has_hundreds = [], []
     for index in range(width):
-        typed = {row.cells[index] for row in rows if index not in row.stored}
+        typed = {row.cells[index] for row in rows if index not in row.stored and not row.faults}
         numbers = {digits_of(cell) for cell in typed}
         proved.append({decimal_mark(digits) for digits in numbers} - {""})
         has_hundreds.append(any(len(each) == 3 and each.isdigit() for each in numbers))

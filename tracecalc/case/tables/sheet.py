@@ -1,8 +1,8 @@
 """A table with named columns, whose cells can be read as amounts."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 
@@ -22,6 +22,7 @@ from tracecalc.case.tables.headings import (
 )
 from tracecalc.case.tables.kinds import CURRENCY, ERROR_VALUE, is_date_or_time, is_unit
 from tracecalc.case.tables.marks import AMBIGUOUS, Evidence, decimal_mark, gather_evidence
+from tracecalc.case.tables.tiers import join_tiers
 from tracecalc.case.tables.workbook import is_workbook, read_workbook
 from tracecalc.case.unreadable import UnreadableError, nearest, printable, quoted
 
@@ -40,6 +41,7 @@ class Sheet:
     heading_row: int | None
     blank_rows: tuple[int, ...]  # between rows of data
     delimiter: str
+    comments: tuple[Row, ...]  # under the heading
 
     def column(self, wanted: str) -> Column:
         """By its heading, with or without the unit; by its letter if it has no heading."""
@@ -136,9 +138,17 @@ def listed(columns: Sequence[Column]) -> str:
 
 
 def read_sheet(
-    content: bytes, name: str, *, sheet: str | None = None, is_heading: HeadingTest | None = None
+    content: bytes,
+    name: str,
+    *,
+    sheet: str | None = None,
+    is_heading: HeadingTest | None = None,
+    keep_faulty_rows: bool = False,
 ) -> Sheet:
-    """Every refusal, here and from the sheet's methods, starts with `name`."""
+    """Every refusal, here and from the sheet's methods, starts with `name`.
+
+    A caller that keeps the faulty rows must look at each row's `faults`.
+    """
     name = printable(name)
     try:
         if len(content) > LARGEST_TABLE:
@@ -150,25 +160,42 @@ def read_sheet(
             raise UnreadableError(f"is not a workbook, so has no sheet {quoted(sheet)}; name none")
         else:
             rows, delimiter = read_delimited(content)
-        return _arranged(name, rows, delimiter, is_heading)
+        if keep_faulty_rows:
+            return _arranged(name, rows, delimiter, is_heading)
+        _refuse_faults(rows)
+        table = _arranged(name, rows, delimiter, is_heading)
+        _refuse_faults(table.rows)
+        return table
     except UnreadableError as error:
         raise UnreadableError(f"{name}: {error}") from None
 
 
+def _refuse_faults(rows: Iterable[Row]) -> None:
+    for row in rows:
+        for fault in row.faults.values():
+            raise UnreadableError(f"row {row.number}: {fault}")
+
+
 def _arranged(name: str, rows: list[Row], delimiter: str, is_heading: HeadingTest | None) -> Sheet:
     place = find_heading(rows, is_heading) if rows else None
-    heading = units = Row(0, ())
-    data = [row for row in rows[0 if place is None else place + 1 :] if not is_comment(row)]
+    heading = units = groups = Row(0, ())
+    comments: list[Row] = []
     if place is None:
+        data = [row for row in rows if not is_comment(row)]
         data = data[first_without_heading(data) :]
     else:
-        heading = rows[place]
+        tiers = join_tiers(rows, place, is_heading)
+        heading, groups, below = tiers.heading, tiers.groups, rows[tiers.end :]
+        data = [row for row in below if not is_comment(row)]
         if data and is_units_row(data[0], heading, data[1:20]):
             units = data[0]
-        repeats = (heading.filled, units.filled)
-        data = [row for row in data if row.filled not in repeats]
+        _refuse_faults((heading, units))
+        top = [row for row in rows[: tiers.end] if row.number in (heading.number, groups.number)]
+        repeats = {_wording(row) for row in (*top, units)}
+        comments = [row for row in below if is_comment(row) and _wording(row) not in repeats]
+        data = [row for row in data if _wording(row) not in repeats]
         if delimiter:
-            _refuse_overflow(heading, data)
+            data = [_faulted_if_too_long(row, heading) for row in data]
     if not data:
         raise UnreadableError("has no rows of data")
     if len(data) > MOST_ROWS:
@@ -178,27 +205,36 @@ def _arranged(name: str, rows: list[Row], delimiter: str, is_heading: HeadingTes
     taken = {row.number for row in rows}
     return Sheet(
         name,
-        tuple(_column(index, at, heading, units) for index, at in enumerate(used)),
+        tuple(_column(index, at, heading, units, groups) for index, at in enumerate(used)),
         tuple(_narrowed(row, used) for row in data),
         heading.number or None,
         tuple(each for each in range(data[0].number, data[-1].number) if each not in taken),
         delimiter,
+        tuple(_narrowed(row, used) for row in comments),
     )
 
 
-def _refuse_overflow(heading: Row, data: Sequence[Row]) -> None:
+def _wording(row: Row) -> str:
+    """The same for two rows only if they have the same cells in the same columns."""
+    return "\n".join(row.cells).rstrip("\n")
+
+
+def _faulted_if_too_long(row: Row, heading: Row) -> Row:
     """An unquoted delimiter in a cell, as in 1,250, moves the rest under the wrong headings."""
+    if len(row.cells) <= len(heading.cells):
+        return row
     width = max(place for place, cell in enumerate(heading.cells) if cell) + 1
-    for row in data:
-        if len(row.cells) > len(heading.cells) and any(row.cells[width:]):
-            raise UnreadableError(
-                f"row {row.number} has more cells than the heading in row {heading.number}, ending "
-                f"in {quoted(row.filled[-1])}; give each column a heading, and put quotation marks "
-                "round a cell that has a comma or other delimiter in it"
-            )
+    if not any(row.cells[width:]):
+        return row
+    fault = (
+        f"it has more cells than the heading in row {heading.number}, ending in "
+        f"{quoted(row.filled[-1])}; give each column a heading, and put quotation marks round a "
+        "cell that has a comma or other delimiter in it"
+    )
+    return replace(row, faults=dict.fromkeys(range(len(row.cells)), fault))
 
 
-def _column(index: int, place: int, heading: Row, units: Row) -> Column:
+def _column(index: int, place: int, heading: Row, units: Row, groups: Row) -> Column:
     typed = heading.at(place)
     name, unit = split_heading(typed)
     below = bare_unit(units.at(place))
@@ -209,11 +245,12 @@ def _column(index: int, place: int, heading: Row, units: Row) -> Column:
                 "one of the two units"
             )
         name, unit = name if unit == below else typed, below
-    return Column(index, column_letter(place), typed, name, unit)
+    return Column(index, column_letter(place), typed, name, unit, groups.at(place))
 
 
 def _narrowed(row: Row, used: Sequence[int]) -> Row:
     if len(row.cells) == len(used) == used[-1] + 1:
         return row
     stored = {index: row.stored[at] for index, at in enumerate(used) if at in row.stored}
-    return Row(row.number, tuple(map(row.at, used)), stored)
+    faults = {index: row.faults[at] for index, at in enumerate(used) if at in row.faults}
+    return Row(row.number, tuple(map(row.at, used)), stored, faults)

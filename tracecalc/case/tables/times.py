@@ -24,6 +24,7 @@ _TIME_WORDS = {"time", "timestamp", "datetime", "date", "elapsed", "zeit", "uhrz
 _WORDS_BESIDE = {"t", "of", "the", "day", "in", "no", "number", "local", "utc", "stamp", "and"} | {
     *("start", "starting", "beginning", "end", "ending")
 }
+_DURATION_WORDS = {"duration", "durations", "dur", "dauer", "durée", "duree", "duración"}
 _RANGE_OF_HOURS = re.compile(r"\d\d? ?[-–] ?\d\d?")
 
 
@@ -39,7 +40,11 @@ def words(text: str) -> list[str]:
 
 
 def time_columns(sheet: Sheet) -> list[Column]:
-    found = [each for each in sheet.columns if _is_named_time(each) or _holds_stamps(sheet, each)]
+    found = [
+        each
+        for each in sheet.columns
+        if (_is_named_time(each) or _holds_stamps(sheet, each)) and not _is_named_duration(each)
+    ]
     first = sheet.columns[0]
     if sheet.heading_row is None and not found and len(sheet.columns) > 1:
         cells = [row.cells[first.index] for row in sheet.rows]
@@ -48,6 +53,53 @@ def time_columns(sheet: Sheet) -> list[Column]:
         ):
             return [first]
     return found
+
+
+def duration_column(sheet: Sheet, times: Sequence[Column]) -> Column | None:
+    """Where there are no times, any column in a unit of time says how long each load lasts."""
+    for column in sheet.columns:
+        first = sheet.rows[0].cells[column.index]
+        unit = column.unit or (first.rpartition(digits_of(first))[2] if digits_of(first) else "")
+        if _is_named_duration(column) or (not times and unit.strip().casefold() in _SECONDS_IN):
+            return column
+    return None
+
+
+def read_duration(sheet: Sheet, column: Column) -> float:
+    """In seconds. It must be the same in every row."""
+    first = _duration(sheet, sheet.rows[0], column)
+    for row in sheet.rows:
+        if (seconds := _duration(sheet, row, column)) != first:
+            raise sheet.refusal(
+                row,
+                column,
+                f"this load lasts {_span(seconds)} and the first {_span(first)}, but a file holds "
+                "equal steps only; repeat the rows at one step or, for a transient, list each "
+                "current and duration in transient.history",
+            )
+    return first
+
+
+def _duration(sheet: Sheet, row: Row, column: Column) -> float:
+    cell = row.cells[column.index]
+    if ":" in cell and not column.unit and (stamp := read_stamp(cell)) and stamp.until is None:
+        seconds = 0 if stamp.days else stamp.clock
+    else:
+        size, unit = split_amount(sheet.amount(row, column))
+        scale = _SECONDS_IN.get(unit.casefold() or _unit_in_name(column), 0)
+        seconds = _seconds(size, scale) if abs(size) < 1e9 else 0
+    if seconds <= 0:
+        reason = 'is not a length of time; give one above zero, under a heading like "Duration (h)"'
+        raise sheet.refusal(row, column, f"{quoted(cell)} {reason}")
+    return float(seconds)
+
+
+def _unit_in_name(column: Column) -> str:
+    return next((word for word in words(column.name) if word in _SECONDS_IN), "")
+
+
+def _is_named_duration(column: Column) -> bool:
+    return not _DURATION_WORDS.isdisjoint(words(column.name))
 
 
 def _is_named_time(column: Column) -> bool:
@@ -135,7 +187,7 @@ def _stamp(sheet: Sheet, row: Row, column: Column, *, dated: bool) -> Stamp:
 
 def _counted(sheet: Sheet, column: Column) -> tuple[list[Stamp], bool]:
     """Times given as numbers, and whether they are hours."""
-    named = next((word for word in words(column.name) if word in _SECONDS_IN), "")
+    named = _unit_in_name(column)
     amounts = [split_amount(sheet.amount(row, column)) for row in sheet.rows]
     sizes = [size for size, _ in amounts]
     step = abs(sizes[1] - sizes[0])

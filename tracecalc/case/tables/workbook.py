@@ -69,9 +69,9 @@ def _read(content: bytes, archive: zipfile.ZipFile, sheet: str | None) -> tuple[
         doubtful: set[tuple[int, int]] = set()
         rows = filled_rows(_rows(page, (None, 0) if asks else (None,), doubtful))
         if doubtful and re.search(rb"<(?:\w+:)?f[ >]", markup):
-            _refuse_formulas(_open(content, formulas=True)[page.title], doubtful)
+            rows = _with_formulas(rows, _open(content, formulas=True)[page.title], doubtful)
         # A cover or a page of notes is passed over, if a later sheet has a table.
-        if any(len(row.filled) > 1 or is_value(row.filled[0]) for row in rows):
+        if any(len(row.filled) > 1 or row.faults or is_value(row.filled[0]) for row in rows):
             return _with_merged_cells(rows, markup), page.title
         if rows and not words_only:
             words_only = rows, page.title
@@ -120,16 +120,21 @@ def _rows(
         yield Row(number, tuple(texts), stored)
 
 
-def _refuse_formulas(page: Any, doubtful: set[tuple[int, int]]) -> None:
+def _with_formulas(rows: list[Row], page: Any, doubtful: set[tuple[int, int]]) -> list[Row]:
+    """A formula with no saved result stands in its cell as text, with its fault."""
+    by_number = {row.number: row for row in rows}
     page.reset_dimensions()
     for cells in page.iter_rows(max_row=max(doubtful)[0]):
         for cell in cells:
             if cell.data_type == "f" and (cell.row, cell.column) in doubtful:
-                formula = quoted(getattr(cell.value, "text", cell.value))
-                raise UnreadableError(
-                    f"row {cell.row}, cell {cell.coordinate}: the formula {formula} has no saved "
-                    "result; open the workbook in a spreadsheet program, recalculate and save it"
+                formula, place = str(getattr(cell.value, "text", cell.value)), cell.column - 1
+                fault = (
+                    f"cell {cell.coordinate}: the formula {quoted(formula)} has no saved result; "
+                    "open the workbook in a spreadsheet program, recalculate and save it"
                 )
+                row = by_number.get(cell.row, Row(cell.row, ())).with_cell(place, formula)
+                by_number[cell.row] = replace(row, faults={**row.faults, place: fault})
+    return filled_rows(by_number[number] for number in sorted(by_number))
 
 
 def _with_merged_cells(rows: list[Row], markup: bytes) -> list[Row]:
@@ -146,8 +151,12 @@ def _with_merged_cells(rows: list[Row], markup: bytes) -> list[Row]:
             continue
         merged_to[place] = end
         stored = {place: source.stored[place]} if place in source.stored else {}
+        faults = {place: source.faults[place]} if place in source.faults else {}
         for number in range(top + 1, min(end, rows[-1].number) + 1):
             if row := by_number.get(number):
-                cells = (*map(row.at, range(place)), source.at(place), *row.cells[place + 1 :])
-                by_number[number] = replace(row, cells=cells, stored={**row.stored, **stored})
+                by_number[number] = replace(
+                    row.with_cell(place, source.at(place)),
+                    stored={**row.stored, **stored},
+                    faults={**row.faults, **faults},
+                )
     return list(by_number.values())

@@ -1,0 +1,36 @@
+"""Finds the keys that a sweep varies, which may be named as in a schedule."""
+
+import re
+from collections.abc import Iterable
+
+from tracecalc.case.assembling import CASE
+from tracecalc.case.fields import folded
+from tracecalc.case.key_names import KeyNames
+from tracecalc.case.unreadable import UnreadableError, quoted
+from tracecalc.errors import CaseError
+from tracecalc.sweeping.cases import Cases
+
+
+def full_keys(cases: Cases, typed: Iterable[tuple[str, bool]]) -> list[str]:
+    """Each name comes with whether its values are tables, as `bonding` may mean either."""
+    names, keys, faults = cases.key_names(), [], []
+    for name, takes_tables in typed:
+        is_section = folded(name) in CASE.by_folded_name
+        try:
+            keys.append(name if is_section and takes_tables else _full_key(name, names))
+        except UnreadableError as error:
+            faults.append(error)
+    if faults:
+        raise CaseError(cases.origin, faults)
+    return keys
+
+
+def _full_key(name: str, names: KeyNames) -> str:
+    # The source beside a value is not that of the values that take its place.
+    name = re.sub(r"(?i)\.value$", "", name)
+    if key := names.find(name):
+        return key.path
+    is_short = "." not in name and folded(name) not in CASE.by_folded_name
+    if is_short and (near := names.nearest(name)):
+        raise UnreadableError(f"{quoted(name)} is not a key of this case; did you mean {near}?")
+    return name  # the case reader judges it
