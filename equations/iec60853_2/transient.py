@@ -1,10 +1,10 @@
 """4.4.2 and 4.4.3: the conductor's temperature after a step of current, or through a history."""
 
 from tracecalc.engine.citations import ASSUMPTION, DEFINITION, PHYSICS
-from tracecalc.engine.conditions import compare, present
+from tracecalc.engine.conditions import Condition, compare, present
 from tracecalc.engine.functions import Expr, greatest, larger, total
 from tracecalc.engine.rules import refuse, warn
-from tracecalc.engine.symbols import ANY, NOT_NEGATIVE, constant
+from tracecalc.engine.symbols import ANY, NOT_NEGATIVE, Symbol, constant
 from tracecalc.equations.catalogue import default, equation, same
 from tracecalc.equations.choices.dynamics import energised, history_unit, moment
 from tracecalc.equations.iec60853_2.materials import resistance_scale
@@ -213,15 +213,22 @@ def temperature_after_step() -> Expr:
     return theta_start + theta_rise
 
 
+def _too_hot(peak: Symbol) -> Condition:
+    hotter = compare(peak, ">", lambda: theta_max + constant("0.05", "K"))
+    return ~present(theta_allowed) & hotter
+
+
 _ABOVE_LIMIT = [
     warn(
-        when
-        & ~present(theta_allowed)
-        & compare(peak, ">", lambda: theta_max + constant("0.05", "K")),
-        f"The conductor reaches {{{peak.name}}}, above its continuous limit of {{theta_max}}.",
+        ~compared & _too_hot(theta_peak),
+        "The conductor reaches {theta_peak}, above its continuous limit of {theta_max}.",
         IEC_60853_2.clause("4.4"),
-    )
-    for peak, when in ((theta_peak, ~compared), (theta_peak_own, compared))
+    ),
+    warn(
+        compared & _too_hot(theta_peak_own),
+        "At least one cable passes its continuous limit of {theta_max}.",
+        IEC_60853_2.clause("4.4"),
+    ),
 ]
 
 

@@ -328,3 +328,4 @@ def test_a_circuit_that_is_not_the_hottest_may_limit_a_changing_load(guidance):
     for name in ("I_cyclic", "I_2", "time_allowed", "theta_peak"):
         assert value(both, name) == pytest.approx(value(alone, name), rel=1e-2), name
     assert not both.passed
+    assert str(both).count("set by another cable") == 4

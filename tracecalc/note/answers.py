@@ -130,16 +130,20 @@ class Answers:
                 "Continuous rating", self._amperes(step), f"{size and f'of {size}: '}{detail}", step
             )
 
+    def _by_another(self, step: Step, own: Symbol) -> str:
+        """The note works one cable, and of several circuits another may set this result."""
+        worked = self._trace.find(own)
+        differs = worked and not math.isclose(worked.value, step.value, rel_tol=1e-4)
+        return "; set by another cable" if differs else ""
+
     def _cyclic(self) -> Iterator[Headline]:
         if step := self._trace.find(dynamics.I_cyclic):
             factor, mean = (
                 self._number(self._trace.get(each).value)
                 for each in (dynamics.M_used, dynamics.mu_load)
             )
-            with_factor = f"with M = {factor}"
-            if (own := self._trace.find(dynamics.I_cyclic_own)) and own.value > step.value * 1.0001:
-                with_factor = "set by another cable,"
-            detail = f"peak of the daily cycle, {with_factor} at a loss-load factor of {mean}"
+            basis = self._by_another(step, dynamics.I_cyclic_own) or f", with M = {factor}"
+            detail = f"peak of the daily cycle at a loss-load factor of {mean}{basis}"
             yield Headline("Cyclic rating", self._amperes(step), detail, step)
 
     def _emergency(self) -> Iterator[Headline]:
@@ -152,7 +156,8 @@ class Answers:
             yield Headline(
                 "Emergency rating",
                 self._amperes(step),
-                f"for {self._trace.focus[TIME].label}, {limits}",
+                f"for {self._trace.focus[TIME].label}, {limits}"
+                + self._by_another(step, dynamics.I_2_own),
                 step,
             )
         if step := self._trace.find(dynamics.time_allowed):
@@ -162,13 +167,14 @@ class Answers:
                 figure = f"{self._number(rounded_down(step.value * 60))} min"
             else:
                 figure = f"{self._number(rounded_down(step.value))} h"
-            yield Headline(
-                "Time allowed", figure, f"at {self._amount(dynamics.I_overload)}, {limits}", step
-            )
+            whose = self._by_another(step, dynamics.time_allowed_own)
+            detail = f"at {self._amount(dynamics.I_overload)}, {limits}{whose}"
+            yield Headline("Time allowed", figure, detail, step)
 
     def _transient(self) -> Iterator[Headline]:
         if step := self._trace.find(dynamics.theta_peak):
-            detail = f"of the conductor, from {self._amount(dynamics.theta_start, 1)}"
+            start = f", from {self._amount(dynamics.theta_start, 1)}"
+            detail = f"of the conductor{self._by_another(step, dynamics.theta_peak_own) or start}"
             yield Headline("Highest temperature", self._degrees(step.value), detail, step)
 
     def _sentence(self, finding: Finding) -> str:

@@ -45,8 +45,8 @@ def _dynamic(case: Case, trace: Trace) -> Iterator[Finding]:
     if used := trace.find(dynamics.peak_utilisation):
         yield Finding(used.value <= 1, used)
     if outer := trace.find(dynamics.outer_utilisation):
-        peak = max(each.value for each in (used, trace.find(utilisation)) if each)
-        if outer.value < peak <= 1:
+        highest = max(each.value for each in (used, trace.find(utilisation)) if each)
+        if outer.value < highest <= 1:
             yield Finding(False, outer)
     overload = trace.find(dynamics.I_overload)
     for time in (
