@@ -146,6 +146,9 @@ REFUSED = [
 ]
 
 WARNED = [
+    ("duct-bank", {"installation.depth": "5 m"}, "depth has no effect, as each circuit"),
+    ("cyclic", {"cyclic.column": "Load"}, "cyclic.column has no effect"),
+    ("trefoil", {"cyclic": {"loss_load_factor": 0.5, "unit": "A"}}, "cyclic.unit has no effect"),
     (
         "submarine",
         {"cable.assembly.diameter": "136.9 mm", "cable.layers.6.outer_diameter": "60 mm"},
@@ -289,3 +292,13 @@ def test_four_cores_must_fit_at_their_real_diameter():
     duct = {"material": "PE", "inner_diameter": "40 mm", "outer_diameter": "50 mm"}
     ducted = {"installation.kind": "ducts", "installation.duct": duct}
     assert "too small to hold a cable of 41.3 mm" in str(refusal("lv-armoured", ducted))
+
+
+@pytest.mark.parametrize("key", ["resistance", "rating"])
+def test_sizes_that_all_lack_a_value_are_told_which(key):
+    case = example("price-list")
+    sizes = [{"area": "95 mm2", "cost": "9 EUR/m", "resistance": "0.2 ohm/km", "rating": "900 A"}]
+    del sizes[0][key]
+    case["economics"]["sizes"] = sizes
+    with pytest.raises(tracecalc.CaseError, match=f"economics.sizes.0.{key}: missing"):
+        tracecalc.run(case)

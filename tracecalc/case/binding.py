@@ -62,6 +62,10 @@ class Binder(Reader):
     ) -> None:
         """Bind keys that each member takes from a shared section unless it states its own."""
         for name in names:
+            if name in shared and own and all(name in section for _, section in own):
+                self.notices.append(
+                    f"{shared.key(name)} has no effect, as each circuit states its own."
+                )
             if any(name in section for _, section in own):
                 for member, section in own:
                     inherits = name not in section and name in shared

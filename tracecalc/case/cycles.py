@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from tracecalc.case.binding import Binder
 from tracecalc.case.fields import Amount, Table, flag, pick_of
 from tracecalc.case.files import Files
-from tracecalc.case.loads import LOAD_KEYS, Loads, read_load_series
+from tracecalc.case.loads import LOAD_KEYS, Loads, notice_idle_load_keys, read_load_series
 from tracecalc.case.sections import Entry, Section
 from tracecalc.engine.indices import Member
 from tracecalc.engine.problem import Input, Problem
@@ -48,6 +48,7 @@ def add_cycle(binder: Binder, section: Section, files: Files) -> Cycle:
     problem = binder.problem
     binder.group = "Daily cycle"
     binder.bind(section)
+    notice_idle_load_keys(binder, section)
     if ("load" in section) == ("loss_load_factor" in section):
         binder.refuse(section.key("load"), "give either the day's loads, or a loss_load_factor")
     shape = (

@@ -11,7 +11,7 @@ from tracecalc.case.cycles import Cycle, add_cycle
 from tracecalc.case.fields import Amount, Table, Tables, Unchecked, pick_of
 from tracecalc.case.files import Files
 from tracecalc.case.histories import MOST_STEPS, add_even_history, add_stepped_history
-from tracecalc.case.loads import LOAD_KEYS
+from tracecalc.case.loads import LOAD_KEYS, notice_idle_load_keys
 from tracecalc.case.sections import Section
 from tracecalc.case.spellings import YES_OR_NO
 from tracecalc.engine.indices import Member
@@ -229,6 +229,7 @@ def _add_emergency(binder: Binder, section: Section) -> Times:
 def _add_transient(binder: Binder, section: Section, files: Files) -> tuple[Times, list[Member]]:
     binder.group = "Transient"
     binder.bind(section)
+    notice_idle_load_keys(binder, section)
     forms = [name for name in ("current", "history", "load") if name in section]
     if len(forms) != 1 or ("times" in section) != (forms == ["current"]):
         binder.refuse(

@@ -59,6 +59,17 @@ def read_load_series(binder: Binder, section: Section, files: Files) -> Loads | 
     return loads
 
 
+def notice_idle_load_keys(binder: Binder, section: Section) -> None:
+    """Those that describe a file of loads, or a series, that the section does not have."""
+    loads = section.value("load")
+    is_file = isinstance(loads.get("value") if isinstance(loads, Mapping) else loads, str)
+    for name, applies in (("column", is_file), ("sheet", is_file), ("unit", "load" in section)):
+        if name in section and not applies:
+            binder.notices.append(
+                f"{section.key(name)} has no effect on this case, and is not used."
+            )
+
+
 def _from_list(binder: Binder, raw: list[Any], section: Section) -> Loads:
     stated = section.value("unit")
     raw = [_with_unit(each, stated) if stated else each for each in raw[: MOST_READINGS + 1]]

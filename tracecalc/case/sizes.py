@@ -55,6 +55,12 @@ def _check_size(binder: Binder, size: Section, *, is_variant: bool, is_priced: b
         binder.refuse(
             size.key("cost"), "missing; give a cost for every size or for none", structural=False
         )
+    if not is_variant:
+        needed = [] if "rating" in size else ["rating"]
+        if is_priced and "resistance" not in size and "cold_resistance" not in size:
+            needed.append("resistance")
+        for name in needed:
+            binder.refuse(size.key(name), "missing; give it, or a [cable] to calculate it from")
     if "resistance" in size and "cold_resistance" in size:
         binder.refuse(size.key("resistance"), "give either this or cold_resistance")
 
