@@ -7,6 +7,7 @@ from tracecalc.engine.rules import refuse, warn
 from tracecalc.equations.catalogue import adopt, equation, same, uncovered
 from tracecalc.equations.choices.cable import (
     cores,
+    corrugation,
     multicore,
     resistance_per,
     sector,
@@ -17,10 +18,12 @@ from tracecalc.equations.choices.economics import lay_up_scaled
 from tracecalc.equations.choices.installation import dc
 from tracecalc.equations.choices.method import tb880
 from tracecalc.equations.indices import belts, core_surface, within_T1
-from tracecalc.equations.sources import IEC_60287_1_1, IEC_60287_2_1_2023, TB_880
+from tracecalc.equations.sources import IEC_60287_1_1, IEC_60287_2_1, IEC_60287_2_1_2023, TB_880
 from tracecalc.equations.symbols.cable import (
     D,
+    D_inner,
     D_lay,
+    D_outer,
     D_rated,
     c,
     d_a,
@@ -39,9 +42,11 @@ from tracecalc.equations.symbols.electrical import U
 from tracecalc.equations.topics import DIMENSIONS
 
 D_tight = DIMENSIONS.symbol("D_tight", "D_lay,min", "mm", "diameter over the cores when they touch")
+t_belt = DIMENSIONS.symbol("t_belt", "t_b", "mm", "thickness of the belt that heat crosses")
 
 # Datasheets round the lay-up factor, and soft cores flatten a little.
-_SQUEEZE, _SLACK = 0.97, 1.05
+_SQUEEZE, _SLACK = 0.97, 1.02
+_SECTOR_SLACK = 1.4  # real sectors take 1.1 to 1.3 times the diameter that their area needs
 
 _round_cores = multicore & ~sector & present(D_lay)
 CORES_FIT = (
@@ -152,16 +157,25 @@ def thickness_between_conductors() -> Expr:
     return 2 * t_core
 
 
+same(t_belt, t, when=~corrugation.is_("above"))
+
+
+@equation(t_belt, IEC_60287_2_1.clause("4.1.2.1"), when=corrugation.is_("above"))
+def belt_under_corrugation() -> Expr:
+    """As on a single core, it runs out to the sheath's mean inner diameter."""
+    return (D_outer - D_inner) / 2
+
+
 @equation(t_sheath, GEOMETRY, when=present(belts))
 def thickness_to_sheath_with_belt() -> Expr:
     """The insulation of one core and the belt round them all."""
-    return t_core + total(t, over=belts)
+    return t_core + total(t_belt, over=belts)
 
 
 @equation(d_a, GEOMETRY, when=present(belts))
 def diameter_over_belt() -> Expr:
     """The laid-up cores and their belt."""
-    return D_rated + 2 * total(t, over=belts)
+    return D_rated + 2 * total(t_belt, over=belts)
 
 
 same(t_sheath, t_core, when=~present(belts))
@@ -177,7 +191,12 @@ same(d_a, D_rated, when=~present(belts))
             "the cores overlap: {D_lay} cannot hold sectors with the area of a {d_c} round "
             "conductor and their insulation",
             D_lay,
-        )
+        ),
+        warn(
+            sector & compare(D_rated, ">", lambda: _SECTOR_SLACK * sqrt(n) * s_c),
+            "A diameter of {D_lay} over the cores is far more than these sectors fill, so the "
+            "rating is too high. Is it the cable's outer diameter?",
+        ),
     ],
 )
 def radius_over_conductors() -> Expr:

@@ -9,7 +9,7 @@ from tracecalc.equations.catalogue import default, equation, same, uncovered
 from tracecalc.equations.choices.cable import armour, magnetic, own_sheaths, single_core
 from tracecalc.equations.choices.installation import ac, both_ends, flat, formation, in_soil
 from tracecalc.equations.iec60287_1_1.constants import mu_0_by_4pi
-from tracecalc.equations.indices import armour_layer
+from tracecalc.equations.indices import armour_layer, stretches
 from tracecalc.equations.sources import IEC_60287_1_1
 from tracecalc.equations.symbols.cable import d_f, f_w, l_w, n_w
 from tracecalc.equations.symbols.electrical import (
@@ -87,7 +87,17 @@ def sine_of_lay_angle() -> Expr:
     return pi * d_A / l_w.at(armour_layer) * cos_beta
 
 
-@equation(H_s, _CLAUSE)
+@equation(
+    H_s,
+    _CLAUSE,
+    limits=[
+        warn(
+            present(stretches),
+            "With steel armour the loss is worked at the circuit's one spacing. Wider stretches "
+            "add to it, so the rating is too high.",
+        )
+    ],
+)
 def sheath_inductance() -> Expr:
     """The flux between the sheaths of neighbouring cables."""
     return 2 * mu_0_by_4pi * ln(2 * s_mean / d)

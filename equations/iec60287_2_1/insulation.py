@@ -131,7 +131,12 @@ def belted_insulation_with_filler() -> Expr:
 
 
 # Only one source says that G is then that of a cable with no belt.
-@equation(T_1_cores, IEC_60287_2_1.clause("4.1.2.3", ONE_SOURCE), when=form.is_("screened"))
+@equation(
+    T_1_cores,
+    IEC_60287_2_1.clause("4.1.2.3", ONE_SOURCE),
+    when=form.is_("screened"),
+    limits=[_ONE_MATERIAL],
+)
 def screened_insulation() -> Expr:
     """Metal tapes carry heat round each core, which lowers the belted cable's resistance."""
     return K * (rho_i / (2 * pi)) * G
@@ -190,6 +195,7 @@ def oil_filled_insulation_thickness() -> Expr:
     when=_oil_filled & ~present(screen_tape),
     assumes="The constant for three-core oil-filled cables is in doubt: one source has 0.385, and "
     "0.358 is recalled from the standard. The first is used, as it gives the lower rating.",
+    limits=[_ONE_MATERIAL],
 )
 def oil_filled_insulation_with_paper_screens() -> Expr:
     """For round cores with metallised paper screens and round oil ducts between them."""
@@ -201,6 +207,7 @@ def oil_filled_insulation_with_paper_screens() -> Expr:
     IEC_60287_2_1.clause("4.1.2.4.2", ONE_SOURCE),
     when=_oil_filled & present(screen_tape),
     assumes="The cable has round oil ducts between its cores.",
+    limits=[_ONE_MATERIAL],
 )
 def oil_filled_insulation_with_tape_screens() -> Expr:
     """For round cores with metal tape screens and round oil ducts between them."""

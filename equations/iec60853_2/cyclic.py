@@ -16,9 +16,9 @@ from tracecalc.equations.choices.installation import (
     spaced,
     touching,
 )
+from tracecalc.equations.iec60853_2.all_cables import compared
 from tracecalc.equations.iec60853_2.cable_response import T_surroundings
 from tracecalc.equations.iec60853_2.load_cycle import Y_back, rise_peak, u_before, u_cycle
-from tracecalc.equations.iec60853_2.several_circuits import compared
 from tracecalc.equations.iec60853_2.soil_response import W_I, F_group, line_sources, reach
 from tracecalc.equations.indices import (
     companion_circuits,

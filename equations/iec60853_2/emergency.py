@@ -1,19 +1,20 @@
 """Clause 8: the emergency current for a duration, and the duration for a current."""
 
 from tracecalc.engine.citations import ASSUMPTION, DEFINITION
-from tracecalc.engine.conditions import compare, present
+from tracecalc.engine.conditions import compare
 from tracecalc.engine.functions import Expr, ln, sqrt
 from tracecalc.engine.rules import refuse, warn
 from tracecalc.engine.symbols import ANY, NOT_NEGATIVE, constant
 from tracecalc.equations.catalogue import equation, same
 from tracecalc.equations.choices.dynamics import moment
 from tracecalc.equations.choices.method import state
+from tracecalc.equations.iec60853_2.step_response import one_change_of_form, theta_brief
 from tracecalc.equations.indices import (
     a_year,
+    cable_limit,
     emergency_state,
     normal_state,
     preload_state,
-    strangers,
     time_sought,
 )
 from tracecalc.equations.sources import IEC_60853_2
@@ -90,11 +91,6 @@ def emergency_rise_ratio() -> Expr:
             I_1,
         ),
         warn(compare(h_1, ">", 1), "The preload of {I_1} is above the continuous rating of {I_R}."),
-        warn(
-            present(strangers),
-            "The circuits with a stated load are warmed by the emergency too, and their "
-            "temperatures in it are not checked.",
-        ),
     ],
 )
 def preload_ratio() -> Expr:
@@ -177,7 +173,22 @@ def search_for_time() -> Expr:
 _limited = compare(lambda: overload_excess * attained.at(a_year), ">", _headroom)
 
 
-@equation(time_allowed_own, _CLAUSE, when=_limited)
+_in_the_step = (
+    one_change_of_form
+    & compare(share_allowed, ">", lambda: theta_brief.at(cable_limit) / theta_steady)
+    & compare(
+        time.at(time_sought), "<", time.at(cable_limit), says="within the step between the forms"
+    )
+)
+
+
+@equation(time_allowed_own, _CLAUSE, when=_limited & _in_the_step)
+def time_at_change_of_form() -> Expr:
+    """The short form ends below the limit, and the long form starts above it."""
+    return time.at(cable_limit) / constant("3600", "s/h")
+
+
+@equation(time_allowed_own, _CLAUSE, when=_limited & ~_in_the_step)
 def time_at_overload() -> Expr:
     """After this time the conductor reaches the emergency limit."""
     return time.at(time_sought) / constant("3600", "s/h")

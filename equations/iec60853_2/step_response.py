@@ -16,6 +16,7 @@ from tracecalc.equations.choices.installation import (
     kind,
     pipe_type,
 )
+from tracecalc.equations.iec60853_2.all_cables import NOT_ALL_CHECKED
 from tracecalc.equations.iec60853_2.circuits import lone_core, oil_pipe
 from tracecalc.equations.iec60853_2.shares import T_duct, T_i
 from tracecalc.equations.iec60853_2.soil_response import theta_soil
@@ -86,6 +87,7 @@ _EXTENT = IEC_60853_2.clause("4.1.3")
 _CHOICE = IEC_60853_2.clause("4.1.4")
 _THREE_CORES = IEC_60853_2.clause("4.3.2.3")
 _cores_apart = multicore & ~pipe_type
+one_change_of_form = ~_cores_apart
 
 
 @equation(T_cable, _EXTENT)
@@ -258,7 +260,12 @@ def _steady_rise(external: Expr) -> Expr:
     return W_c * (T_1 + n * (1 + lambda_1_inner) * T_2 + beyond)
 
 
-@equation(theta_steady, IEC_60853_2.clause("8.1"), when=~kind.is_("trough"), limits=[_UNIFORM_SOIL])
+@equation(
+    theta_steady,
+    IEC_60853_2.clause("8.1"),
+    when=~kind.is_("trough"),
+    limits=[_UNIFORM_SOIL, *NOT_ALL_CHECKED],
+)
 def steady_joule_rise() -> Expr:
     """Where the response ends. It leaves out the dielectric rise, which does not follow
     the load.

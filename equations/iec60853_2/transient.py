@@ -7,8 +7,8 @@ from tracecalc.engine.rules import refuse, warn
 from tracecalc.engine.symbols import ANY, NOT_NEGATIVE, Symbol, constant
 from tracecalc.equations.catalogue import default, equation, same
 from tracecalc.equations.choices.dynamics import energised, history_unit, moment
+from tracecalc.equations.iec60853_2.all_cables import compared
 from tracecalc.equations.iec60853_2.materials import resistance_scale
-from tracecalc.equations.iec60853_2.several_circuits import compared
 from tracecalc.equations.indices import (
     causes,
     dielectric,

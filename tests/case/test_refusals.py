@@ -12,9 +12,30 @@ from tests.support import EXAMPLES, example, refusal, run, shipped, value
 
 SECOND = {"x": "1 m"}
 DRYING = {"kind": "partial", "critical_temperature": "50 °C", "dry_resistivity": "2.5 K.m/W"}
+PLASTIC = {"role": "oversheath", "material": "PVC", "thickness": "2.5 mm"}
+CORRUGATED = {
+    "role": "sheath",
+    "material": "aluminium",
+    "corrugated": True,
+    "thickness": "1.5 mm",
+    "outer_diameter": "42 mm",
+}
+STRETCHES = [{"length": "900 m", "spacing": "30 m"}]
+STEEL_DUCT = {"material": "steel", "inner_diameter": "154 mm", "outer_diameter": "168 mm"}
 STEEL_TAPE = {"role": "armour", "material": "steel", "thickness": "1 mm"}
 
 REFUSED = [
+    ("trough", {"cable.layers.3.lay": "short"}, "cable.layers.3.lay: is for tapes"),
+    (
+        "trefoil",
+        {"cable.layers.3.material": "carbon steel", "cable.layers.3.resistivity": "1.38e-7 ohm.m"},
+        "cable.layers.3.material: .*magnetic steel as armour only",
+    ),
+    (
+        "paper-belted",
+        {"cable.outer_layers": [CORRUGATED, PLASTIC]},
+        "cable.layers: .*space under the corrugated sheath",
+    ),
     (
         "trefoil",
         {"given.I": "900 A", "transient": {"current": "0 A", "times": "1 h"}},
@@ -146,6 +167,21 @@ REFUSED = [
 ]
 
 WARNED = [
+    ("duct-bank", {"given.I_R": "700 A", "cyclic.loss_load_factor": 0.5}, "for one cable only"),
+    ("shared-trench", {"cyclic.loss_load_factor": 0.5}, "as the load changes are not checked"),
+    ("armoured-singles", {"bonding.stretches": STRETCHES}, "Wider stretches add to it"),
+    ("dc-pair", {"bonding.stretches": STRETCHES}, "stretches.0.spacing has no effect"),
+    (
+        "three-core-11kv",
+        {
+            "cable.outer_layers": [PLASTIC],
+            "installation.kind": "ducts",
+            "installation.duct": STEEL_DUCT,
+        },
+        "reaches the steel duct",
+    ),
+    ("lv-armoured", {"cable.assembly.diameter": "41.3 mm"}, "far more than these sectors fill"),
+    ("pipe-type", {"cable.assembly.diameter": "50 mm"}, "assembly.diameter has no effect"),
     ("duct-bank", {"installation.depth": "5 m"}, "depth has no effect, as each circuit"),
     ("cyclic", {"cyclic.column": "Load"}, "cyclic.column has no effect"),
     ("trefoil", {"cyclic": {"loss_load_factor": 0.5, "unit": "A"}}, "cyclic.unit has no effect"),

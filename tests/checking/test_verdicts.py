@@ -144,6 +144,7 @@ SLIPS = [
     ("T_3", "T_L[5]", "T_3", "the factor 1.6 omitted"),
     ("R", "R_dc*(1 + y_s)", "R", "the term y_p omitted"),
     ("theta_sc", "theta_max - 10", "theta_sc", "a first guess that was never iterated"),
+    ("Delta_theta", "theta_max", "I", "the term -theta_a omitted, in Delta_theta"),
     ("T_4", "1.75", "T_4", None),
 ]
 

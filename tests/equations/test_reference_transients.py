@@ -64,7 +64,11 @@ def test_the_cases_reach_every_equation_and_default():
         if rule.kind in (Kind.EQUATION, Kind.DEFAULT)
         and (rule.target.topic in own or "60853" in str(rule.citation))
     ]
-    steps = (step for name in ["cyclic", *NAMES] for step in result_of(name)._outcome.trace)
+    steps = (
+        step
+        for name in ["cyclic", "overload-between-forms", *NAMES]
+        for step in result_of(name)._outcome.trace
+    )
     reached = {step.branch.rule.formula for step in steps if step.branch}
     assert len(declared) > 200
     assert [rule.name for rule in declared if rule.formula not in reached] == []
@@ -251,7 +255,7 @@ def test_a_distant_circuit_does_not_raise_the_cyclic_rating():
     ("name", "form"), [("changing-oil-pipe", "long"), ("changing-ducts", "short")]
 )
 def test_time_allowed_where_the_two_forms_do_not_meet(name, form):
-    """Half-way between the forms, the time is that of the one with the higher rise."""
+    """Half-way between the forms; `form` is the one with the higher rise."""
     reference = heating(name)
     change, limit = reference.response.network.time_constant / 3, reference.cable.limit
     rise = np.mean([reference.response.by_form(each, change) for each in ("short", "long")])
@@ -261,6 +265,9 @@ def test_time_allowed_where_the_two_forms_do_not_meet(name, form):
     )
     result = with_changes(name, emergency={"preload": "300 A", "current": f"{current} A"})
     t = value(result, "time_allowed") * HOUR
+    if form == "long":  # it starts above the limit
+        assert t == close(change)
+        return
     assert t < change
     assert reference.response.by_form(form, t) == close(
         value(result, "share_allowed") * reference.steady
@@ -329,3 +336,17 @@ def test_a_circuit_that_is_not_the_hottest_may_limit_a_changing_load(guidance):
         assert value(both, name) == pytest.approx(value(alone, name), rel=1e-2), name
     assert not both.passed
     assert str(both).count("set by another cable") == 4
+
+
+def test_an_outer_cable_near_a_heat_source_may_limit_an_emergency():
+    """A circuit 300 m away has no effect, but has every cable compared in any case."""
+    changes = {
+        "bonding.kind": "single_point",
+        "installation.spacing": "400 mm",
+        "heat_sources": [{"x": "0.7 m", "depth": "1.2 m", "loss": "20 W/m"}],
+        "emergency": {"preload": "300 A", "duration": "6 h"},
+    }
+    alone = run("flat", changes)
+    assert value(alone, "I_2") < 0.995 * value(alone, "I_2_own")
+    with_far = run("flat", changes | {"circuits": [{"x": "0 m"}, {"x": "300 m"}]})
+    assert value(alone, "I_2") == pytest.approx(value(with_far, "I_2"), rel=1e-4)

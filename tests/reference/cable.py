@@ -207,6 +207,7 @@ class Cable:
         if self.kind == "oil-filled":
             ratio = d_c / (d_c + self.t + belt)
             return packing + rho * (0.35 * (0.923 - ratio) if foil else 0.385 * (1 - ratio))
+        belt = sum(layer.outer - layer.inner for layer in belts) / 2  # into any corrugations
         t_1 = self.t / 2 + belt
         if self.sector:
             G = fits.sector_factor(self.n, d_c, self.t, self.D_lay + 2 * belt, self.r_1)

@@ -103,7 +103,7 @@ class Losses:
         if screened:
             C = epsilon / (18 * log(insulation.outer / insulation.inner))
         else:
-            a = cable.D_lay / 2 + sum(x.t for x in cable.common if x.role == "belt")
+            a = max([cable.D_lay, *(x.outer for x in cable.common if x.role == "belt")]) / 2
             c = 0.55 * cable.r_1 + 0.29 * cable.t if cable.sector else cable.c
             r = cable.d_c / 2
             C = epsilon / (9 * log(3 * c**2 * (a**2 - c**2) ** 3 / (r**2 * (a**6 - c**6))))

@@ -141,7 +141,7 @@ class Heating:
 
     def of_each_cable(self):
         """The same for every cable that might be the first to reach its limit."""
-        if "circuits" not in self.case or self.balance.own_temperatures:
+        if self.balance.in_air or self.balance.own_temperatures:
             return [self]
         return [copy(self).follow(phase) for phase in self.balance.rated]
 

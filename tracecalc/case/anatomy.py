@@ -120,6 +120,11 @@ def _common(core: Layers, outer: Layers, form: str) -> Anatomy:
         inner, rest = _split(outer, lambda layer: layer.is_metal)
     else:
         inner, rest = _split(outer, lambda layer: layer.role != "belt")
+    if outer[0].is_corrugated and form != "oil_filled":
+        raise UncoveredConstructionError(
+            "heat must cross the space under the corrugated sheath; list the belt or tape that "
+            "lies there as the first of the outer layers"
+        )
     belt_roles = {"screened": (), "oil_filled": ("belt", "tape")}.get(
         form, ("belt", "insulation_screen")
     )

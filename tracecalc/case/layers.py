@@ -1,5 +1,6 @@
 """One layer of a cable, and the checks that a list of layers makes sense."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -63,6 +64,8 @@ def check_layer(layer: Layer, reader: Reader) -> None:
         reader.refuse(section.key("thickness"), "give thickness or outer_diameter, not both")
     elif not sizes and not (layer.is_wired and "wire_diameter" in section):
         reader.refuse(section.key("thickness"), "missing; give thickness or outer_diameter")
+    if layer.role == "sheath" and "lay" in section:
+        reader.refuse(section.key("lay"), "is for tapes, which have the role foil or armour")
     if layer.role and (problem := _material_problem(layer)):
         reader.refuse(section.key("material"), problem)
 
@@ -73,7 +76,10 @@ def _material_problem(layer: Layer) -> str:
         return f"a layer of role {layer.role} is metal; a plastic sheath has the role oversheath"
     if not layer.is_metal and material in METALS:
         return f"{material} needs one of the roles {', '.join(METAL_ROLES)}; a metal tape is a foil"
-    if material == "steel" and layer.role != "armour":
+    is_magnetic = re.fullmatch(
+        r"(?i)(?!.*(stainless|non.?magnetic)).*(steel|iron).*", layer.material_name
+    )
+    if layer.is_metal and is_magnetic and layer.role != "armour":
         return "IEC 60287-1-1 has losses for magnetic steel as armour only; is it stainless steel?"
     if layer.role == "armour" and material not in METALS:
         return (

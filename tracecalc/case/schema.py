@@ -50,9 +50,10 @@ _metal = cable_choices.role.is_(*METAL_ROLES)
 _taped_cores = cable_choices.form.is_("screened", "oil_filled") & cable_choices.part.is_("core")
 _steel_tape = cable_choices.role.is_("armour") & cable_choices.armour.is_("steel_tape")
 _conducts = _metal & ~_taped_cores & ~_steel_tape
-_has_filler = cable_choices.form.is_("separate") & ~(
-    pipe_type & cable_choices.armour.is_("none")
-) | (cable_choices.form.is_("belted", "wire_screened") & three_core & ~sector)
+_is_laid_up = ~(pipe_type & cable_choices.armour.is_("none"))
+_has_filler = (cable_choices.form.is_("separate") & _is_laid_up) | (
+    cable_choices.form.is_("belted", "wire_screened") & three_core & ~sector
+)
 _milliken = cable_choices.construction.is_("milliken")
 _bonded = ac & own_sheaths
 _has_duct = in_duct | pipe_type
@@ -146,7 +147,7 @@ LAYER_KEYS = Table(
 )
 ASSEMBLY = Table(
     {
-        "diameter": Amount(cable.D_lay),
+        "diameter": Amount(cable.D_lay, applies=_is_laid_up),
         "lay_length": Amount(
             cable.l_core, applies=tb880 | cable_choices.resistance_per.is_("core")
         ),
@@ -156,7 +157,7 @@ ASSEMBLY = Table(
             "contact between the sheathed cores",
             cable_choices.core_contact,
             default="touching",
-            applies=cable_choices.form.is_("separate"),
+            applies=cable_choices.form.is_("separate") & _is_laid_up,
         ),
     }
 )
@@ -175,9 +176,12 @@ DUCT = Table(
         "material": pick_of("duct material", site_choices.duct_material, also=DUCT_SPELLINGS),
         "inner_diameter": Amount(site.D_d),
         "outer_diameter": Amount(site.D_o),
-        "thermal_resistivity": Amount(site.rho_duct),
+        "thermal_resistivity": Amount(
+            site.rho_duct,
+            applies=in_duct & ~site_choices.duct_material.is_("steel", "non-magnetic metal"),
+        ),
         "filling": pick_of("filling of the duct or pipe", site_choices.duct_filling),
-        "shared": flag("all cables of the circuit in one duct"),
+        "shared": flag("all cables of the circuit in one duct", applies=in_duct),
         "coating_thickness": Amount(site.t_p, applies=pipe_type),
         "coating_resistivity": Amount(site.rho_p, applies=pipe_type),
     },
@@ -271,10 +275,10 @@ BONDING = Table(
                 {
                     "length": Amount(electrical.l_stretch, required=True),
                     "spacing": Amount(electrical.s_stretch, required=True),
-                }
+                },
+                applies=_bonded_singles & ~magnetic & ~site_choices.bonding.is_("single_point"),
             ),
             64,
-            applies=_bonded_singles & ~magnetic & ~site_choices.bonding.is_("single_point"),
         ),
     }
 )

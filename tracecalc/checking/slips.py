@@ -110,6 +110,8 @@ def _slip(graph: Graph, number: int, words: str, term: Term) -> Slip:
 
 
 def _powers_of_ten(graph: Graph, number: int, powers: tuple[int, ...]) -> Changes:
+    if graph.nodes[number].symbol.unit == TEMPERATURE:
+        return  # nobody slips so, but a thousandth of an ambient would fit its omission
     for power in powers:
         way = "large" if power > 0 else "small"
         words = f"a power of ten: {10 ** abs(power)} times too {way}"

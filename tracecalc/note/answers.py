@@ -131,7 +131,7 @@ class Answers:
             )
 
     def _by_another(self, step: Step, own: Symbol) -> str:
-        """The note works one cable, and of several circuits another may set this result."""
+        """The note works one cable, and another may set this result."""
         worked = self._trace.find(own)
         differs = worked and not math.isclose(worked.value, step.value, rel_tol=1e-4)
         return "; set by another cable" if differs else ""
@@ -149,17 +149,15 @@ class Answers:
     def _emergency(self) -> Iterator[Headline]:
         if not self._trace.find(dynamics.I_1):
             return
-        limits = (
-            f"from {self._amount(dynamics.I_1)}, up to {self._amount(dynamics.theta_emergency)}"
-        )
+
+        def limits(step: Step, own: Symbol) -> str:
+            """Another cable may have another limit."""
+            up_to = f", up to {self._amount(dynamics.theta_emergency)}"
+            return f"from {self._amount(dynamics.I_1)}{self._by_another(step, own) or up_to}"
+
         if step := self._trace.find(dynamics.I_2):
-            yield Headline(
-                "Emergency rating",
-                self._amperes(step),
-                f"for {self._trace.focus[TIME].label}, {limits}"
-                + self._by_another(step, dynamics.I_2_own),
-                step,
-            )
+            detail = f"for {self._trace.focus[TIME].label}, {limits(step, dynamics.I_2_own)}"
+            yield Headline("Emergency rating", self._amperes(step), detail, step)
         if step := self._trace.find(dynamics.time_allowed):
             if step.value >= 8760:
                 figure = "over a year"
@@ -167,8 +165,8 @@ class Answers:
                 figure = f"{self._number(rounded_down(step.value * 60))} min"
             else:
                 figure = f"{self._number(rounded_down(step.value))} h"
-            whose = self._by_another(step, dynamics.time_allowed_own)
-            detail = f"at {self._amount(dynamics.I_overload)}, {limits}{whose}"
+            overload = self._amount(dynamics.I_overload)
+            detail = f"at {overload}, {limits(step, dynamics.time_allowed_own)}"
             yield Headline("Time allowed", figure, detail, step)
 
     def _transient(self) -> Iterator[Headline]:
@@ -216,7 +214,8 @@ class Answers:
 
     def _in_size(self) -> str:
         """Of the sizes on a route, only one is rated for changing loads."""
-        return f" in {self._trace.focus[SIZE].label}" if self._outcome.case.economics else ""
+        is_choice = self._outcome.case.economics is not None
+        return f" (checked for {self._trace.focus[SIZE].label} only)" if is_choice else ""
 
     def _utilisation(self, step: Step, within: str) -> str:
         case, trace = self._outcome.case, self._trace
