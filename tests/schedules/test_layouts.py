@@ -46,7 +46,8 @@ def test_repeated_headings_and_rows_of_words_start_no_new_table(batch):
         "Schedule\nID,Installation,,Load\n,Depth,Ambient,\n,m,°C,A",
         "ID,Depth m,Ground temperature C,load_A",
         "ID,depth_m,Soil temp (°C),Load A",
-        "ID,Depth (m),Air temperature (°C),Load (A)",
+        "ID,Site,,Load\n,Depth (m),Ambient (°C),A",
+        "ID,Depth (m),Ambient (°C),Load (A)\nID,Depth,Ambient,Design current",
     ],
 )
 def test_forms_of_the_same_headings(batch, headings):
@@ -76,7 +77,14 @@ def test_the_upper_heading_says_whose_the_lower_is(batch):
 @pytest.mark.parametrize(
     ("text", "reason"),
     [
-        ("ID,Site,Load (A)\n,Depth (m),\nA,2,800\n", "row 2 has other headings"),
+        ("ID,Depth (m)\nCircuit,Depth (ft)\nA,2\n", "gives two units"),
+        (
+            "Name,Depth (m),Bonding\nCircuit name,Laying depth,Sheath earthing\nF1,1 m,cross",
+            '"Sheath earthing" under "Bonding"',
+        ),
+        ("ID,Formation,Depth\n,Layout,Laying depth\nA,flat,1 m", '"Layout" under "Formation"'),
+        (",Emergency rating,\nID,Load (A),Depth (m)\nA,900,1", '"Load (A)" under "Emergency'),
+        (",Sheath\nID,Voltage (kV)\nA,1", '"Voltage (kV)" under "Sheath"'),
         ("ID,Site,,Load\n,Depth (m),Ambient (°C),Summer\nA,2,30,800\n", '"Summer" under "Load"'),
     ],
 )
@@ -143,3 +151,114 @@ def test_an_economic_study_reports_its_size_and_currency(batch):
     _, (row,) = batch("ID,note.revision\nA,B\n", case="price-list")
     for name in ("S_best[s1]", "S_best[s10]", "S_single"):
         assert row[f"{name} (mm²)"] == value(shipped("price-list"), name)
+
+
+SINGLE_POINT = {"bonding.kind": "single_point"}
+
+
+def test_a_first_circuit_of_words_is_no_heading(batch):
+    text = "Name,Formation,Transposed,Spare,Load (A)\nF1,trefoil,No,No,\nF2,flat,No,Yes,780"
+    _, (first, second) = batch(text)
+    flat = run("trefoil", {"installation.formation": "flat", "system.load": "780 A"})
+    assert (first["I (A)"], second["I (A)"]) == (current({}), pytest.approx(value(flat, "I")))
+    assert (second["Verdict"], flat.passed) == ("FAIL", False)
+
+
+@pytest.mark.parametrize(("last", "word"), [("Transposed", "No"), ("Notes", "Soil")])
+def test_a_circuit_may_be_named_like_a_heading(batch, last, word):
+    text = f"Name,Depth (m),Bonding,{last}\nReference,,both ends,{word}\nDeep,2,single point,No"
+    _, rows = batch(text)
+    assert [row["I (A)"] for row in rows] == [current({}), current({DEPTH: "2 m", **SINGLE_POINT})]
+
+
+def test_later_circuits_of_words_are_no_headings(batch):
+    _, rows = batch(
+        "Name,Bonding,Transposed,Spare\nF1,both ends,Yes,Yes\nF2,both ends,No,No\n"
+        "F3,single point,Yes,Yes"
+    )
+    assert [row["I (A)"] for row in rows] == [current({}), current({}), current(SINGLE_POINT)]
+
+
+@pytest.mark.parametrize("cell", ["n/a", "TBC", "m", "A", "abc"])
+def test_a_bad_cell_refuses_its_row_alone(batch, cell):
+    _, rows = batch(f"Name,Depth (m),Spare\nF1,{cell},No\nF2,1,No\nF3,{cell},Spare\nF4,2,No")
+    assert [row["Verdict"] == "REFUSED" for row in rows] == [True, False, True, False]
+    assert rows[-1]["I (A)"] == current({DEPTH: "2 m"})
+    _, rows = batch(f"Name,Load (A)\nF1,{cell}\nF2,600")
+    assert [row["Verdict"] for row in rows] == ["REFUSED", "PASS"]
+
+
+def test_a_named_row_of_other_units_refuses_those_below(batch):
+    _, rows = batch("Name,Ambient (°C)\nF1,20\nAbroad,°F\nF2,50")
+    assert "row 3 has other headings or units" in rows[-1]["Refusal"]
+
+
+@pytest.mark.parametrize(
+    ("rows", "merged"),
+    [
+        ([["Name", "Bonding", None, "Depth (m)"], [None, "Type", "Transposed"]], "B1:C1 D1:D2"),
+        ([["Name", "Bonding", "Spare", "Depth"], [None, None, None, "m"]], "B1:B2 C1:C2"),
+    ],
+)
+def test_a_choice_in_a_merged_heading(batch, folder, rows, merged):
+    book = book_of([*rows, ["F1", "single point", "No", 1.2]])
+    for cells in ("A1:A2", *merged.split()):
+        book.active.merge_cells(cells)
+    book.save(folder / "s.xlsx")
+    _, (row,) = batch(None, name="s.xlsx")
+    assert row["I (A)"] == current({DEPTH: "1.2 m", **SINGLE_POINT})
+
+
+def test_a_column_under_a_section_is_one_of_its_keys(batch):
+    done, rows = batch(",Emergency,\nName,Load (A),Duration (h)\nF1,2000,48", case="cyclic")
+    assert rows is None
+    assert '"Load (A)" under "Emergency" is not a key' in done.stderr
+    _, (row,) = batch(",Emergency,\nName,Current (A),Duration (h)\nF1,2000,48", case="cyclic")
+    result = run("cyclic", {"emergency.current": "2000 A", "emergency.duration": "48 h"})
+    assert row["I_2 (A)"] == pytest.approx(value(result, "I_2"))
+    assert row["Verdict"] == ("PASS" if result.passed else "FAIL")
+
+
+def test_one_key_is_enough_in_the_lower_row(batch):
+    _, (row,) = batch("Name,Site,,Load (A)\n,Depth (m),Length (m),\nF1,2,150,500")
+    assert (row["I (A)"], row["Verdict"]) == (current({DEPTH: "2 m"}), "PASS")
+
+
+@pytest.mark.parametrize(
+    ("case", "own", "other"), [("trefoil", "Ground", "Air"), ("air", "Air", "Soil")]
+)
+def test_the_ambient_is_that_of_what_surrounds_the_cables(batch, case, own, other):
+    done, rows = batch(f"Name,{other} temperature (°C)\nF1,10", case=case)
+    assert rows is None
+    assert "is the ambient temperature only of cables in" in done.stderr
+    _, (row,) = batch(f"Name,{own} temperature (°C)\nF1,10", case=case)
+    assert row["I (A)"] == current({AMBIENT: "10 °C"}, case)
+
+
+def test_one_named_temperature_cannot_serve_both_air_and_ground(batch):
+    done, rows = batch("Name,Ground temperature (°C),Installation\nF1,10,buried\nF2,10,air")
+    assert rows is None
+    assert 'installation.kind = "air" puts them in air' in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("rows", "refused"),
+    [
+        ("F2,1,2,900,", [True]),
+        ("F1,1,2,900,\nF2,1,5,800,", [True, True]),
+        ("F1,1,500,ok\nF2,1,2,900,\nF3,1,700,", [False, True, False]),
+        ("F1,800 mm,900,650,\nF2,900 mm,800,700,", [False, False]),
+        ("F1,1.5,500,ok,\nF2,1,900,,", [False, False]),
+    ],
+)
+def test_a_spare_delimiter_must_be_the_habit_of_the_file(batch, rows, refused):
+    _, found = batch(f"Name,Depth (m),Load (A),Notes\n{rows}")
+    assert ["more cells than" in (row["Refusal"] or "") for row in found] == refused
+
+
+@pytest.mark.parametrize(
+    ("case", "cell"), [("trefoil", "A"), ("trefoil", "2"), ("economic-size", "A")]
+)
+def test_a_phase_is_no_misspelt_key(batch, case, cell):
+    _, (row,) = batch(f"Name,Depth (m),Phase\nF1,1,{cell}", case=case)
+    assert (row["Phase (not used)"], row["Refusal"]) == (cell, None)

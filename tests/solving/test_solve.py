@@ -126,3 +126,14 @@ def test_refusals(arguments, reason):
     done = solve(*arguments)
     assert done.exit_code == 2
     assert reason in done.stderr
+
+
+def test_the_longest_emergency():
+    limit = solved("cyclic", "emergency.duration", None, "--set", "emergency.current=2200 A")
+    allowed = run("cyclic", {"emergency.current": "2200 A"})["time_allowed"].m_as("s")
+    assert (limit["kind"], limit["unit"]) == ("greatest", "s")
+    assert 0.99 * allowed < limit["value"] <= allowed
+
+
+def test_the_air_temperature_of_a_buried_cable_is_refused():
+    assert "only of cables in air" in solve("trefoil", "air temperature", 700).stderr

@@ -53,3 +53,12 @@ def test_a_case_that_cannot_be_read_is_not_blamed_on_the_name(tmp_path):
     with pytest.raises(tracecalc.CaseError) as caught:
         tracecalc.sweep(path, {"depth": ["1 m"]})
     assert "depth" not in caught.value.faults[0]
+
+
+@pytest.mark.parametrize(
+    "vary",
+    [{"air temperature": ["5 °C"]}, {"ground temperature": ["5 °C"], "installation.kind": ["air"]}],
+)
+def test_the_temperature_of_another_medium_is_not_the_ambient(vary):
+    with pytest.raises(tracecalc.CaseError, match="ambient temperature only of cables in"):
+        tracecalc.sweep(EXAMPLES["trefoil"], vary)

@@ -54,6 +54,8 @@ def test_temperatures_may_be_negative_descend_or_step_in_kelvins():
     assert sizes("-10..10 °C step 10 K", theta_a) == ([-10, 0, 10], {"°C"})
     assert sizes("10..-10 °C step 10", theta_a) == ([10, 0, -10], {"°C"})
     assert sizes("0,10,20 °C", theta_a) == ([0, 10, 20], {"°C"})
+    assert typed("−10,−5,0,5 °C", theta_a) == ["−10 °C", "−5 °C", "0 °C", "5 °C"]
+    assert sizes("-10,-5,0 °C", theta_a) == ([-10, -5, 0], {"°C"})
     assert sizes("32..68 °F step 10 K", theta_a) == ([32, 50, 68], {"°F"})
 
 
@@ -65,6 +67,8 @@ def test_temperatures_may_be_negative_descend_or_step_in_kelvins():
         ("30,20,10 m", [30, 20, 10]),
         ("800,1200,1000 m", [800, 1200, 1000]),
         ("[2, 1, 2] m", [2, 1, 2]),
+        ("[20,10,30] m", [20, 10, 30]),
+        ("0,100,200 m", [0, 100, 200]),
     ],
 )
 def test_whole_numbers_that_hide_no_decimals(text, expected):
@@ -88,6 +92,13 @@ def test_words_and_whole_numbers():
         ("[1,5, 2,5] m", "ambiguous"),
         ("[1,2, 3,5] m", "ambiguous"),
         ("800,1,000 mm", "ambiguous"),
+        ("[1,250, 1,750] m", "ambiguous"),
+        ("[1,250,1,750] m", "ambiguous"),
+        ("0,750,1,250 m", "ambiguous"),
+        ("-2,5,-1,5 m", "ambiguous"),
+        ("[1,250] m", "ambiguous"),
+        ("[12,5,15] m", "ambiguous"),
+        ("[10,50,12,50] m", "ambiguous"),
         ("0.8 m, 1,2 m", "ambiguous"),
         ("0,8, 1,2 m", "ambiguous"),
         ("100 200 300 mm", "one value or several"),

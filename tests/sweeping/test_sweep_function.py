@@ -208,3 +208,13 @@ def test_changing_an_array_afterwards_cannot_change_the_results():
     assert small["L"].to("m").magnitude.tolist() == [1, 1, 1]
     with pytest.raises(tracecalc.CaseError, match="has been changed"):
         large["L"]
+
+
+def test_a_warning_quotes_the_limiting_cable():
+    hours = example("cyclic")["cyclic"]["load"]
+    settings = {"cyclic.load": [load * share for load in hours for share in (0.9, 1, 0.9, 0.9)]}
+    ambient = "installation.ambient_temperature"
+    swept = tracecalc.sweep(EXAMPLES["duct-bank"], {ambient: ["15 °C"]}, set=settings)
+    expected = run("duct-bank", {**settings, ambient: "15 °C"}).warnings
+    assert any("superposing" in each for each in expected)
+    assert set(swept.warnings[0].splitlines()) == set(expected)

@@ -3,12 +3,12 @@
 import difflib
 import re
 from collections import defaultdict
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 
 from tracecalc.case.assembling import CASE
 from tracecalc.case.base_case import BaseCase, parts_of
-from tracecalc.case.fields import Amount, Amounts, Field, NamedTables, Table, Tables, folded
+from tracecalc.case.fields import Amount, Amounts, Field, NamedTables, Pick, Table, Tables, folded
 from tracecalc.case.unreadable import UnreadableError, quoted
 from tracecalc.equations import CATALOGUE
 
@@ -27,6 +27,13 @@ USUAL_NAMES = {
     "cable.conductor.area": "conductor size",
 }
 _USUAL = {folded(name): key for key, names in USUAL_NAMES.items() for name in names.split(",")}
+_MEDIA = {
+    f"{word}{ending}": medium
+    for word, medium in (("air", "air"), ("soil", "the ground"), ("ground", "the ground"))
+    for ending in ("temp", "temperature")
+}
+MEDIUM_KEYS = ("installation.kind", "installation.filling")  # these say what surrounds the cables
+_STUDIES = ("cyclic", "emergency", "transient")
 _TOO_GENERAL = ("column", "sheet", "unit")  # keys, but more often headings about something else
 # As likely the whole cable's as that of the one part for which the case states it.
 _DIAMETERS = ("diameter", "outerdiameter")
@@ -38,6 +45,7 @@ _SHARED_BY_CIRCUITS = re.compile(r"(?:installation\.|system\.(?!load)|(?=bonding
 class Key:
     path: str
     field: Field
+    medium: str = ""  # where the cables must be, for the name typed to mean this key
 
 
 class KeyNames:
@@ -70,7 +78,32 @@ class KeyNames:
                 found += own
         if len(found) > 1:
             raise UnreadableError(f"{quoted(name)} could mean {_either(found)}; write one in full")
-        return found[0] if found else None
+        return replace(found[0], medium=_MEDIA.get(folded(name), "")) if found else None
+
+    def require_medium(self, name: str, key: Key, changes: Mapping[str, str]) -> None:
+        """The air's temperature is not the ambient of a buried cable, nor the reverse."""
+        kind, filling = (self._option(path, changes) for path in MEDIUM_KEYS)
+        in_air = kind == "air" or (kind == "trough" and filling != "sand")
+        medium = "air" if in_air else "the ground"
+        if key.medium and kind and key.medium != medium:
+            raise UnreadableError(
+                f"{quoted(name)} is the ambient temperature only of cables in {key.medium}, but "
+                f'installation.kind = "{kind}" puts them in {medium}; name it "ambient" if that '
+                "is meant"
+            )
+
+    def section(self, name: str) -> str:
+        """The table of keys or the layer that a heading over several columns names, if any."""
+        words = re.findall(r"[^\W_]+", name.casefold())
+        if study := next((word for word in words if word in _STUDIES), ""):
+            return study  # as in `Emergency rating`
+        is_section = any(folded(name) in self.sections_of(key) for key in self._keys.values())
+        return folded(name) if is_section else ""
+
+    def sections_of(self, key: Key) -> list[str]:
+        parent = key.path.rpartition(".")[0]
+        role = self._base.stated(f"{parent}.role")
+        return [folded(each) for each in (*parent.split("."), role) if isinstance(each, str)]
 
     def nearest(self, name: str, likeness: float = 0.75) -> str | None:
         """The path of the key that the name misspells by one letter, if that is clear."""
@@ -78,19 +111,25 @@ class KeyNames:
         for close in difflib.get_close_matches(typed, [*_USUAL, *self._by_name], 3, likeness):
             blocks = difflib.SequenceMatcher(None, typed, close).get_matching_blocks()
             is_slip = sum(block.size for block in blocks) >= max(len(typed), len(close)) - 1
-            keys = self._by_short_name(close)
+            keys = list(filter(self._is_at_hand, self._by_short_name(close)))
             if is_slip and len(keys) == 1 and close != "sizes":  # a size is no price list
                 return keys[0].path
         return None
 
-    def resembles_a_key(self, name: str) -> bool:
-        """Enough to doubt a heading, though not to say what was meant."""
+    def resembled(self, name: str) -> list[Key]:
+        """Near enough to doubt a heading, though not to say what was meant."""
         typed = folded(name)[:100]
         for close in difflib.get_close_matches(typed, [*_USUAL, *self._by_name], 1, 0.8):
-            is_of_note = self._by_short_name(close)[0].path.startswith("note.")
+            keys = [k for k in self._by_short_name(close) if close == typed or self._is_at_hand(k)]
             # `Rate` is no misspelling of `date`.
-            return not is_of_note or bool(difflib.get_close_matches(typed, [close], 1, 0.9))
-        return False
+            is_near = bool(difflib.get_close_matches(typed, [close], 1, 0.9))
+            return [key for key in keys if is_near or not key.path.startswith("note.")]
+        return []
+
+    def _option(self, path: str, changes: Mapping[str, str]) -> object:
+        field = self._keys[path].field
+        assert isinstance(field, Pick)
+        return field.by_folded_word.get(folded(changes.get(path) or self._base.stated(path)))
 
     def _by_short_name(self, name: str) -> list[Key]:
         if name in _USUAL:

@@ -15,8 +15,9 @@ from tracecalc.case.tables.kinds import ERROR_VALUE, digits_of
 from tracecalc.case.toml_text import read_bytes
 from tracecalc.case.unreadable import UnreadableError, printable, quoted
 from tracecalc.errors import CaseError
-from tracecalc.schedules.blocks import find_second_heading
-from tracecalc.schedules.columns import Columns, is_heading, sort_columns, with_short_units
+from tracecalc.schedules.blocks import find_second_heading, has_inputs
+from tracecalc.schedules.columns import Columns, sort_columns, with_units
+from tracecalc.schedules.headings import is_heading, is_lower_tier
 
 _TOTAL = re.compile(r"(?:grand|sub)?totals?|sum|average")
 
@@ -62,9 +63,10 @@ def read_schedule(
             str(path),
             sheet=sheet_name,
             is_heading=lambda cells: is_heading(cells, names),
+            is_lower_tier=lambda upper, lower: is_lower_tier(upper, lower, names),
             keep_faulty_rows=True,
         )
-        sheet = with_short_units(sheet, names)
+        sheet = with_units(sheet, names)
         columns = sort_columns(sheet, names, ignored)
     except UnreadableError as error:
         raise CaseError(origin, [str(error).removeprefix(origin).lstrip(":, ")]) from None
@@ -80,7 +82,7 @@ def read_schedule(
     notices += [
         f"row {row.number}, {quoted(row.filled[0])}, starts like a comment, and is not rated"
         for row in sheet.comments
-        if _has_inputs(row, columns)
+        if has_inputs(row, columns, columns.keys)
     ]
     if not rows:
         raise CaseError(sheet.name, ["has no rows of data"])
@@ -96,16 +98,6 @@ def read_schedule(
             for each in entries
         ]
     return Schedule(sheet, columns, rows, entries, notices)
-
-
-def _has_inputs(row: Row, columns: Columns) -> bool:
-    for column, key in columns.keys.items():
-        cell = row.cells[column.index]
-        if digits_of(cell) or (
-            isinstance(key.field, Pick) and folded(cell) in key.field.by_folded_word
-        ):
-            return True
-    return False
 
 
 def _entry(sheet: Sheet, row: Row, columns: Columns, source: str) -> Entry:

@@ -11,13 +11,21 @@ from tracecalc.case.key_names import KeyNames
 from tracecalc.case.unreadable import UnreadableError, quoted
 from tracecalc.engine.symbols import Range, Symbol
 from tracecalc.engine.units import TEMPERATURE, display_unit
+from tracecalc.equations.symbols.dynamics import time
 from tracecalc.equations.symbols.installation import L, rho_e, s, theta_a
 
 _SCANNED = 25
 # The decimals worth stating, in the declared unit. Other inputs get three figures.
 _DECIMALS = {L.name: -1, s.name: 0, rho_e.name: 2}
-_WANTS_GREATEST = {L.name: True, rho_e.name: True, theta_a.name: True, s.name: False}
-_RANGES = {s.name: Range(5, 5000)}
+_WANTS_GREATEST = {
+    L.name: True,
+    rho_e.name: True,
+    theta_a.name: True,
+    time.name: True,
+    s.name: False,
+}
+_RANGES = {s.name: Range(5, 5000), time.name: Range(600, 360_000)}
+_ONE_OR_A_LIST = {"emergency.duration": Amount(time)}
 
 
 @dataclass(frozen=True)
@@ -65,9 +73,11 @@ def find_unknown(base: BaseCase, name: str, between: Sequence[str] | None) -> Un
             f"{quoted(name)} is not a key of this case; "
             + (f"did you mean {near}?" if near else "name depth, spacing, soil or ambient")
         )
-    if not isinstance(key.field, Amount):
+    names.require_medium(name, key, {})
+    field = _ONE_OR_A_LIST.get(key.path, key.field)
+    if not isinstance(field, Amount):
         raise UnreadableError(f"{key.path} is not a number, so it cannot be solved for")
-    symbol = key.field.symbol
+    symbol = field.symbol
     if between:
         try:
             low, high = sorted(read_amount(end, symbol) for end in between)
@@ -79,4 +89,4 @@ def find_unknown(base: BaseCase, name: str, between: Sequence[str] | None) -> Un
     usual = _RANGES.get(symbol.name, symbol.usual)
     if not math.isfinite(usual.high - usual.low):
         raise UnreadableError(f"{key.path} has no usual range; give one with --between LOW HIGH")
-    return Unknown(key.path, symbol, key.field.or_word, usual.low, usual.high)
+    return Unknown(key.path, symbol, field.or_word, usual.low, usual.high)

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from tracecalc.case.assembling import CASE
 from tracecalc.case.fields import folded
-from tracecalc.case.key_names import KeyNames
+from tracecalc.case.key_names import MEDIUM_KEYS, KeyNames
 from tracecalc.case.unreadable import UnreadableError, quoted
 from tracecalc.errors import CaseError
 from tracecalc.sweeping.cases import Cases
@@ -14,10 +14,23 @@ from tracecalc.sweeping.cases import Cases
 def full_keys(cases: Cases, typed: Iterable[tuple[str, bool]]) -> list[str]:
     """Each name comes with whether its values are tables, as `bonding` may mean either."""
     names, keys, faults = cases.key_names(), [], []
+    by_medium = []
     for name, takes_tables in typed:
         is_section = folded(name) in CASE.by_folded_name
         try:
             keys.append(name if is_section and takes_tables else _full_key(name, names))
+            if not is_section and (key := names.find(name)) and key.medium:
+                by_medium.append((name, key))
+        except UnreadableError as error:
+            faults.append(error)
+    for name, key in by_medium:
+        try:
+            if varied := next((each for each in keys if each in MEDIUM_KEYS), None):
+                raise UnreadableError(
+                    f"{quoted(name)} is the ambient temperature only of cables in {key.medium}, "
+                    f'but {varied} varies; name it "ambient" if that is meant'
+                )
+            names.require_medium(name, key, {})
         except UnreadableError as error:
             faults.append(error)
     if faults:

@@ -52,7 +52,11 @@ def read_values(text: str, symbol: Symbol | None) -> Range | list[Any]:
     if listed := re.fullmatch(r"(\[.*\])([^\]]*)", text, re.DOTALL):
         items = parse_setting(listed[1])
         if isinstance(items, list):
-            if symbol and not symbol.whole and _hides_decimal_commas(listed[1][1:-1]):
+            if (
+                symbol
+                and not symbol.whole
+                and _hides_decimal_commas(listed[1][1:-1], is_array=True)
+            ):
                 raise _ambiguous(text)
             unit = listed[2].strip()
             return [f"{each} {unit}" for each in items] if unit else items
@@ -90,6 +94,10 @@ def _amounts(text: str, symbol: Symbol) -> list[str]:
         if len(pieces) == 1 and re.search(r"\d\s+\d+(?![\d/])", text) and not symbol.whole:
             raise UnreadableError(f"{quoted(text)} could be one value or several; add commas")
         return pieces
+    if re.fullmatch(r"(?:[-+−]?[\d.]+,)+[-+−]?[\d.]+\s*(?:[^\d.,][^,]*)?", text) and not _is_range(
+        text
+    ):
+        doubtful = pieces = [text]  # the comma before a minus sign is no looser than the others
     if not has_point and all(
         _has_decimal_commas(each, is_alone=len(pieces) == 1) for each in doubtful
     ):
@@ -101,13 +109,22 @@ def _amounts(text: str, symbol: Symbol) -> list[str]:
     raise _ambiguous(text)
 
 
-def _hides_decimal_commas(text: str) -> bool:
+def _hides_decimal_commas(text: str, *, is_array: bool = False) -> bool:
     """In `1,5, 2,5` the spaces betray them, and in `1,5,2,5` numbers that do not run one way."""
-    if re.search(r"""\d\.\d|["'\[{]""", text) or not re.search(rf"{_TIGHT_COMMA}\d\d?(?!\d)", text):
+    if re.search(r"""["'\[{]""", text) or not re.search(_TIGHT_COMMA, text):
         return False
-    numbers = [float(each) for each in re.findall(r"(?:^|,)\s*([-+]?\d+)", text)]
+    if re.search(r",\s+\S", text) or re.search(r"(?<![\d.])[1-9],\d{3}(?!\d)", text):
+        return True
+    if re.search(r"\d\.\d", text):
+        return False
+    numbers = [float(each) for each in re.findall(r"(?:^|,)\s*([-+]?\d+)", text.replace("−", "-"))]
     rising = sorted(set(numbers))
-    return bool(re.search(r",\s+\S", text)) or numbers not in (rising, rising[::-1])
+    if numbers in (rising, rising[::-1]):
+        return False
+    # Decimals are mostly short or alike, as in `12,5,15` and `10,50,12,50`.
+    if len(rising) < len(numbers) or any(abs(each) < 10 for each in numbers):
+        return bool(re.search(rf"{_TIGHT_COMMA}\d{{1,3}}(?!\d)", text))
+    return not is_array and bool(re.search(rf"{_TIGHT_COMMA}\d\d(?!\d)", text))
 
 
 def _ambiguous(text: str) -> UnreadableError:
@@ -121,9 +138,13 @@ def _has_decimal_commas(piece: str, *, is_alone: bool) -> bool:
     """In a range, or in one of several values that each have their unit, it separates nothing."""
     if re.search(r"\d,\d+,\d", piece):
         return False
-    if _RANGE.fullmatch(piece) or ":" in piece:
+    if _is_range(piece):
         return True
     return not is_alone and bool(re.fullmatch(r"[-+−]?\d+,\d+\s*[^\d\s,][^,]*", piece))
+
+
+def _is_range(text: str) -> bool:
+    return bool(_RANGE.fullmatch(text)) or ":" in text
 
 
 def _range(text: str, symbol: Symbol) -> Range | None:

@@ -1,9 +1,11 @@
 """One case, compiled for the amounts that vary. It reads a chunk as `studies` reads a trace."""
 
 import math
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
+from operator import itemgetter
 
 from tracecalc.case.assembling import Case
 from tracecalc.engine.arrays.bounds import Ends
@@ -108,7 +110,7 @@ class Model:
         return Answers(
             size,
             refusals,
-            [*(self._unless_moot(each, limiting) for each in solution.cautions()), *warnings],
+            [*self._nearest_first(solution.cautions(), limiting), *warnings],
             self.has_verdict,
             self._failed(frame, solution, limiting) if self.has_verdict else False,
             self.symbols,
@@ -135,14 +137,31 @@ class Model:
                 value = select(where, _where_used(frame, solution, step), value)
         return value
 
-    def _unless_moot(self, warning: Finding, limiting: Sequence[Mask]) -> Finding:
-        """The outer cable's temperature matters only at the current that is the rating."""
+    def _nearest_first(
+        self, warnings: Sequence[Finding], limiting: Sequence[Mask]
+    ) -> list[Finding]:
+        """Only the first of each kind is said, and as in a run it is the limiting cable's."""
+        by_kind: dict[Hashable, list[tuple[int, Finding]]] = defaultdict(list)
+        for warning in warnings:
+            by_kind[warning.kind] += self._by_distance(warning, limiting)
+        return [each for alike in by_kind.values() for _, each in sorted(alike, key=itemgetter(0))]
+
+    def _by_distance(
+        self, warning: Finding, limiting: Sequence[Mask]
+    ) -> Iterator[tuple[int, Finding]]:
+        """The warning, split by how many tags part its step from each variant's limiting cable."""
         step = self._outline.steps.get(warning.number) if warning.number is not None else None
-        if step is None or step.symbol not in (theta_11, Delta_theta_11):
-            return warning
-        focused = zip(self._views, limiting, strict=True)
-        its_own = union(where for trace, where in focused if not trace.tags(step.members))
-        return replace(warning, where=both(warning.where, its_own))
+        if step is None:
+            yield 0, warning
+            return
+        masks: dict[int, list[Mask]] = defaultdict(list)
+        for view, where in zip(self._views, limiting, strict=True):
+            masks[len(view.tags(step.members))].append(where)
+        for distance, among in masks.items():
+            # The outer cable's temperature matters only at the current that is the rating.
+            if not (distance and step.symbol in (theta_11, Delta_theta_11)):
+                its_own = union(among) if len(masks) > 1 else True
+                yield distance, replace(warning, where=both(warning.where, its_own))
 
     def _failed(self, frame: Frame, solution: Solution, limiting: Sequence[Mask]) -> Mask:
         def value(view: Trace, symbol: Symbol, context: Context = _NOWHERE) -> Value:

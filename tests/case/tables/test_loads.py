@@ -25,6 +25,13 @@ def timed(heading: str, times: str) -> str:
         ("Time", "1|2|3", 3600, 3600),
         ("t (h)", "0|0,17|0,33", 600, 0),
         ("Time (h)", "24|25|26", 3600, 86400),
+        ("Temps (h)", "0|1|2", 3600, 0),
+        ("Interval (h)", "0|0,5|1", 1800, 0),
+        ("Step (h)", "0|1|2", 3600, 0),
+        ("From (h);To (h)", "0;1|1;2|2;3", 3600, 0),
+        ("Time;Outage duration (min)", "0:00;0|1:00;5|2:00;0", 3600, 0),
+        ("Time;Duration", "0:00;1|1:00;1|2:00;1", 3600, 0),
+        ("Time;Duration", "0:00;900|0:15;900|0:30;900", 900, 0),
         ("Time (min)", "15|30|45", 900, 900),
         ("Elapsed [s]", "0|10|20", 10, 0),
         ("Time", "23:30|24:00|00:30", 1800, 84600),
@@ -45,10 +52,26 @@ def test_times(heading: str, times: str, interval: float, start: float) -> None:
 
 @pytest.mark.parametrize(
     ("heading", "durations"),
-    [("Duration (min)", "30|30"), ("duration_h", "0,5|0,5"), ("Duration", "0:30|30 min")],
+    [
+        ("Duration (min)", "30|30"),
+        ("duration_h", "0,5|0,5"),
+        ("Duration", "0:30|30 min"),
+        ("Duration (hh:mm)", "00:30|00:30"),
+        ("Duration (mm:ss)", "30:00|30:00"),
+        ("Duration_min", "00:30:00|00:30:00"),
+    ],
 )
 def test_equal_durations(heading: str, durations: str) -> None:
     assert loads_of(timed(heading, durations)).interval == 1800
+
+
+def test_periods_that_count_from_one_are_times() -> None:
+    record = loads_of(timed("Period (h)", "|".join(map(str, range(1, 25)))))
+    assert (len(record.values), record.interval) == (24, 3600)
+
+
+def test_lines_may_all_end_with_a_spare_delimiter() -> None:
+    assert loads_of("Hour,Load (A)\n0,450,\n1,430,\n2,470,").values == (450, 430, 470)
 
 
 def test_newest_first() -> None:
@@ -113,6 +136,12 @@ def test_workbook() -> None:
         (timed("Duration (h)", "1|8|3"), 'row 3, column "Duration (h)": this load lasts 8 h'),
         (timed("Duration", "01:00|02:00|03:00"), "transient.history"),
         (timed("Held for", "1 h|8 h|3 h"), "transient.history"),
+        (timed("Duration_min", "15:00|15:00"), "could start with hours or with minutes"),
+        (timed("Duration (min)", "15:00:00|15:00:00"), "could start with hours or with minutes"),
+        (timed("Time (mm:ss)", "00:10|00:20|00:30"), "would be read as hours and minutes"),
+        (timed("Hold (h)", "1|2|3"), "transient.history"),
+        (timed("Time;Duration", "0:00;1|1:00;3"), "transient.history"),
+        (timed("From (h);To (h)", "0;6|6;8|8;24"), "the usual step"),
         (timed("Duration", "1|1|1"), "is not a length of time"),
         (timed("Time;Duration (h)", "0:00;2|1:00;2"), "is not the step between the times"),
         ("Load\n5", "fewer than two"),

@@ -95,7 +95,7 @@ def _is_column_of_decimals(lines: list[str]) -> bool:
     name, comma, rest = above[-1].partition(",") if above else ("", "", "")
     if comma and not (rest.startswith(" ") and is_unit(rest.strip())):
         return False
-    counts_up = len(pairs) == len(numbers) and _counts(pairs)
+    counts_up = len(pairs) == len(numbers) and runs_one_way(pairs)
     if counts_up and (not name or any(re.search(r",\d+\.", pair) for pair in pairs)):
         return False
     if name and not counts_up:
@@ -109,14 +109,14 @@ def _is_column_of_decimals(lines: list[str]) -> bool:
 def _refuse_spaces(lines: list[str]) -> None:
     """`1 450` would pass for one number."""
     numbers = [line for line in lines if re.match(r"\d", line)]
-    if all(re.fullmatch(r"\d+ +\d[\d.,]*", line) for line in numbers) and _counts(numbers):
+    if all(re.fullmatch(r"\d+ +\d[\d.,]*", line) for line in numbers) and runs_one_way(numbers):
         raise UnreadableError(
             f"has lines such as {quoted(numbers[0])}; separate columns with commas, semicolons "
             "or tabs, not spaces"
         )
 
 
-def _counts(lines: list[str]) -> bool:
+def runs_one_way(lines: list[str]) -> bool:
     """Whether the numbers that start the lines run one way, as times do but for midnight."""
     firsts = [float(found[0]) for line in lines if (found := re.match(r"\d+(?:\.\d+)?", line))]
     rises = sum(after > before for before, after in pairwise(firsts))

@@ -84,7 +84,13 @@ def is_units_row(row: Row, heading: Row, below: Sequence[Row]) -> bool:
         if cell != "1" and (not unit or cell == heading.at(place)):
             continue
         over_numbers = any(digits_of(each.at(place)) for each in below)
-        if is_unit(unit) or _TIME_PATTERN.fullmatch(unit):
+        # In the first column, `A` and `F1` are names unless they stand over values.
+        is_name = (
+            unit == cell
+            and not any(heading.cells[:place])
+            and not any(is_value(each.at(place)) for each in below)
+        )
+        if (is_unit(unit) and not is_name) or _TIME_PATTERN.fullmatch(unit):
             has_unit = has_unit or over_numbers or unit != cell
         elif is_value(cell) or not (
             over_numbers or unit != cell or folded(cell) in ("unit", "units")

@@ -7,17 +7,12 @@ from dataclasses import dataclass, replace
 
 from tracecalc.case.fields import folded
 from tracecalc.case.numbers import split_amount
+from tracecalc.case.tables.durations import duration_column, read_duration
 from tracecalc.case.tables.grid import Row
 from tracecalc.case.tables.headings import Column
 from tracecalc.case.tables.kinds import digits_of, is_value
 from tracecalc.case.tables.sheet import Sheet, listed, read_sheet
-from tracecalc.case.tables.times import (
-    duration_column,
-    read_duration,
-    read_timing,
-    time_columns,
-    words,
-)
+from tracecalc.case.tables.times import read_timing, time_columns, words
 from tracecalc.case.unreadable import UnreadableError, quoted
 
 _UNITS = {
@@ -68,15 +63,13 @@ def read_loads(
             f"{table.rows[-1].number}, is zero; give a profile with some load"
         )
     heading = chosen.heading or chosen.letter
-    duration = read_duration(table, durations) if durations else None
     if not times:
+        duration = read_duration(table, durations) if durations else None
         _check_untimed(table, chosen, values)
         return LoadRecord(values, unit, duration, None, heading)
     timing = read_timing(table, times)
-    if durations and duration != timing.interval:
-        raise table.refusal(
-            table.rows[0], durations, "is not the step between the times; correct one, or remove it"
-        )
+    if durations:
+        read_duration(table, durations, timing.interval)
     oldest_first = values[::-1] if timing.newest_first else values
     return LoadRecord(oldest_first, unit, timing.interval, timing.start, heading)
 

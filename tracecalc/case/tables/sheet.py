@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from decimal import Decimal
-from functools import cached_property
+from functools import cached_property, partial
 
 from tracecalc.case.fields import folded
 from tracecalc.case.numbers import split_amount
@@ -22,7 +22,8 @@ from tracecalc.case.tables.headings import (
 )
 from tracecalc.case.tables.kinds import CURRENCY, ERROR_VALUE, is_date_or_time, is_unit
 from tracecalc.case.tables.marks import AMBIGUOUS, Evidence, decimal_mark, gather_evidence
-from tracecalc.case.tables.tiers import join_tiers
+from tracecalc.case.tables.overflow import with_overflow_faults
+from tracecalc.case.tables.tiers import TierTest, join_tiers
 from tracecalc.case.tables.workbook import is_workbook, read_workbook
 from tracecalc.case.unreadable import UnreadableError, nearest, printable, quoted
 
@@ -143,6 +144,7 @@ def read_sheet(
     *,
     sheet: str | None = None,
     is_heading: HeadingTest | None = None,
+    is_lower_tier: TierTest | None = None,
     keep_faulty_rows: bool = False,
 ) -> Sheet:
     """Every refusal, here and from the sheet's methods, starts with `name`.
@@ -150,6 +152,8 @@ def read_sheet(
     A caller that keeps the faulty rows must look at each row's `faults`.
     """
     name = printable(name)
+    if is_heading and not is_lower_tier:
+        is_lower_tier = partial(_is_heading_itself, is_heading)
     try:
         if len(content) > LARGEST_TABLE:
             raise UnreadableError(f"is too large: the limit is {LARGEST_TABLE / 1e6:g} MB")
@@ -161,13 +165,17 @@ def read_sheet(
         else:
             rows, delimiter = read_delimited(content)
         if keep_faulty_rows:
-            return _arranged(name, rows, delimiter, is_heading)
+            return _arranged(name, rows, delimiter, is_heading, is_lower_tier)
         _refuse_faults(rows)
-        table = _arranged(name, rows, delimiter, is_heading)
+        table = _arranged(name, rows, delimiter, is_heading, is_lower_tier)
         _refuse_faults(table.rows)
         return table
     except UnreadableError as error:
         raise UnreadableError(f"{name}: {error}") from None
+
+
+def _is_heading_itself(is_heading: HeadingTest, _upper: Row, lower: Row) -> bool:
+    return is_heading(lower.cells)
 
 
 def _refuse_faults(rows: Iterable[Row]) -> None:
@@ -176,7 +184,13 @@ def _refuse_faults(rows: Iterable[Row]) -> None:
             raise UnreadableError(f"row {row.number}: {fault}")
 
 
-def _arranged(name: str, rows: list[Row], delimiter: str, is_heading: HeadingTest | None) -> Sheet:
+def _arranged(
+    name: str,
+    rows: list[Row],
+    delimiter: str,
+    is_heading: HeadingTest | None,
+    is_lower_tier: TierTest | None,
+) -> Sheet:
     place = find_heading(rows, is_heading) if rows else None
     heading = units = groups = Row(0, ())
     comments: list[Row] = []
@@ -184,7 +198,7 @@ def _arranged(name: str, rows: list[Row], delimiter: str, is_heading: HeadingTes
         data = [row for row in rows if not is_comment(row)]
         data = data[first_without_heading(data) :]
     else:
-        tiers = join_tiers(rows, place, is_heading)
+        tiers = join_tiers(rows, place, is_lower_tier)
         heading, groups, below = tiers.heading, tiers.groups, rows[tiers.end :]
         data = [row for row in below if not is_comment(row)]
         if data and is_units_row(data[0], heading, data[1:20]):
@@ -195,7 +209,7 @@ def _arranged(name: str, rows: list[Row], delimiter: str, is_heading: HeadingTes
         comments = [row for row in below if is_comment(row) and _wording(row) not in repeats]
         data = [row for row in data if _wording(row) not in repeats]
         if delimiter:
-            data = [_faulted_if_too_long(row, heading) for row in data]
+            data = with_overflow_faults(data, heading, delimiter)
     if not data:
         raise UnreadableError("has no rows of data")
     if len(data) > MOST_ROWS:
@@ -217,21 +231,6 @@ def _arranged(name: str, rows: list[Row], delimiter: str, is_heading: HeadingTes
 def _wording(row: Row) -> str:
     """The same for two rows only if they have the same cells in the same columns."""
     return "\n".join(row.cells).rstrip("\n")
-
-
-def _faulted_if_too_long(row: Row, heading: Row) -> Row:
-    """An unquoted delimiter in a cell, as in 1,250, moves the rest under the wrong headings."""
-    if len(row.cells) <= len(heading.cells):
-        return row
-    width = max(place for place, cell in enumerate(heading.cells) if cell) + 1
-    if not any(row.cells[width:]):
-        return row
-    fault = (
-        f"it has more cells than the heading in row {heading.number}, ending in "
-        f"{quoted(row.filled[-1])}; give each column a heading, and put quotation marks round a "
-        "cell that has a comma or other delimiter in it"
-    )
-    return replace(row, faults=dict.fromkeys(range(len(row.cells)), fault))
 
 
 def _column(index: int, place: int, heading: Row, units: Row, groups: Row) -> Column:

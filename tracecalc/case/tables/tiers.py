@@ -1,11 +1,14 @@
 """Joins headings that take two rows, such as `Site` over `Depth (m)` and `Ambient (°C)`."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from tracecalc.case.tables.grid import Row
-from tracecalc.case.tables.headings import HeadingTest, bare_unit, is_comment
+from tracecalc.case.tables.headings import bare_unit, is_comment
 from tracecalc.case.tables.kinds import is_unit, is_value
+
+# Whether the second row is more of the headings, and not the first of the data.
+TierTest = Callable[[Row, Row], bool]
 
 _SEARCHED = 200
 
@@ -17,12 +20,12 @@ class Tiers:
     end: int  # the place of the first row under them
 
 
-def join_tiers(rows: Sequence[Row], place: int, is_heading: HeadingTest | None) -> Tiers:
+def join_tiers(rows: Sequence[Row], place: int, is_lower_tier: TierTest | None) -> Tiers:
     """`place` is that of the heading found, which may be the upper row or the lower."""
-    if is_heading:
+    if is_lower_tier:
         for top in (place, place - 1):
             pair = rows[top : top + 2] if top >= 0 else ()
-            if len(pair) == 2 and _are_tiers(*pair) and is_heading(pair[1].cells):
+            if len(pair) == 2 and _are_tiers(*pair) and is_lower_tier(*pair):
                 return Tiers(*_joined(pair[0], pair[1], rows[top + 2 :][:_SEARCHED]), top + 2)
     return Tiers(rows[place], Row(0, ()), place + 1)
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from tracecalc.case.numbers import split_amount
+from tracecalc.case.tables.delimited import runs_one_way
 from tracecalc.case.tables.grid import Row
 from tracecalc.case.tables.headings import Column
 from tracecalc.case.tables.kinds import digits_of, is_date_or_time
@@ -14,7 +15,7 @@ from tracecalc.case.tables.sheet import Sheet
 from tracecalc.case.tables.stamps import DAY, HOUR, Stamp, read_stamp
 from tracecalc.case.unreadable import UnreadableError, quoted
 
-_SECONDS_IN = {
+SECONDS_IN = {
     **dict.fromkeys(("h", "hr", "hrs", "hour", "hours", "stunde", "heure", "hora"), HOUR),
     **dict.fromkeys(("min", "mins", "minute", "minutes"), 60),
     **dict.fromkeys(("s", "sec", "secs", "second", "seconds"), 1),
@@ -24,7 +25,9 @@ _TIME_WORDS = {"time", "timestamp", "datetime", "date", "elapsed", "zeit", "uhrz
 _WORDS_BESIDE = {"t", "of", "the", "day", "in", "no", "number", "local", "utc", "stamp", "and"} | {
     *("start", "starting", "beginning", "end", "ending")
 }
-_DURATION_WORDS = {"duration", "durations", "dur", "dauer", "durée", "duree", "duración"}
+DURATION_WORDS = {"duration", "durations", "dur", "dauer", "durée", "duree", "duración"}
+MINUTES_AND_SECONDS = re.compile(r"(?i)(?<![:a-z])m(?:m|ins?)?:s")
+_FEWEST_COUNTED = 6
 _RANGE_OF_HOURS = re.compile(r"\d\d? ?[-–] ?\d\d?")
 
 
@@ -43,8 +46,9 @@ def time_columns(sheet: Sheet) -> list[Column]:
     found = [
         each
         for each in sheet.columns
-        if (_is_named_time(each) or _holds_stamps(sheet, each)) and not _is_named_duration(each)
+        if (_is_named_time(each) or _holds_stamps(sheet, each)) and not is_named_duration(each)
     ]
+    found = found or [each for each in sheet.columns if _counts_time(sheet, each)]
     first = sheet.columns[0]
     if sheet.heading_row is None and not found and len(sheet.columns) > 1:
         cells = [row.cells[first.index] for row in sheet.rows]
@@ -55,61 +59,38 @@ def time_columns(sheet: Sheet) -> list[Column]:
     return found
 
 
-def duration_column(sheet: Sheet, times: Sequence[Column]) -> Column | None:
-    """Where there are no times, any column in a unit of time says how long each load lasts."""
-    for column in sheet.columns:
-        first = sheet.rows[0].cells[column.index]
-        unit = column.unit or (first.rpartition(digits_of(first))[2] if digits_of(first) else "")
-        if _is_named_duration(column) or (not times and unit.strip().casefold() in _SECONDS_IN):
-            return column
-    return None
+def _counts_time(sheet: Sheet, column: Column) -> bool:
+    """Whatever its name. Durations are never zero, and only a few could run one way by chance."""
+    if not is_in_time_unit(sheet, column) or is_named_duration(column):
+        return False
+    cells = [row.cells[column.index] for row in sheet.rows]
+    starts_at_zero = bool(re.fullmatch("[0.,]+", digits_of(cells[0])))
+    numbers = [cell.replace(",", ".") for cell in cells]
+    return (starts_at_zero or len(cells) >= _FEWEST_COUNTED) and runs_one_way(numbers)
 
 
-def read_duration(sheet: Sheet, column: Column) -> float:
-    """In seconds. It must be the same in every row."""
-    first = _duration(sheet, sheet.rows[0], column)
-    for row in sheet.rows:
-        if (seconds := _duration(sheet, row, column)) != first:
-            raise sheet.refusal(
-                row,
-                column,
-                f"this load lasts {_span(seconds)} and the first {_span(first)}, but a file holds "
-                "equal steps only; repeat the rows at one step or, for a transient, list each "
-                "current and duration in transient.history",
-            )
-    return first
+def is_in_time_unit(sheet: Sheet, column: Column) -> bool:
+    first = sheet.rows[0].cells[column.index]
+    unit = column.unit or (first.rpartition(digits_of(first))[2] if digits_of(first) else "")
+    return unit.strip().casefold() in SECONDS_IN
 
 
-def _duration(sheet: Sheet, row: Row, column: Column) -> float:
-    cell = row.cells[column.index]
-    if ":" in cell and not column.unit and (stamp := read_stamp(cell)) and stamp.until is None:
-        seconds = 0 if stamp.days else stamp.clock
-    else:
-        size, unit = split_amount(sheet.amount(row, column))
-        scale = _SECONDS_IN.get(unit.casefold() or _unit_in_name(column), 0)
-        seconds = _seconds(size, scale) if abs(size) < 1e9 else 0
-    if seconds <= 0:
-        reason = 'is not a length of time; give one above zero, under a heading like "Duration (h)"'
-        raise sheet.refusal(row, column, f"{quoted(cell)} {reason}")
-    return float(seconds)
+def time_unit_in_name(column: Column) -> str:
+    return next((word for word in words(column.name) if word in SECONDS_IN), "")
 
 
-def _unit_in_name(column: Column) -> str:
-    return next((word for word in words(column.name) if word in _SECONDS_IN), "")
-
-
-def _is_named_duration(column: Column) -> bool:
-    return not _DURATION_WORDS.isdisjoint(words(column.name))
+def is_named_duration(column: Column) -> bool:
+    return not DURATION_WORDS.isdisjoint(words(column.name))
 
 
 def _is_named_time(column: Column) -> bool:
     named = set(words(column.name))
-    if column.unit.casefold() in _SECONDS_IN and (named & _TIME_WORDS or named == {"t"}):
+    if column.unit.casefold() in SECONDS_IN and (named & _TIME_WORDS or named == {"t"}):
         return True
     telling = named - _WORDS_BESIDE
     if telling in ({"min"}, {"s"}, {"d"}):  # as likely a minimum, or a symbol
         return False
-    return column.heading == "t" or (bool(telling) and telling <= {*_TIME_WORDS, *_SECONDS_IN})
+    return column.heading == "t" or (bool(telling) and telling <= {*_TIME_WORDS, *SECONDS_IN})
 
 
 def _holds_stamps(sheet: Sheet, column: Column) -> bool:
@@ -178,6 +159,9 @@ def _is_dated(cell: str) -> bool:
 def _stamp(sheet: Sheet, row: Row, column: Column, *, dated: bool) -> Stamp:
     cell = row.cells[column.index]
     stamp = read_stamp(cell)
+    if cell.count(":") == 1 and MINUTES_AND_SECONDS.search(f"{column.heading} {column.unit}"):
+        reason = "would be read as hours and minutes; write it with its hours, as 00:14:30"
+        raise sheet.refusal(row, column, f"{quoted(cell)} {reason}")
     if not stamp or bool(stamp.days) != dated:
         what = f"{quoted(cell)} cannot be read as a time" if cell else "the time is blank"
         example = "2025-03-31 14:30" if dated else "14:30 or 2025-03-31 14:30"
@@ -187,7 +171,7 @@ def _stamp(sheet: Sheet, row: Row, column: Column, *, dated: bool) -> Stamp:
 
 def _counted(sheet: Sheet, column: Column) -> tuple[list[Stamp], bool]:
     """Times given as numbers, and whether they are hours."""
-    named = _unit_in_name(column)
+    named = time_unit_in_name(column)
     amounts = [split_amount(sheet.amount(row, column)) for row in sheet.rows]
     sizes = [size for size, _ in amounts]
     step = abs(sizes[1] - sizes[0])
@@ -197,7 +181,7 @@ def _counted(sheet: Sheet, column: Column) -> tuple[list[Stamp], bool]:
     )
     stamps, scale = [], None
     for row, (size, unit) in zip(sheet.rows, amounts, strict=True):
-        scale = _SECONDS_IN.get(unit.casefold() or named or ("h" if is_plainly_hours else ""))
+        scale = SECONDS_IN.get(unit.casefold() or named or ("h" if is_plainly_hours else ""))
         if scale is None or not abs(size) < 1e9 or (scale == HOUR and step > 24):
             raise sheet.refusal(
                 row,
@@ -205,11 +189,11 @@ def _counted(sheet: Sheet, column: Column) -> tuple[list[Stamp], bool]:
                 f"the unit of the time {quoted(row.cells[column.index])} is not clear; write times "
                 'as 14:30, or head the column "Time (h)", "Time (min)" or "Time (s)"',
             )
-        stamps.append(Stamp(None, _seconds(size, scale)))
+        stamps.append(Stamp(None, in_seconds(size, scale)))
     return stamps, scale == HOUR
 
 
-def _seconds(size: float, scale: int) -> float:
+def in_seconds(size: float, scale: int) -> float:
     """0.17 h and 0.1667 h both stand for ten minutes, rounded."""
     seconds, decimals = size * scale, len(f"{size:.9f}".rstrip("0").partition(".")[2])
     minute = round(seconds / 60) * 60
@@ -238,7 +222,9 @@ def _evenly_spaced(
             1,
             60,
         ):
-            reason = f"does not last {_span(usual)}, the step between rows; make the ranges equal"
+            reason = (
+                f"does not last {span_text(usual)}, the step between rows; make the ranges equal"
+            )
             raise sheet.refusal(row, column, f"{quoted(row.cells[column.index])} {reason}")
     first = stamps[-1 if usual < 0 else 0]
     start = first.clock % DAY if wraps or first.days else first.clock
@@ -250,13 +236,13 @@ def _fault(step: float, usual: float, before: int) -> str:
         return f"repeats the time of row {before}; keep one reading for each time"
     if step * usual < 0:
         return f"is out of order after row {before}; sort the rows by time"
-    spacing = f"is {_span(step)} from row {before}, but the usual step is {_span(usual)}"
+    spacing = f"is {span_text(step)} from row {before}, but the usual step is {span_text(usual)}"
     if step % usual == 0:
         return f"{spacing}; fill the gap with the missing readings"
     return f"{spacing}; give readings at even steps"
 
 
-def _span(seconds: float) -> str:
+def span_text(seconds: float) -> str:
     size, unit = next(
         (pair for pair in ((HOUR, "h"), (60, "min")) if seconds % pair[0] == 0), (1, "s")
     )
