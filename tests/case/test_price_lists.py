@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 import tracecalc
-from tests.support import value
+from tests.support import EXAMPLES, value
 
 CASE = """
 format = 1
@@ -200,3 +200,10 @@ def test_markup_in_a_currency_or_a_name_stays_text(run):
     assert "<script>x" not in html
     assert "&lt;u&gt;&amp;" in html
     assert "&lt;script&gt;x" in html
+
+
+def test_a_price_with_two_units_is_refused(tmp_path):
+    path = tmp_path / "prices.csv"
+    path.write_text("Size (mm2),Cost (cu/m),Rating (A)\n-,$,-\n95,30,250\n120,34,290\n")
+    with pytest.raises(tracecalc.CaseError, match="keep one of the two units"):
+        tracecalc.run(EXAMPLES["price-list"], set={"economics.sizes": str(path)})

@@ -238,7 +238,7 @@ def _column(index: int, place: int, heading: Row, units: Row, groups: Row) -> Co
     name, unit = split_heading(typed)
     below = bare_unit(units.at(place))
     if below and units.at(place) != typed and folded(below) not in ("unit", "units"):
-        if is_unit(unit) and unit != below:
+        if (is_unit(unit) or "/" in unit) and unit != below:  # a currency may have any name
             raise UnreadableError(
                 f"row {units.number} gives the unit {quoted(below)} under {quoted(typed)}; keep "
                 "one of the two units"
