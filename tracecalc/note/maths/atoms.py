@@ -8,6 +8,7 @@ from tracecalc.engine.units import MONEY, display_unit
 from tracecalc.note.maths.boxes import SCRIPT, Box, text_width
 
 _UPRIGHT = re.compile(r"(tan |sin |cos |Δ|[′″‴*])")
+_BEFORE_PRIME = re.compile(r"<i>(?=[^<]*</i>[′″‴*])")
 _PRIMES = ("′", "″", "‴", "*")
 
 
@@ -20,6 +21,7 @@ def symbol_box(printed: str, tags: Sequence[str] = ()) -> Box:
         for part in _UPRIGHT.split(base)
         if part
     )
+    html = _BEFORE_PRIME.sub('<i class="primed">', html)
     if subscript:
         tucked = ' class="tucked"' if base.endswith(_PRIMES) else ""
         html += f"<sub{tucked}>{escape(subscript)}</sub>"
