@@ -1,12 +1,11 @@
 """In every shipped example, what the note prints is true."""
 
 import re
-from pathlib import Path
 
 import pytest
 
-import tracecalc
 from tests import html_maths
+from tests.cases import result_of
 from tests.equations.checks import check_line_is_true
 from tests.support import EXAMPLES, html_of, shipped
 
@@ -55,8 +54,9 @@ def test_every_link_has_one_target(name):
     assert set(re.findall(r'href="#([^"]*)"', html)) <= set(targets)
 
 
-def test_digits_do_not_grow_without_end_round_a_loop():
-    steps = tracecalc.run(Path(__file__).with_name("restless_digits.toml")).to_dict()["steps"]
+@pytest.mark.parametrize("name", ["two-trefoils", "two-flat-circuits"])
+def test_digits_stay_few_where_two_cables_tie_for_the_rating(name):
+    steps = result_of(name).to_dict()["steps"]
     assert max(len(step["printed"]) for step in steps) <= 12
     for step in steps:
         if step["substitution"] is not None:

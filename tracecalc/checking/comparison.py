@@ -163,7 +163,7 @@ class Comparison:
         name, step = finding.line.quantity.name, finding.line.quantity.step
         origin = step.supplied.key if step.supplied else step.citation
         yield f"{name}: {step.symbol.meaning} ({origin})"
-        result = f"{self.outcome.digits.result(step.number)} {self._unit(step)}".strip()
+        result = f"{self.outcome.digits[step.number]} {self._unit(step)}".strip()
         row = f" (row: {step.branch.rule.row})" if step.branch and step.branch.rule.row else ""
         for place, side in enumerate(dict.fromkeys(filter(None, (*self._working(step), result)))):
             yield f"  {' ' * len(name) if place else name} = {side}{row}"

@@ -2,9 +2,6 @@
 
 A value has the same digits wherever it appears. It starts with four significant figures and
 gains more until each line that uses it, redone from print, gives its printed result.
-
-Round a loop, that could go on for ever. So the line at which a loop is opened may show its result
-to fewer figures than the lines that use it.
 """
 
 import math
@@ -18,7 +15,6 @@ from tracecalc.engine.trace import Step, Trace
 
 USUAL_FIGURES = 4
 MOST_FIGURES = 15
-_MOST_FOUND = 6  # figures in the result of the line that closes a loop
 _MOST_COMPARED = 30  # in a longer sum, all the operands gain a digit together
 _TYPED_FIGURES = 6  # a supplied value keeps at least this many, without trailing zeros
 
@@ -58,7 +54,6 @@ def _is_stated(step: Step) -> bool:
 class Digits:
     def __init__(self, trace: Trace) -> None:
         self._steps = trace.steps
-        self._guessed = {number for loop in trace.loops for number in loop.assumed}
         self._figures = {
             step.number: _TYPED_FIGURES if _is_stated(step) else USUAL_FIGURES for step in trace
         }
@@ -69,12 +64,6 @@ class Digits:
             pass
 
     def __getitem__(self, number: int) -> str:
-        return self._text[number]
-
-    def result(self, number: int) -> str:
-        """As the step's own line ends."""
-        if number in self._guessed and self._figures[number] > _MOST_FOUND:
-            return significant(self._steps[number].value, _MOST_FOUND)
         return self._text[number]
 
     def sides(self, test: Test) -> tuple[str, str]:
@@ -117,7 +106,7 @@ class Digits:
         return added
 
     def _is_true(self, step: Step, formula: Bound) -> bool:
-        text = self.result(step.number)
+        text = self._text[step.number]
         allowed = 0.99 * last_digit(text) if step.value else 0.0
         return abs(self._redo(formula) - float(text)) <= allowed
 
@@ -125,7 +114,10 @@ class Digits:
         rounded = self._rounded(formula.operands)
         redone = self._redo(formula)
         if 0 < len(rounded) <= _MOST_COMPARED and math.isfinite(redone):
-            rounded = [max(rounded, key=lambda n: abs(self._redo(formula, exact=n) - redone))]
+            effects = {n: abs(self._redo(formula, exact=n) - redone) for n in rounded}
+            # Where two tie for a minimum, neither moves it alone, so all gain a digit.
+            if any(effects.values()):
+                rounded = [max(effects, key=effects.__getitem__)]
         return self._sharpen(rounded)
 
     def _rounded(self, numbers: Sequence[int]) -> list[int]:

@@ -81,7 +81,7 @@ class Printer:
         return Markup(f'<span class="maths">{symbol_box(step.symbol.printed, tags).html}</span>')
 
     def digits(self, step: Step) -> Markup:
-        return Markup(number_box(self._digits.result(step.number), self._decimal).html)
+        return Markup(number_box(self._digits[step.number], self._decimal).html)
 
     def rounded(self, step: Step) -> Markup:
         """For a table that compares values, and from which no line is redone."""
@@ -96,7 +96,7 @@ class Printer:
         return Markup(unit_box(symbol.unit, self._decimal, self._currency).html)
 
     def amount(self, step: Step) -> Markup:
-        return Markup(self._amount(self._digits.result(step.number), step.symbol.unit).html)
+        return Markup(self._amount(self._digits[step.number], step.symbol.unit).html)
 
     def equation(self, step: Step, *, with_formula: bool = True) -> Markup:
         assert step.branch
@@ -108,7 +108,7 @@ class Printer:
                 sides.append(partial(self._symbols(formula).row, term))
             if formula.operands and not isinstance(term, Slot):
                 sides.append(partial(self._values(formula).row, term))
-        result = self._amount(self._digits.result(step.number), step.symbol.unit)
+        result = self._amount(self._digits[step.number], step.symbol.unit)
         marked = replace(result, html=f'<b class="result">{result.html}</b>')
         return display(self._own_symbol(step), sides, marked)
 

@@ -82,6 +82,6 @@ def _steps(trace: Trace, names: dict[int, str], digits: Digits) -> Iterator[dict
                 "doubts": list(step.citation.doubts),
                 "formula": rule.row or formula,
                 "substitution": substitution if rule.kind is Kind.EQUATION else None,
-                "printed": digits.result(step.number),
+                "printed": digits[step.number],
                 **_amount(step),
             }

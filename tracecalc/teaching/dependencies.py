@@ -24,7 +24,7 @@ def stated(outcome: Outcome, step: Step) -> str:
 
 
 def value_of(outcome: Outcome, step: Step) -> str:
-    return amount(outcome.digits.result(step.number), step.symbol, outcome.case.currency)
+    return amount(outcome.digits[step.number], step.symbol, outcome.case.currency)
 
 
 def origin(step: Step) -> str:

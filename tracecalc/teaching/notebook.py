@@ -46,7 +46,7 @@ class StepView:
             if not isinstance(term, Slot):
                 values = [number_latex(digits[number], self._decimal) for number in numbers]
                 yield from _broken(LatexWriter(values, self._decimal, is_substitution=True), term)
-        result = number_latex(digits.result(self._step.number), self._decimal)
+        result = number_latex(digits[self._step.number], self._decimal)
         unit = unit_latex(in_currency(self._step.symbol.unit, self._outcome.case.currency))
         yield rf"&= {result} \; {unit}" if unit else f"&= {result}"
 

@@ -66,7 +66,7 @@ def results_of(outcome: Outcome, numbers: Mapping[int, int]) -> Results:
             numbers.get(step.number, 0),
             float(f"{step.value:.{_FIGURES}g}"),
             step.symbol.unit,
-            digits.result(step.number),
+            digits[step.number],
             _formula(trace, step, formulae),
             str(step.citation or "") if step.branch else "",
         )
