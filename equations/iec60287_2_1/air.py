@@ -9,12 +9,12 @@ from tracecalc.engine.symbols import ANY, NOT_NEGATIVE, constant
 from tracecalc.equations.catalogue import equation, table, uncovered
 from tracecalc.equations.choices.cable import METALS, finish
 from tracecalc.equations.choices.installation import (
-    duct_material,
     in_air,
     in_duct,
     in_sun,
     kind,
     layout,
+    metal_duct,
     mounting,
     shared_duct,
     spacing_stated,
@@ -75,9 +75,7 @@ W_trough = EXTERNAL.symbol("W_trough", "W_TOT", "W/m", "loss of all cables in th
 _SHADED = IEC_60287_2_1.clause("4.2.1.1")
 _TROUGH = IEC_60287_2_1.clause("4.2.6.2?")
 
-bare_metal = ~in_duct & finish.is_(*METALS) | in_duct & duct_material.is_(
-    "steel", "non-magnetic metal"
-)
+bare_metal = ~in_duct & finish.is_(*METALS) | in_duct & metal_duct
 _free = mounting.is_("free")
 _in_line = layout.is_("pair", "flat")
 

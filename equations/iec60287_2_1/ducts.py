@@ -17,6 +17,7 @@ from tracecalc.equations.choices.installation import (
     formation,
     in_bank,
     in_duct,
+    metal_duct,
     pipe_type,
     shared_duct,
 )
@@ -47,7 +48,6 @@ _ONE_SOURCE_ROW = IEC_60287_2_1.clause("Table 4", ONE_SOURCE)
 
 _own_duct = ducting.is_("separate")
 _air = duct_filling.is_("air")
-_metal = duct_material.is_("steel", "non-magnetic metal")
 _fibre, _asbestos = _air & duct_material.is_("fibre"), _air & duct_material.is_("asbestos")
 _NOT_IN_CONCRETE = (
     "Outside a bank, the duct takes the constants for air, which give the lower rating."
@@ -59,7 +59,7 @@ table(
     IEC_60287_2_1.clause("Table 4"),
     "An empirical constant for the transfer of heat across the space.",
     [
-        Row("metal conduit", _air & _metal, (5.2, 1.4, 0.011)),
+        Row("metal conduit", _air & metal_duct, (5.2, 1.4, 0.011)),
         Row("fibre duct in air", _fibre & ~in_bank, (5.2, 0.83, 0.006), assumes=_NOT_IN_CONCRETE),
         Row("fibre duct in concrete", _fibre & in_bank, (5.2, 0.91, 0.010), _ONE_SOURCE_ROW),
         Row(
@@ -192,13 +192,13 @@ def mean_temperature_in_shared_duct() -> Expr:
     return theta_e - 0.5 * T_4_gap * N_c * W_t
 
 
-@equation(T_4_wall, _WALL, when=~_metal)
+@equation(T_4_wall, _WALL, when=~metal_duct)
 def duct_wall() -> Expr:
     """Heat flows outwards through a ring of one material."""
     return rho_duct / (2 * pi) * ln(D_o / D_d)
 
 
-@equation(T_4_wall, _WALL, when=_metal)
+@equation(T_4_wall, _WALL, when=metal_duct)
 def metal_duct_wall() -> Expr:
     """A metal wall has no resistance worth counting."""
     return 0

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from tracecalc.case.binding import Binder, Statement
+from tracecalc.case.binding import Binder, Statement, no_effect
 from tracecalc.case.circuits import Circuit
 from tracecalc.case.cycles import CYCLIC_KEYS
 from tracecalc.case.designs import Design
@@ -109,7 +109,7 @@ def assemble(source: CaseAsRead, files: Files) -> Case:
     if "given" in case:
         add_given_values(binder, case.value("given"))
 
-    idle = [f"{key} has no effect on this case, and is not used." for key in binder.idle_keys()]
+    idle = map(no_effect, binder.idle_keys())
     if economics and not case.section("note").value("title"):
         title_block = replace(title_block, title="Choice of conductor size")
     return Case(

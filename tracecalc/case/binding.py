@@ -25,6 +25,10 @@ class Statement:
     is_default: bool = False
 
 
+def no_effect(key: str) -> str:
+    return f"{key} has no effect on this case, and is not used."
+
+
 class Binder(Reader):
     def __init__(self) -> None:
         super().__init__()

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from tracecalc.case.binding import Binder
+from tracecalc.case.binding import Binder, no_effect
 from tracecalc.case.fields import Field, Pick, Text, Unchecked, folded
 from tracecalc.case.files import Files
 from tracecalc.case.numbers import split_amount
@@ -65,9 +65,7 @@ def notice_idle_load_keys(binder: Binder, section: Section) -> None:
     is_file = isinstance(loads.get("value") if isinstance(loads, Mapping) else loads, str)
     for name, applies in (("column", is_file), ("sheet", is_file), ("unit", "load" in section)):
         if name in section and not applies:
-            binder.notices.append(
-                f"{section.key(name)} has no effect on this case, and is not used."
-            )
+            binder.notices.append(no_effect(section.key(name)))
 
 
 def _from_list(binder: Binder, raw: list[Any], section: Section) -> Loads:

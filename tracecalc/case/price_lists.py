@@ -14,6 +14,7 @@ from tracecalc.case.files import Files
 from tracecalc.case.money import PER
 from tracecalc.case.numbers import split_amount
 from tracecalc.case.sections import Section
+from tracecalc.case.sizes import own_data_lacking
 from tracecalc.case.tables import LARGEST_TABLE, Column, Row, Sheet, read_sheet
 from tracecalc.case.tables.sheet import listed
 from tracecalc.case.unreadable import UnreadableError, printable, quoted
@@ -155,12 +156,13 @@ def _columns(binder: Binder, sheet: Sheet) -> dict[str, Column]:
 
 def _require_own_data(sheet: Sheet, columns: Container[str], unused: Sequence[Column]) -> None:
     """With no cable to calculate them from."""
-    if "cost" in columns and "resistance" not in columns and "cold_resistance" not in columns:
+    lacking = own_data_lacking(columns, is_priced="cost" in columns)
+    if "resistance" in lacking:
         missing = (
             '"resistance" (a.c., at the mean temperature of the life) or "cold_resistance" '
             "(a.c., at 20 °C)"
         )
-    elif "rating" not in columns:
+    elif lacking:
         missing = '"rating"'
     else:
         return

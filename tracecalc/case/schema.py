@@ -176,10 +176,7 @@ DUCT = Table(
         "material": pick_of("duct material", site_choices.duct_material, also=DUCT_SPELLINGS),
         "inner_diameter": Amount(site.D_d),
         "outer_diameter": Amount(site.D_o),
-        "thermal_resistivity": Amount(
-            site.rho_duct,
-            applies=in_duct & ~site_choices.duct_material.is_("steel", "non-magnetic metal"),
-        ),
+        "thermal_resistivity": Amount(site.rho_duct, applies=in_duct & ~site_choices.metal_duct),
         "filling": pick_of("filling of the duct or pipe", site_choices.duct_filling),
         "shared": flag("all cables of the circuit in one duct", applies=in_duct),
         "coating_thickness": Amount(site.t_p, applies=pipe_type),

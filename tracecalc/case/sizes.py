@@ -1,7 +1,7 @@
 """Adds the sizes on offer to the problem, with their own data or as variants of the cable."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 
 from tracecalc.case.binding import Binder
 from tracecalc.case.designs import Design
@@ -42,6 +42,14 @@ def add_sizes(binder: Binder, listed: Sequence[Section], design: Design | None) 
     return members
 
 
+def own_data_lacking(stated: Container[str], *, is_priced: bool) -> list[str]:
+    """The keys that a size needs where there is no cable to calculate them from."""
+    lacking = [] if "rating" in stated else ["rating"]
+    if is_priced and "resistance" not in stated and "cold_resistance" not in stated:
+        lacking.append("resistance")
+    return lacking
+
+
 def _check_size(binder: Binder, size: Section, *, is_variant: bool, is_priced: bool) -> None:
     for name in _OWN_KEYS if is_variant else _VARIANT_KEYS:
         if name in size:
@@ -55,12 +63,8 @@ def _check_size(binder: Binder, size: Section, *, is_variant: bool, is_priced: b
         binder.refuse(
             size.key("cost"), "missing; give a cost for every size or for none", structural=False
         )
-    if not is_variant:
-        needed = [] if "rating" in size else ["rating"]
-        if is_priced and "resistance" not in size and "cold_resistance" not in size:
-            needed.append("resistance")
-        for name in needed:
-            binder.refuse(size.key(name), "missing; give it, or a [cable] to calculate it from")
+    for name in () if is_variant else own_data_lacking(size.entries, is_priced=is_priced):
+        binder.refuse(size.key(name), "missing; give it, or a [cable] to calculate it from")
     if "resistance" in size and "cold_resistance" in size:
         binder.refuse(size.key("resistance"), "give either this or cold_resistance")
 
