@@ -11,3 +11,5 @@ same = CATALOGUE.same
 adopt = CATALOGUE.adopt
 uncovered = CATALOGUE.uncovered
 first_guess = CATALOGUE.first_guess
+choice = CATALOGUE.choice
+check = CATALOGUE.check

@@ -61,16 +61,23 @@ stretches = Relation("stretches", STRETCH)
 siblings = Relation("siblings", NEIGHBOUR)  # in its own circuit
 peers = Relation("peers", NEIGHBOUR)  # in other circuits, at the same current
 strangers = Relation("strangers", NEIGHBOUR)  # at a current of their own
+rated_others = Relation("rated_others", NEIGHBOUR)  # in other circuits that are being rated
+companions = Relation("companions", NEIGHBOUR)  # peers, and siblings that do not share its duct
 
 # Of a neighbour.
 that_cable = Relation("that_cable", CABLE)
 
 # Of the case.
-all_circuits = Relation("all_circuits", CIRCUIT)
-rated_cables = Relation("rated_cables", CABLE)
+conductors = Relation("conductors", CABLE)  # every cable, or the one that stands for them all
+rated_cables = Relation("rated_cables", CABLE)  # those of them that have no load of their own
+loaded_cables = Relation("loaded_cables", CABLE)  # and those that have
+middle_cable = Relation("middle_cable", CABLE)
 heat_sources = Relation("heat_sources", HEAT_SOURCE)
 normal_state = Relation("normal_state", STATE)
 drying_state = Relation("drying_state", STATE)
+rating_states = Relation("rating_states", STATE)  # both of those
+middle_states = Relation("middle_states", STATE)  # the same, by the rule of the middle cable
+working_state = Relation("working_state", STATE)  # at the design current, or else at the rating
 
 # For transients: of a design, a cable or a circuit.
 inner_metals = Relation("inner_metals", LAYER)
@@ -78,10 +85,10 @@ outer_metals = Relation("outer_metals", LAYER)
 insulation_surface = Relation("insulation_surface", LAYER)  # the last layer of T1 on a core
 belt_surface = Relation("belt_surface", LAYER)  # the last layer of T1 round all cores
 bedding_surface = Relation("bedding_surface", LAYER)
-companions = Relation("companions", NEIGHBOUR)  # cables whose load changes with this one's
-companion_circuits = Relation("companion_circuits", NEIGHBOUR)  # by their first cables
-
+lone_state = Relation("lone_state", STATE)  # at its rating with no other heat near it
 preload_state = Relation("preload_state", STATE)
+start_state = Relation("start_state", STATE)
+sample_state = Relation("sample_state", STATE)
 emergency_state = Relation("emergency_state", STATE)
 joule = Relation("joule", SOURCE)
 dielectric = Relation("dielectric", SOURCE)
@@ -95,7 +102,8 @@ core_limit = Relation("core_limit", TIME)
 cable_limit = Relation("cable_limit", TIME)
 a_year = Relation("a_year", TIME)
 time_sought = Relation("time_sought", TIME)
-stated_times = Relation("stated_times", TIME)
+stated_times = Relation("stated_times", TIME)  # of a step, or the whole length of a history
+durations = Relation("durations", TIME)  # of an emergency
 time_before = Relation("time_before", TIME)
 half_day_later = Relation("half_day_later", TIME)
 first_hour = Relation("first_hour", TIME)
@@ -128,4 +136,4 @@ smaller_sizes = Relation("smaller_sizes", RIVAL)
 larger_sizes = Relation("larger_sizes", RIVAL)
 route = Relation("route", SECTION)
 mean_state = Relation("mean_state", STATE)
-modelled_cables = Relation("modelled_cables", CABLE)  # rated ones, or the one that stands for them
+modelled_cables = rated_cables

@@ -25,10 +25,6 @@ cycle = Choice(
 cable_capacitance = Choice(
     "cable_capacitance", {"counted": "", "ignored": "capacitance ignored by choice"}
 )
-grouping = Choice(
-    "grouping",
-    {"alone": "", "one_circuit": "", "cables": "", "circuits": "circuits of three touching cables"},
-)
 finer_than_hourly = Choice("finer_than_hourly", {True: "", False: ""})
 cycle_unit = Choice("cycle_unit", {"amperes": "", "relative": ""})
 history_unit = Choice("history_unit", {"amperes": "", "relative": ""})

@@ -3,7 +3,8 @@
 from collections.abc import Hashable
 
 from tracecalc.engine.conditions import Choice, compare, present
-from tracecalc.equations.symbols.installation import H, rho_c, s_r
+from tracecalc.equations.choices.cable import multicore, single_core
+from tracecalc.equations.symbols.installation import H, rho_c, s, s_last, s_r
 
 current = Choice("current", {"ac": "", "dc": "direct current"})
 kind = Choice(
@@ -80,7 +81,10 @@ metal_duct = duct_material.is_("steel", "non-magnetic metal")
 shared_duct = ducting.is_("shared")
 vertical = orientation.is_("vertical")
 flat = formation.is_("flat")
-both_ends = bonding.is_("both_ends")
+# The screens of laid-up cores touch, or meet through semiconducting jackets, all along the cable.
+single_point = bonding.is_("single_point") & single_core
+both_ends = bonding.is_("both_ends") | bonding.is_("single_point") & multicore
+rated, loaded = duty.is_("rated"), duty.is_("stated_load")
 in_bank = in_soil & present(rho_c)
 in_sun = kind.is_("air") & present(H)
 
@@ -89,3 +93,6 @@ TOUCHING_TOLERANCE = 0.001
 _touches = compare(s_r, "≤", 1 + TOUCHING_TOLERANCE, says="touching", otherwise_says="spaced")
 touching = spacing_stated.is_(False) | spacing_stated.is_(True) & _touches
 spaced = spacing_stated.is_(True) & ~_touches
+_same_spacings = compare(s_last, "=", s, says="equal spacings", otherwise_says="unequal spacings")
+evenly_spaced = ~present(s_last) | present(s_last) & _same_spacings
+unevenly_spaced = present(s_last) & ~_same_spacings

@@ -1,6 +1,7 @@
 """Choices of method, and of the operating state that is being calculated."""
 
-from tracecalc.engine.conditions import Choice
+from tracecalc.engine.conditions import Choice, present
+from tracecalc.equations.symbols.thermal import I_R, I
 
 edition = Choice("edition", {"2014": "", "2006": "2006 edition"})
 guidance = Choice("guidance", {"none": "", "tb880": "TB 880 guidance"})
@@ -10,11 +11,11 @@ dielectric_losses = Choice(
 )
 heat_dissipation = Choice("heat_dissipation", {"formula": "", "287a": "tables of IEC 287A chosen"})
 
-# "typical": the standard's formulae for a group speak for its hottest cable.
-model = Choice("model", {"typical": "", "each": ""})
-losses_at = Choice("losses_at", {"limit": "", "own_temperature": ""})
 several_circuits = Choice("several_circuits", {True: "", False: ""})
-circuits_alike = Choice("circuits_alike", {True: "", False: "cables with unlike losses"})
+# What the cables of a circuit are known to share before anything is calculated.
+likeness = Choice("likeness", {"temperatures": "", "losses": "equal losses", "nothing": ""})
+cables_compared = Choice("cables_compared", {True: "", False: ""})
+middle_rule = Choice("middle_rule", {True: "", False: ""})
 resistance_given = Choice("resistance_given", {True: ""})
 state = Choice(
     "state",
@@ -23,7 +24,10 @@ state = Choice(
         "dry_zone": "soil dries out near the cables",
         "drying_avoided": "drying is to be avoided",
         "load": "",
+        "lone": "",
         "preload": "",
+        "start": "",
+        "sample": "",
         "mean": "",
         "emergency_limit": "",
     },
@@ -31,5 +35,8 @@ state = Choice(
 
 tb880 = guidance.is_("tb880")
 edition_2006 = edition.is_("2006")
-typical = model.is_("typical")
-each_cable = model.is_("each")
+identical = likeness.is_("temperatures")
+equal_losses = likeness.is_("temperatures", "losses")
+compared = cables_compared.is_(True)
+by_middle_cable = middle_rule.is_(True)
+rating_given = present(I) | present(I_R)

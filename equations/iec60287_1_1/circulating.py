@@ -10,11 +10,11 @@ from tracecalc.equations.choices.installation import (
     bonding,
     both_ends,
     formation,
-    in_air,
     pipe_type,
+    single_point,
     transposed,
 )
-from tracecalc.equations.choices.method import tb880, typical
+from tracecalc.equations.choices.method import tb880
 from tracecalc.equations.iec60287_1_1.positions import flat_singles, lagging, leading, middle
 from tracecalc.equations.iec60287_1_1.reactances import X_1
 from tracecalc.equations.sources import IEC_60287_1_1, ONE_SOURCE, TB_880
@@ -124,30 +124,21 @@ lambda_12_raised = _with_allowance("lambda_12_raised", "λ′_12a", lambda_12)
 lambda_1m_raised = _with_allowance("lambda_1m_raised", "λ′_1ma", lambda_1m)
 
 
-_crossed_in_air = typical & in_air & bonding.is_("cross_bonded")
-
-
-@equation(lambda_1_bonded, _FLAT, when=_untransposed & _crossed_in_air)
-def loss_of_lagging_cable_taken_in_air() -> Expr:
-    """In air, the circulating loss is that of the outer cable on the lagging phase."""
-    return lambda_11
-
-
 @equation(lambda_1_bonded, _FLAT, when=_untransposed & lagging)
 def loss_of_lagging_cable_taken() -> Expr:
-    """The cable that is rated here is the outer one on the lagging phase."""
+    """This cable is the outer one on the lagging phase."""
     return lambda_11
 
 
-@equation(lambda_1_bonded, _FLAT, when=_untransposed & middle & ~_crossed_in_air)
+@equation(lambda_1_bonded, _FLAT, when=_untransposed & middle)
 def loss_of_middle_cable_taken() -> Expr:
-    """The cable that is rated here is the middle one."""
+    """This cable is the middle one."""
     return lambda_1m
 
 
 @equation(lambda_1_bonded, _FLAT, when=_untransposed & leading)
 def loss_of_leading_cable_taken() -> Expr:
-    """The cable that is rated here is the outer one on the leading phase."""
+    """This cable is the outer one on the leading phase."""
     return lambda_12
 
 
@@ -199,7 +190,7 @@ def circulating_loss_in_pipe() -> Expr:
 @equation(
     lambda_1_circ,
     _CROSS_BONDED,
-    when=_circulates & bonding.is_("single_point") & (multicore | ~magnetic),
+    when=_circulates & single_point & ~magnetic,
 )
 def no_circulating_loss() -> Expr:
     """A sheath that is earthed at one point only offers no path to a circulating current."""

@@ -12,7 +12,7 @@ from tracecalc.equations.choices.cable import (
     own_sheaths,
     single_core,
 )
-from tracecalc.equations.choices.installation import ac, bonding, both_ends, formation
+from tracecalc.equations.choices.installation import ac, bonding, both_ends, formation, single_point
 from tracecalc.equations.choices.method import eddy_losses
 from tracecalc.equations.iec60287_1_1.constants import m_per_mm, mu_0_by_4pi, theta_20
 from tracecalc.equations.iec60287_1_1.positions import flat_singles, lagging, leading, middle
@@ -204,7 +204,7 @@ def eddy_loss_of_lone_cable() -> Expr:
 
 
 adopt(
-    lambda_1_eddy, lambda_1_eddy_full, when=_has_tube & bonding.is_("single_point", "cross_bonded")
+    lambda_1_eddy, lambda_1_eddy_full, when=_has_tube & (single_point | bonding.is_("cross_bonded"))
 )
 
 

@@ -2,42 +2,16 @@
 
 from tracecalc.engine.conditions import present
 from tracecalc.equations.choices.cable import magnetic, own_sheaths, single_core
-from tracecalc.equations.choices.installation import (
-    ac,
-    bonding,
-    both_ends,
-    flat,
-    in_air,
-    in_soil,
-    layout,
-    phase,
-    spaced,
-    spacing_stated,
-    touching,
-    transposed,
-)
-from tracecalc.equations.choices.method import each_cable, typical
+from tracecalc.equations.choices.installation import ac, both_ends, flat, phase, transposed
+from tracecalc.equations.choices.method import by_middle_cable
+from tracecalc.equations.symbols.electrical import lambda_1
 from tracecalc.equations.symbols.thermal import T_4
 
 flat_singles = single_core & flat
-unequal_losses = ac & flat_singles & own_sheaths & ~magnetic & both_ends & transposed.is_(False)
-weighted_by_sheath_loss = (
-    typical
-    & unequal_losses
-    & in_soil
-    & layout.is_("flat")
-    & spacing_stated.is_(True)
-    & ~present(T_4)
-)
+leading, middle, lagging = map(phase.is_, ("leading", "middle", "lagging"))
 
-# The soil formula for spaced cables weights the outer ones itself. Elsewhere nothing does, so
-# the cable with the greatest loss stands for all three.
-lagging = each_cable & phase.is_("lagging") | typical & unequal_losses & (
-    in_air | in_soil & touching
-)
-middle = (
-    each_cable & phase.is_("middle")
-    | typical & unequal_losses & in_soil & spaced
-    | typical & (bonding.is_("single_point", "cross_bonded") | transposed.is_(True))
-)
-leading = each_cable & phase.is_("leading")
+_unequal_circulation = (
+    ac & single_core & own_sheaths & ~magnetic & both_ends & transposed.is_(False)
+) & ~present(lambda_1)
+# The rule of the middle cable allows for the outer sheaths by a factor in T4.
+weighted_by_sheath_loss = by_middle_cable & _unequal_circulation & ~present(T_4)

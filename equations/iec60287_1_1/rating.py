@@ -1,26 +1,16 @@
-"""1.4: the permissible current, and the current that each cable then carries."""
+"""1.4: the current that one cable allows."""
 
 from collections.abc import Callable
 
-from tracecalc.engine.citations import DEFINITION
 from tracecalc.engine.conditions import compare, present
 from tracecalc.engine.formulae import Buildable
-from tracecalc.engine.functions import Expr, least, smaller, sqrt
+from tracecalc.engine.functions import Expr, sqrt
 from tracecalc.engine.rules import Limit, refuse, warn
-from tracecalc.equations.catalogue import equation, same
-from tracecalc.equations.choices.dynamics import cyclic
-from tracecalc.equations.choices.installation import ac, dc, drying, duty, in_bank, in_duct, in_sun
-from tracecalc.equations.choices.method import (
-    each_cable,
-    edition_2006,
-    losses_at,
-    several_circuits,
-    state,
-    tb880,
-    typical,
-)
-from tracecalc.equations.indices import drying_state, heat_sources, normal_state, rated_cables
-from tracecalc.equations.sources import IEC_60287_1_1, TB_880
+from tracecalc.equations.catalogue import equation
+from tracecalc.equations.choices.installation import ac, dc, drying, in_bank, in_duct, in_sun, rated
+from tracecalc.equations.choices.method import edition_2006, several_circuits, state
+from tracecalc.equations.indices import heat_sources
+from tracecalc.equations.sources import IEC_60287_1_1
 from tracecalc.equations.symbols.cable import n
 from tracecalc.equations.symbols.electrical import R, U, W_d, lambda_1, lambda_1_inner, lambda_2
 from tracecalc.equations.symbols.installation import (
@@ -33,7 +23,6 @@ from tracecalc.equations.symbols.installation import (
     theta_x,
 )
 from tracecalc.equations.symbols.thermal import (
-    I_R,
     T_1,
     T_2,
     T_3,
@@ -41,20 +30,13 @@ from tracecalc.equations.symbols.thermal import (
     Delta_theta,
     Delta_theta_x,
     I,
-    I_carried,
-    I_common,
-    I_load,
-    I_stated,
     T_4_d,
-    theta,
     theta_0,
-    theta_c,
     theta_max,
-    utilisation,
     v,
 )
 
-_normal = state.is_("normal")
+_normal = rated & state.is_("normal", "lone")
 _dry_zone = state.is_("dry_zone")
 _drying_avoided = state.is_("drying_avoided")
 
@@ -267,49 +249,3 @@ def ac_rating_without_drying_with_sign_corrected() -> Expr:
 def dc_rating_without_drying() -> Expr:
     """The current that brings the cable's surface just to the soil's critical temperature."""
     return sqrt(Delta_theta_x / (n * R * T_4))
-
-
-same(I_common, I, when=typical)
-
-
-@equation(I_common, TB_880.clause("worked examples"), when=each_cable & tb880)
-def current_of_hottest_cable() -> Expr:
-    """Each cable has its own temperatures and losses. All carry one current, set by the hottest."""
-    return least(I, over=rated_cables)
-
-
-@equation(I_common, DEFINITION, when=each_cable & ~tb880)
-def current_of_limiting_cable() -> Expr:
-    """The rated cables all carry one current, so the one with the least to spare sets it."""
-    return least(I, over=rated_cables)
-
-
-same(I_R, I_common.at(normal_state), when=~present(drying_state))
-
-
-@equation(I_R, IEC_60287_1_1.clause("1.4"), when=drying.is_("partial"))
-def lower_of_moist_and_dry_ratings() -> Expr:
-    """The soil may or may not dry out, so the lower of the two ratings holds."""
-    return smaller(I_common.at(normal_state), I_common.at(drying_state))
-
-
-@equation(I_R, IEC_60287_1_1.clause("1.4.3.1"), when=drying.is_("avoided"))
-def lower_of_conductor_and_surface_ratings() -> Expr:
-    """Neither the conductor nor the soil may pass its limit, so the lower rating holds."""
-    return smaller(I_common.at(normal_state), I_common.at(drying_state))
-
-
-_rated = duty.is_("rated")
-same(I_carried, I_common, when=_rated & ~state.is_("load", "mean"))
-same(I_carried, I_load, when=_rated & state.is_("load"))
-same(I_carried, I_stated, when=~_rated)
-
-at_limit = _rated & state.is_("normal", "dry_zone") & losses_at.is_("limit")
-same(theta, theta_max, when=at_limit)
-same(theta, theta_c, when=~at_limit & ~state.is_("preload", "emergency_limit", "mean"))
-
-
-@equation(utilisation, DEFINITION, when=~cyclic)
-def share_of_rating_used() -> Expr:
-    """The design current as a fraction of the rating. It must not exceed 1."""
-    return I_load / I_R

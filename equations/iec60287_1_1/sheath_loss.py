@@ -4,8 +4,14 @@ from tracecalc.engine.conditions import present
 from tracecalc.engine.functions import Expr
 from tracecalc.engine.rules import refuse, warn
 from tracecalc.equations.catalogue import equation, same
-from tracecalc.equations.choices.cable import eddy_site, sheathing, single_core
-from tracecalc.equations.choices.installation import ac, dc
+from tracecalc.equations.choices.cable import (
+    eddy_site,
+    multicore,
+    own_sheaths,
+    sheathing,
+    single_core,
+)
+from tracecalc.equations.choices.installation import ac, bonding, dc, unevenly_spaced
 from tracecalc.equations.choices.method import several_circuits
 from tracecalc.equations.indices import outer_sheath
 from tracecalc.equations.sources import IEC_60287_1_1, TB_880
@@ -30,9 +36,15 @@ split_screens = ac & present(outer_sheath) & ~present(lambda_1)
     when=ac & _has_sheath,
     limits=[
         refuse(
-            single_core & present(s_last),
+            single_core & unevenly_spaced,
             "the standard's sheath losses are for equal spacings; remove this, or give lambda_1",
             s_last,
+        ),
+        warn(
+            multicore & own_sheaths & bonding.is_("single_point"),
+            "Currents can circulate between the screens of one cable wherever they are earthed, "
+            "so the losses are those of bonding at both ends.",
+            IEC_60287_1_1.clause("2.3.10"),
         ),
         warn(
             single_core & several_circuits.is_(True),

@@ -1,15 +1,15 @@
 """The heat balance of 1.4.1.1, worked inwards from the surroundings."""
 
 from tracecalc.engine.citations import DEFINITION, PHYSICS
-from tracecalc.engine.conditions import compare
+from tracecalc.engine.conditions import compare, present
 from tracecalc.engine.functions import Expr
-from tracecalc.engine.rules import warn
+from tracecalc.engine.rules import refuse
 from tracecalc.engine.symbols import ANY
 from tracecalc.equations.catalogue import adopt, equation
-from tracecalc.equations.choices.installation import drying, in_sun
+from tracecalc.equations.choices.installation import drying, in_sun, loaded
 from tracecalc.equations.choices.method import state
 from tracecalc.equations.iec60287_1_1.positions import weighted_by_sheath_loss
-from tracecalc.equations.sources import IEC_60287_1_1, IEC_60287_2_1
+from tracecalc.equations.sources import IEC_60287_1_1
 from tracecalc.equations.symbols.cable import n
 from tracecalc.equations.symbols.electrical import R, W_d, lambda_1, lambda_1_inner, lambda_2
 from tracecalc.equations.symbols.installation import D_star, H, sigma
@@ -20,7 +20,10 @@ from tracecalc.equations.symbols.thermal import (
     T_4,
     W_A,
     Delta_theta_x,
+    I,
     I_carried,
+    I_stated,
+    R_loss,
     T_4_d,
     W_c,
     W_s,
@@ -129,14 +132,30 @@ def conductor_temperature() -> Expr:
     theta_margin,
     DEFINITION,
     limits=[
-        warn(
-            compare(theta_margin, "<", 0),
-            "A circuit with a stated load passes its own limit of {theta_max} while the rated "
-            "circuits carry this current.",
-            IEC_60287_2_1.clause("4.2.3.2"),
+        refuse(
+            loaded & state.is_("normal") & ~present(I) & compare(theta_margin, "<", -1e-6),
+            "at {I_stated} this circuit passes its limit of {theta_max} with no current in the "
+            "others, which leaves them no rating. Lower its load, or give it a larger cable",
+            I_stated,
         )
     ],
 )
 def temperature_margin() -> Expr:
-    """A circuit with a stated load must stay within its own limit too."""
+    """What is left of the conductor's permitted temperature."""
     return theta_max - theta_c
+
+
+@equation(R_loss, DEFINITION)
+def loss_per_square_ampere() -> Expr:
+    """The losses in the conductors, sheath and armour all go as the square of the current."""
+    return n * R * (1 + lambda_1 + lambda_2)
+
+
+def joule_rise(external: Expr) -> Expr:
+    """The conductor's rise by the joule losses, with this resistance outside the cable."""
+    beyond = n * (1 + lambda_1 + lambda_2) * (T_3 + external)
+    return W_c * (T_1 + n * (1 + lambda_1_inner) * T_2 + beyond)
+
+
+def dielectric_rise(external: Expr) -> Expr:
+    return W_d * (T_1 / 2 + n * (T_2 + T_3 + external))

@@ -1,12 +1,12 @@
 """4.2.1 and 4.2.6.2: T4 in free air, in sunlight and in an unfilled trough."""
 
 from tracecalc.engine.catalogue import Row
-from tracecalc.engine.citations import DEFINITION, PHYSICS, Confidence
+from tracecalc.engine.citations import DEFINITION, PHYSICS
 from tracecalc.engine.conditions import Condition, compare, present
-from tracecalc.engine.functions import Expr, number, pi, total
+from tracecalc.engine.functions import Expr, number, pi
 from tracecalc.engine.rules import refuse, warn
 from tracecalc.engine.symbols import ANY, NOT_NEGATIVE, constant
-from tracecalc.equations.catalogue import equation, table, uncovered
+from tracecalc.equations.catalogue import equation, same, table, uncovered
 from tracecalc.equations.choices.cable import METALS, finish
 from tracecalc.equations.choices.installation import (
     in_air,
@@ -18,12 +18,13 @@ from tracecalc.equations.choices.installation import (
     mounting,
     shared_duct,
     spacing_stated,
+    unevenly_spaced,
     vertical,
 )
-from tracecalc.equations.choices.method import each_cable, heat_dissipation, typical
+from tracecalc.equations.choices.method import heat_dissipation, state
+from tracecalc.equations.iec60287_1_1.common_current import at_limit
 from tracecalc.equations.iec60287_1_1.constants import m_per_mm
-from tracecalc.equations.iec60287_1_1.rating import at_limit
-from tracecalc.equations.indices import outer_sheath, own_cables
+from tracecalc.equations.indices import outer_sheath
 from tracecalc.equations.sources import (
     IEC_287A,
     IEC_60287_1_1,
@@ -37,7 +38,7 @@ from tracecalc.equations.symbols.installation import (
     D_b,
     D_star,
     H,
-    N_c,
+    N_e,
     h,
     p_tr,
     s_last,
@@ -53,6 +54,7 @@ from tracecalc.equations.symbols.thermal import (
     Delta_theta_tr,
     T_4_own,
     W_t,
+    theta,
     theta_0,
 )
 from tracecalc.equations.topics import EXTERNAL
@@ -68,6 +70,9 @@ Delta_theta_d = EXTERNAL.symbol(
 )
 Delta_theta_ds = EXTERNAL.symbol(
     "Delta_theta_ds", "Δθ_ds", "K", "allowance for sunlight", NOT_NEGATIVE
+)
+Delta_theta_own = EXTERNAL.symbol(
+    "Delta_theta_own", "Δθ′", "K", "temperature rise of this cable's conductor"
 )
 x_air = EXTERNAL.symbol("x_air", "x_a", "K^0.25", "fourth root of the surface's temperature rise")
 W_trough = EXTERNAL.symbol("W_trough", "W_TOT", "W/m", "loss of all cables in the trough")
@@ -88,15 +93,6 @@ def _closer_than(diameters: float) -> Condition:
     return spacing_stated.is_(False) | _gap("<", diameters, "too close to count as apart")
 
 
-def _row(
-    label: str,
-    when: Condition,
-    values: tuple[float, float, float],
-    confidence: Confidence | None = None,
-) -> Row:
-    return Row(label, when, values, IEC_60287_2_1.clause("Table 2", confidence))
-
-
 _side_by_side, _stacked = _free & ~vertical, _free & vertical
 _two, _three = layout.is_("pair"), layout.is_("flat")
 _apart = _gap("≥", 0.75, "gap of 0.75 diameters or more")
@@ -108,44 +104,42 @@ table(
     IEC_60287_2_1.clause("Table 2"),
     "An empirical constant for a black surface in still air.",
     [
-        _row(
+        Row(
             "one cable",
             _free & layout.is_("single") | _side_by_side & _in_line & _apart,
             (0.21, 3.94, 0.60),
         ),
-        _row(
+        Row(
             "two touching, side by side",
             _side_by_side & _two & _closer_than(0.75),
             (0.29, 2.35, 0.50),
         ),
-        _row("three in trefoil", _free & layout.is_("trefoil"), (0.96, 1.25, 0.20)),
-        _row(
+        Row("three in trefoil", _free & layout.is_("trefoil"), (0.96, 1.25, 0.20)),
+        Row(
             "three touching, side by side",
             _side_by_side & _three & _closer_than(0.75),
             (0.62, 1.95, 0.25),
         ),
-        _row(
+        Row(
             "two touching, one above the other",
             _stacked & _two & _closer_than(1),
             (1.42, 0.86, 0.25),
-            ONE_SOURCE,
         ),
-        _row(
+        Row(
             "two apart, one above the other",
             _stacked & _two & _stacked_apart,
             (0.75, 2.80, 0.30),
-            ONE_SOURCE,
         ),
-        _row(
+        Row(
             "three touching, one above another",
             _stacked & _three & _closer_than(1),
             (1.61, 0.42, 0.20),
         ),
-        _row(
+        Row(
             "three apart, one above another", _stacked & _three & _stacked_apart, (1.31, 2.00, 0.20)
         ),
-        _row("one cable on a wall", ~_free & layout.is_("single"), (1.69, 0.63, 0.25)),
-        _row("trefoil on a wall", ~_free & layout.is_("trefoil"), (0.94, 0.79, 0.20)),
+        Row("one cable on a wall", ~_free & layout.is_("single"), (1.69, 0.63, 0.25)),
+        Row("trefoil on a wall", ~_free & layout.is_("trefoil"), (0.94, 0.79, 0.20)),
     ],
 )
 for _constant in (Z_air, E_air, g_air):
@@ -174,15 +168,16 @@ _SIZES = (
     ),
     warn(
         ~_free & compare(D_star, ">", 0.08),
-        "The constants for cables on a wall are for diameters up to 0.08 m (a limit that is "
-        "unconfirmed), but the diameter is {D_star}.",
+        "The constants for cables on a wall are for diameters up to 0.08 m (by one secondary "
+        "source), but the diameter is {D_star}.",
     ),
-    refuse(present(s_last), "the constants for air are for equal spacings; remove this", s_last),
+    refuse(unevenly_spaced, "the constants for air are for equal spacings; remove this", s_last),
 )
 _by_formula = heat_dissipation.is_("formula")
 _STILL_AIR = (
     "There is no wind, and air moves freely round the cables. Unless clipped to a wall, they are "
-    "clear of it by 0.3 diameters (one cable) or 0.5 (a group); these gaps are not fully confirmed."
+    "clear of it by 0.3 diameters (one cable), 1.0 (three touching, one above another) or 0.5 (any "
+    "other group); some of these gaps rest on one secondary source."
 )
 
 
@@ -251,8 +246,16 @@ def solar_allowance() -> Expr:
     return sigma * D_star * H * _inner_resistance() / _loss_ratio()
 
 
-# The standard's iteration starts from a conductor at its limit, with one path for each loss.
-_standard_iteration = at_limit & typical & ~in_duct & ~present(outer_sheath)
+# The standard's iteration starts from the conductor's temperature, with one path for each loss.
+_standard_iteration = state.is_("normal") & ~in_duct & ~present(outer_sheath)
+
+same(Delta_theta_own, Delta_theta, when=at_limit)
+
+
+@equation(Delta_theta_own, DEFINITION, when=~at_limit)
+def rise_of_this_conductor() -> Expr:
+    """Only the hottest cable of the circuit uses the whole of the permitted rise."""
+    return theta - theta_0
 
 
 @equation(x_air, IEC_287A.clause("C7"), when=_standard_iteration & ~in_sun)
@@ -260,13 +263,13 @@ def surface_rise_in_shade() -> Expr:
     """The permitted rise divides between the cable and its surface, whose share depends
     on itself.
     """
-    return ((Delta_theta + Delta_theta_d) / (1 + K_A * x_air)) ** 0.25
+    return ((Delta_theta_own + Delta_theta_d) / (1 + K_A * x_air)) ** 0.25
 
 
 @equation(x_air, IEC_60287_2_1.clause("4.2.1.2", ONE_SOURCE), when=_standard_iteration & in_sun)
 def surface_rise_in_sun() -> Expr:
     """As in shade, with the surface warmed further by sunlight."""
-    return ((Delta_theta + Delta_theta_d + Delta_theta_ds) / (1 + K_A * x_air)) ** 0.25
+    return ((Delta_theta_own + Delta_theta_d + Delta_theta_ds) / (1 + K_A * x_air)) ** 0.25
 
 
 @equation(x_air, PHYSICS, when=~_standard_iteration & ~in_sun & ~shared_duct)
@@ -280,7 +283,7 @@ def surface_rise_of_shared_duct() -> Expr:
     """The duct sheds heat as the 5/4 power of its rise, and must shed the loss of all its
     cables.
     """
-    return (N_c * W_t / (pi * D_star * h)) ** 0.2
+    return (N_e * W_t / (pi * D_star * h)) ** 0.2
 
 
 @equation(x_air, PHYSICS, when=~_standard_iteration & in_sun & ~in_duct)
@@ -308,19 +311,13 @@ def surface_in_air() -> Expr:
 @equation(T_4_own, _SHADED, when=in_air & shared_duct)
 def shared_duct_in_air() -> Expr:
     """The heat of all the cables in the duct leaves by the same surface."""
-    return N_c / (pi * D_star * h * x_air)
+    return N_e / (pi * D_star * h * x_air)
 
 
-@equation(W_trough, _TROUGH, when=typical)
-def loss_of_equal_cables() -> Expr:
-    """Every cable is taken to have the loss of the rated one."""
-    return N_c * W_t
-
-
-@equation(W_trough, _TROUGH, when=each_cable)
-def loss_of_all_cables() -> Expr:
-    """The sum of the cables' own losses."""
-    return total(W_t, over=own_cables)
+@equation(W_trough, _TROUGH)
+def loss_in_trough() -> Expr:
+    """The losses of all the cables."""
+    return N_e * W_t
 
 
 @equation(

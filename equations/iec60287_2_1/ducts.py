@@ -23,7 +23,7 @@ from tracecalc.equations.choices.installation import (
 )
 from tracecalc.equations.sources import IEC_60287_2_1, ONE_SOURCE, TB_880
 from tracecalc.equations.symbols.cable import D_e, D_real, s_c
-from tracecalc.equations.symbols.installation import D_d, D_g, D_o, N_c, rho_duct
+from tracecalc.equations.symbols.installation import D_d, D_g, D_o, N_e, rho_duct
 from tracecalc.equations.symbols.thermal import (
     T_4,
     T_4_gap,
@@ -43,7 +43,6 @@ Y_duct = EXTERNAL.symbol(
 
 _SPACE = IEC_60287_2_1.clause("4.2.7.2")
 _WALL = IEC_60287_2_1.clause("4.2.7.3")
-_GROUP = IEC_60287_2_1.clause("4.2.7.2", ONE_SOURCE)
 _ONE_SOURCE_ROW = IEC_60287_2_1.clause("Table 4", ONE_SOURCE)
 
 _own_duct = ducting.is_("separate")
@@ -66,7 +65,6 @@ table(
             "asbestos cement duct in air",
             _asbestos & ~in_bank,
             (5.2, 1.2, 0.006),
-            _ONE_SOURCE_ROW,
             assumes=_NOT_IN_CONCRETE,
         ),
         Row(
@@ -92,13 +90,11 @@ table(
             "earthenware duct",
             _air & duct_material.is_("earthenware"),
             (1.87, 0.28, 0.0036),
-            _ONE_SOURCE_ROW,
         ),
         Row(
             "earthenware duct",
             _air & duct_material.is_("concrete"),
             (1.87, 0.28, 0.0036),
-            _ONE_SOURCE_ROW,
             assumes="Table 4 has no row for a concrete duct, so that for earthenware is taken.",
         ),
         Row("water-filled duct", duct_filling.is_("water"), (0.1, 0.03, 0.001)),
@@ -108,7 +104,7 @@ table(
 same(D_g, D_e, when=_own_duct | pipe_type & ~armour.is_("none"))
 
 
-@equation(D_g, _GROUP, when=shared_duct & formation.is_("pair"))
+@equation(D_g, _SPACE, when=shared_duct & formation.is_("pair"))
 def two_cables_in_duct() -> Expr:
     """Two cables shed heat like one of this diameter."""
     return 1.65 * D_e
@@ -189,7 +185,7 @@ def mean_temperature_in_duct() -> Expr:
 @equation(theta_m, PHYSICS, when=shared_duct)
 def mean_temperature_in_shared_duct() -> Expr:
     """Half-way between the cables' surface and the duct, with the heat of all of them crossing."""
-    return theta_e - 0.5 * T_4_gap * N_c * W_t
+    return theta_e - 0.5 * T_4_gap * N_e * W_t
 
 
 @equation(T_4_wall, _WALL, when=~metal_duct)
@@ -216,4 +212,4 @@ def cable_in_duct() -> Expr:
 @equation(T_4, IEC_60287_2_1.clause("4.2.7"), when=shared_duct)
 def cables_in_shared_duct() -> Expr:
     """The heat of every cable in the duct crosses the space and the wall."""
-    return N_c * (T_4_gap + T_4_wall) + T_4_outside
+    return N_e * (T_4_gap + T_4_wall) + T_4_outside

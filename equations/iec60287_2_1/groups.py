@@ -1,26 +1,19 @@
 """4.2.3.2 and 4.2.7.4: other circuits, other heat sources, and a bank or backfill round them."""
 
-from tracecalc.engine.citations import ASSUMPTION, DEFINITION
+from tracecalc.engine.citations import ASSUMPTION, DEFINITION, DERIVED
 from tracecalc.engine.conditions import compare, present
-from tracecalc.engine.functions import Expr, exp, larger, ln, pi, smaller, sqrt, total
+from tracecalc.engine.functions import Expr, exp, larger, least, ln, pi, smaller, sqrt, total
 from tracecalc.engine.rules import refuse, warn
-from tracecalc.engine.symbols import ANY, NOT_NEGATIVE
+from tracecalc.engine.symbols import ANY, NOT_NEGATIVE, constant
 from tracecalc.equations.catalogue import adopt, equation, same
 from tracecalc.equations.choices.installation import in_bank, kind
-from tracecalc.equations.choices.method import circuits_alike, several_circuits
+from tracecalc.equations.choices.method import equal_losses
 from tracecalc.equations.iec60287_2_1.images import F_image, F_source, weighted_images
-from tracecalc.equations.indices import (
-    all_circuits,
-    heat_sources,
-    peers,
-    siblings,
-    strangers,
-    that_cable,
-)
+from tracecalc.equations.indices import companions, heat_sources, peers, strangers, that_cable
 from tracecalc.equations.sources import IEC_60287_2_1, ONE_SOURCE
 from tracecalc.equations.symbols.installation import (
     L_G,
-    N_c,
+    N_e,
     W_h,
     h_b,
     rho_c,
@@ -35,6 +28,7 @@ from tracecalc.equations.symbols.thermal import (
     T_4_group,
     T_4_outside,
     T_4_own,
+    T_pk,
     W_t,
     theta_0,
 )
@@ -50,7 +44,7 @@ x_b = EXTERNAL.symbol("x_b", "x_b", "mm", "shorter side of the bank")
 y_b = EXTERNAL.symbol("y_b", "y_b", "mm", "longer side of the bank")
 r_b = EXTERNAL.symbol("r_b", "r_b", "mm", "equivalent radius of the bank")
 u_b = EXTERNAL.symbol("u_b", "u_b", "", "ratio of the bank's depth to its equivalent radius")
-N_b = EXTERNAL.symbol("N_b", "N", "", "number of loaded cables in the bank", whole=True)
+N_b = EXTERNAL.symbol("N_b", "N", "", "number of loaded cables in the bank, by their losses")
 rho_h = EXTERNAL.symbol(
     "rho_h", "ρ_h", "K*m/W", "thermal resistivity between the heat sources and the cable"
 )
@@ -60,8 +54,9 @@ Delta_theta_h = EXTERNAL.symbol(
 
 _IMAGES = IEC_60287_2_1.clause("4.2.3.2")
 _BANK = IEC_60287_2_1.clause("4.2.7.4")
+NO_RESISTANCE = constant("0", "K*m/W")
 _EXTENDED = (
-    "The bank correction is extended to unequal losses by weighting each circuit with its loss. "
+    "The bank correction is extended to unequal losses by weighting each cable with its loss. "
     "That rests on one secondary source and is not in the standard."
 )
 
@@ -134,42 +129,59 @@ def geometric_factor_of_bank() -> Expr:
     return ln(u_b + sqrt(u_b**2 - 1))
 
 
-same(N_b, N_c, when=several_circuits.is_(False))
+same(N_b, N_e, when=~present(peers))
 
 
-@equation(N_b, DEFINITION, when=several_circuits.is_(True))
+@equation(N_b, DEFINITION, when=present(peers))
 def cables_in_bank() -> Expr:
-    """The cables of all the circuits."""
-    return total(N_c, over=all_circuits)
+    """Each cable of the rated circuits counts by its loss against this one's."""
+    return N_e + total(W_t.at(that_cable), over=peers) / W_t
 
 
-@equation(Delta_T_4, _BANK, when=circuits_alike.is_(True))
-def bank_correction() -> Expr:
-    """All the ground was taken as bank material; beyond the bank this puts the soil back."""
+def _correction() -> Expr:
     return N_b / (2 * pi) * (rho_e - rho_c) * G_b
 
 
-@equation(Delta_T_4, _BANK, when=circuits_alike.is_(False) & ~present(peers))
-def bank_correction_for_own_cables() -> Expr:
-    """Beyond the bank this puts the soil back, for the cables of this circuit. Those with a load
-    of their own count in the ambient.
-    """
-    return N_c / (2 * pi) * (rho_e - rho_c) * G_b
+def _cooling(image_ratio: Expr) -> Expr:
+    return (rho_c - rho_e) * G_b - rho_c * ln(image_ratio)
+
+
+_resistive = compare(rho_c, ">", rho_e)
+_would_cool = compare(
+    lambda: _cooling(least(F_image, over=companions)),
+    ">",
+    0,
+    unit="K*m/W",
+    says="one cable would cool another",
+)
+_as_printed = ~present(companions) | present(companions) & (~_resistive | _resistive & ~_would_cool)
+_all_equal = equal_losses & ~present(peers)
+
+
+@equation(Delta_T_4, _BANK, when=_as_printed & _all_equal)
+def bank_correction() -> Expr:
+    """All the ground was taken as bank material; beyond the bank this puts the soil back."""
+    return _correction()
 
 
 @equation(
     Delta_T_4,
     IEC_60287_2_1.clause("4.2.7.4", ONE_SOURCE),
-    when=circuits_alike.is_(False) & present(peers),
+    when=_as_printed & ~_all_equal,
     assumes=_EXTENDED,
 )
 def weighted_bank_correction() -> Expr:
-    """Beyond the bank this puts the soil back. This circuit's cables are counted, and the other
-    rated circuits add to the count by their loss against this circuit's.
-    """
-    own = W_t + total(W_t.at(that_cable), over=siblings)
-    others = total(W_t.at(that_cable), over=peers)
-    return N_c * (1 + others / own) / (2 * pi) * (rho_e - rho_c) * G_b
+    """Beyond the bank this puts the soil back, for the heat of all the rated cables."""
+    return _correction()
+
+
+@equation(
+    Delta_T_4, DERIVED, when=present(companions) & _resistive & _would_cool, assumes=_EXTENDED
+)
+def bank_correction_without_cooling() -> Expr:
+    """The correction for the soil, less any part of it by which one cable would cool another."""
+    cooling = W_t.at(that_cable) / W_t * larger(_cooling(F_image), NO_RESISTANCE)
+    return _correction() + total(cooling, over=companions) / (2 * pi)
 
 
 adopt(T_4_outside, T_4_group, when=~in_bank)
@@ -181,25 +193,22 @@ def ground_with_bank() -> Expr:
     return T_4_group + Delta_T_4
 
 
-def _heat_of_strangers() -> Expr:
-    return rho_near / (2 * pi) * total(W_t.at(that_cable) * ln(F_image), over=strangers)
+@equation(T_pk, _IMAGES, when=~in_bank)
+def mutual_resistance() -> Expr:
+    """The neighbour and its image, in uniform soil."""
+    return rho_near / (2 * pi) * ln(F_image)
 
 
-@equation(Delta_theta_p, _IMAGES, when=~in_bank)
+@equation(T_pk, IEC_60287_2_1.clause("4.2.7.4", ONE_SOURCE), when=in_bank, assumes=_EXTENDED)
+def mutual_resistance_in_bank() -> Expr:
+    """The neighbour's heat also crosses the soil round the bank. It can never cool this cable."""
+    return larger((rho_c * ln(F_image) + (rho_e - rho_c) * G_b) / (2 * pi), NO_RESISTANCE)
+
+
+@equation(Delta_theta_p, _IMAGES)
 def rise_by_other_loads() -> Expr:
-    """Cables with a load of their own warm the ground at this cable."""
-    return _heat_of_strangers()
-
-
-@equation(
-    Delta_theta_p, IEC_60287_2_1.clause("4.2.7.4", ONE_SOURCE), when=in_bank, assumes=_EXTENDED
-)
-def rise_by_other_loads_in_bank() -> Expr:
-    """Cables with a load of their own warm this one, and their heat crosses the soil round the
-    bank.
-    """
-    heat = total(W_t.at(that_cable), over=strangers)
-    return _heat_of_strangers() + (rho_e - rho_c) / (2 * pi) * G_b * heat
+    """Cables at another current warm the ground at this one, each by its own loss."""
+    return total(W_t.at(that_cable) * T_pk, over=strangers)
 
 
 same(rho_h, rho_e, when=~in_bank)

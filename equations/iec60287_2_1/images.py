@@ -53,8 +53,9 @@ def _image_ratio(x: Expr, depth: Expr) -> Expr:
                 lambda: rho_c * ln(F_image), "<", lambda: (rho_c - rho_e) * G_b, unit="K*m/W"
             ),
             "The bank is more resistive than the soil, and its cables are so far apart that the "
-            "bank formula has one cool another. The rating is too high. Rate with the bank's "
-            "resistivity throughout, and no bank, for a safe value.",
+            "bank formula would have one cool another. They are taken not to, but the formula is "
+            "then out of its range. For a safe value, rate with the bank's resistivity "
+            "throughout, and no bank.",
             IEC_60287_2_1.clause("4.2.7.4"),
         ),
     ],

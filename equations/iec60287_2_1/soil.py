@@ -1,30 +1,33 @@
 """4.2.2 to 4.2.4: T4 of one circuit in the ground."""
 
-from tracecalc.engine.citations import DEFINITION
-from tracecalc.engine.conditions import compare, present
-from tracecalc.engine.functions import Expr, greatest, ln, pi, product, sqrt
+from tracecalc.engine.citations import DEFINITION, DERIVED
+from tracecalc.engine.conditions import compare
+from tracecalc.engine.functions import Expr, ln, pi, sqrt, total
 from tracecalc.engine.rules import warn
 from tracecalc.engine.symbols import Symbol, constant
-from tracecalc.equations.catalogue import equation, same
+from tracecalc.equations.catalogue import adopt, equation, same
 from tracecalc.equations.choices.installation import (
+    evenly_spaced,
     in_bank,
     in_duct,
     in_soil,
     layout,
     pipe_type,
+    place,
     shared_duct,
     spaced,
     touching,
+    unevenly_spaced,
     vertical,
 )
-from tracecalc.equations.choices.method import each_cable, typical
+from tracecalc.equations.choices.method import equal_losses
 from tracecalc.equations.iec60287_1_1.circulating import (
     lambda_1m_raised,
     lambda_11_raised,
     lambda_12_raised,
 )
-from tracecalc.equations.iec60287_1_1.positions import unequal_losses, weighted_by_sheath_loss
-from tracecalc.equations.iec60287_2_1.images import F_image, weighted_images
+from tracecalc.equations.iec60287_1_1.positions import weighted_by_sheath_loss
+from tracecalc.equations.iec60287_2_1.images import weighted_images
 from tracecalc.equations.iec60287_2_1.surfaces import (
     buried_trefoil,
     metallic,
@@ -38,36 +41,50 @@ from tracecalc.equations.symbols.installation import (
     L,
     L_c,
     N_c,
+    N_e,
     rho_c,
     rho_e,
     rho_near,
     s,
-    s_last,
     s_r,
     z,
 )
-from tracecalc.equations.symbols.thermal import T_4, T_4_d, T_4_own, u
+from tracecalc.equations.symbols.thermal import T_4, T_4_d, T_4_own, W_t, u
 from tracecalc.equations.topics import EXTERNAL
 
 f_losses = EXTERNAL.symbol(
     "f_losses", "f_λ", "", "ratio of the outer cables' losses to the middle one's"
 )
 u_c = EXTERNAL.symbol("u_c", "u_c", "", "ratio of this cable's depth to its outer radius")
-T_4_alone = EXTERNAL.symbol(
-    "T_4_alone", "T_4e", "K*m/W", "external thermal resistance of this cable, at equal losses"
+T_4_touching = EXTERNAL.symbol(
+    "T_4_touching", "T_4t", "K*m/W", "external thermal resistance of touching cables of equal loss"
 )
 
-_irregular = vertical | present(s_last)
-_regular = ~vertical & ~present(s_last)
-_pair = in_soil & layout.is_("pair") & _regular
+_regular = ~vertical & evenly_spaced
+_pair = in_soil & layout.is_("pair") & ~vertical
 _flat = in_soil & layout.is_("flat") & _regular
 _lone = in_soil & layout.is_("single")
+in_contact = in_soil & ~layout.is_("single") & _regular & touching
+# The standard's formulae for spaced cables are for those of a pair, and the middle one of three.
+by_closed_form = equal_losses & (layout.is_("pair") | layout.is_("flat") & place.is_("middle"))
+_irregular = ~layout.is_("single") & (vertical | ~vertical & unevenly_spaced)
+_apart = ~layout.is_("single") & _regular & spaced
+out_of_contact = layout.is_("single") | _irregular | _apart
+_by_images = in_soil & (_irregular | _apart & ~by_closed_form)
+
 _DEEP_ENOUGH = warn(
     compare(u, "<", 5), "The formulae for touching cables laid flat need u ≥ 5, but u = {u}."
 )
 
 same(rho_near, rho_e, when=~in_bank)
 same(rho_near, rho_c, when=in_bank)
+same(N_e, N_c, when=equal_losses)
+
+
+@equation(N_e, DEFINITION, when=~equal_losses)
+def equivalent_number_of_cables() -> Expr:
+    """This many cables like this one would give off the heat of the whole circuit."""
+    return total(W_t, over=own_cables) / W_t
 
 
 _SHALLOW = warn(
@@ -121,10 +138,12 @@ def one_buried_pipe() -> Expr:
 @equation(T_4_own, IEC_60287_2_1.clause("4.2.7.4"), when=_lone & shared_duct)
 def one_shared_duct() -> Expr:
     """The heat of all the cables in the duct flows through the same ground."""
-    return N_c * (rho_near / (2 * pi)) * ln(_own_image(u))
+    return N_e * (rho_near / (2 * pi)) * ln(_own_image(u))
 
 
-@equation(T_4_own, IEC_60287_2_1.clause("4.2.3.3.2", ONE_SOURCE), when=_pair & typical & spaced)
+@equation(
+    T_4_own, IEC_60287_2_1.clause("4.2.3.3.2", ONE_SOURCE), when=_pair & by_closed_form & spaced
+)
 def spaced_pair() -> Expr:
     """The first term is the cable's own heating and the second its neighbour's."""
     return rho_near / (2 * pi) * (ln(_own_image(u)) + 0.5 * _neighbour_image())
@@ -135,7 +154,9 @@ def _equal_losses() -> Expr:
 
 
 @equation(
-    T_4_own, IEC_60287_2_1.clause("4.2.3.3.3"), when=_flat & typical & spaced & ~unequal_losses
+    T_4_own,
+    IEC_60287_2_1.clause("4.2.3.3.3"),
+    when=_flat & by_closed_form & spaced & ~weighted_by_sheath_loss,
 )
 def spaced_flat_with_equal_losses() -> Expr:
     """The middle cable is hottest: the first term is its own heating and the second its
@@ -153,7 +174,7 @@ def ratio_of_outer_to_middle_losses() -> Expr:
 @equation(
     T_4_own,
     IEC_60287_2_1.clause("4.2.3.3.4?", ONE_SOURCE),
-    when=_flat & typical & spaced & unequal_losses,
+    when=_flat & by_closed_form & spaced & weighted_by_sheath_loss,
 )
 def spaced_flat_with_unequal_losses() -> Expr:
     """For the middle cable, with its neighbours' heating weighted by their greater losses."""
@@ -165,7 +186,7 @@ _in_uniform_soil = ~in_duct & ~in_bank
 same(T_4_d, T_4, when=~weighted_by_sheath_loss)
 
 
-@equation(T_4_d, _DIELECTRIC_PATH, when=weighted_by_sheath_loss & spaced & _in_uniform_soil)
+@equation(T_4_d, _DIELECTRIC_PATH, when=weighted_by_sheath_loss & _in_uniform_soil)
 def dielectric_path_in_soil() -> Expr:
     """The dielectric loss is the same in all three cables, so it takes the equal-loss
     resistance.
@@ -173,46 +194,52 @@ def dielectric_path_in_soil() -> Expr:
     return _equal_losses()
 
 
-@equation(T_4_d, _DIELECTRIC_PATH, when=weighted_by_sheath_loss & spaced & ~_in_uniform_soil)
+@equation(T_4_d, _DIELECTRIC_PATH, when=weighted_by_sheath_loss & ~_in_uniform_soil)
 def dielectric_path_in_ducts_or_bank() -> Expr:
     """The dielectric loss is the same in all three cables, so the weighting is taken out again."""
     return T_4 - rho_near / (2 * pi) * (f_losses - 1) * _neighbour_image()
 
 
-@equation(T_4_d, DEFINITION, when=weighted_by_sheath_loss & touching)
-def dielectric_path_when_touching() -> Expr:
-    """The formula for touching cables has no weighting, so all losses take the same resistance."""
-    return T_4
-
-
-@equation(T_4_alone, IEC_60287_2_1.clause("4.2.3.3.1?"))
-def cable_among_equals() -> Expr:
-    """Each neighbour adds the logarithm of the ratio of its image's distance to its own."""
-    return rho_near / (2 * pi) * ln(_own_image(u_c) * product(F_image, over=siblings))
-
-
-@equation(
-    T_4_own,
-    IEC_60287_2_1.clause("4.2.3.3.1?"),
-    when=in_soil & layout.is_("trefoil") & typical & spaced,
-)
-def spaced_trefoil() -> Expr:
-    """The cable with the greatest resistance is the hottest."""
-    return greatest(T_4_alone, over=own_cables)
-
-
-@equation(
-    T_4_own,
-    IEC_60287_2_1.clause("4.2.3.2"),
-    when=in_soil & each_cable & ~layout.is_("single") & (_regular & spaced | _irregular),
-)
-def cable_among_unequals() -> Expr:
-    """The heating by each other cable of the circuit is weighted by its loss against this one's."""
+def _among_unequals() -> Expr:
     return rho_near / (2 * pi) * (ln(_own_image(u_c)) + weighted_images(siblings))
 
 
+@equation(T_4_own, IEC_60287_2_1.clause("4.2.3.2"), when=_by_images)
+def cable_among_unequals() -> Expr:
+    """The heating by each other cable of the circuit is weighted by its loss against this one's."""
+    return _among_unequals()
+
+
+def _non_metallic_pair() -> Expr:
+    return rho_near / pi * (ln(2 * u) - 0.295)
+
+
+def _non_metallic_flat() -> Expr:
+    return rho_near * (0.475 * ln(2 * u) - 0.142)
+
+
+adopt(T_4_own, T_4_touching, when=equal_losses)
+
+
+_unequal = in_contact & ~equal_losses
+
+
+@equation(T_4_own, DERIVED, when=_unequal & (~layout.is_("flat") | layout.is_("flat") & metallic))
+def touching_cables_with_unequal_losses() -> Expr:
+    """Cables that touch share their heat, so the ground sees the mean of their losses."""
+    return T_4_touching * (N_e / N_c)
+
+
+@equation(T_4_own, DERIVED, when=_unequal & layout.is_("flat") & (non_metallic | part_metallic))
+def touching_non_metallic_flat_with_unequal_losses() -> Expr:
+    """With no metal to share their heat, each heats the others by its own loss. That is raised in
+    the ratio of the standard's formulae for touching and for spaced cables.
+    """
+    return _among_unequals() * (T_4_touching / _equal_losses())
+
+
 @equation(
-    T_4_own,
+    T_4_touching,
     IEC_60287_2_1.clause("4.2.4.1.1?", UNCONFIRMED),
     when=_pair & touching & metallic,
     limits=[_DEEP_ENOUGH],
@@ -223,18 +250,29 @@ def touching_metallic_pair() -> Expr:
 
 
 @equation(
-    T_4_own,
-    IEC_60287_2_1.clause("4.2.4.1.2?", UNCONFIRMED),
-    when=_pair & touching & (non_metallic | part_metallic),
+    T_4_touching,
+    IEC_60287_2_1.clause("4.2.4.1.2?", ONE_SOURCE),
+    when=_pair & touching & ~in_duct & (non_metallic | part_metallic),
     limits=[_DEEP_ENOUGH],
 )
 def touching_non_metallic_pair() -> Expr:
-    """For each of two cables or ducts with too little metal to even out their temperature."""
-    return rho_near / pi * (ln(2 * u) - 0.295)
+    """For each of two cables with too little metal to even out their temperature."""
+    return _non_metallic_pair()
 
 
 @equation(
-    T_4_own,
+    T_4_touching,
+    IEC_60287_2_1.clause("4.2.4.1.2?", UNCONFIRMED),
+    when=_pair & touching & in_duct,
+    limits=[_DEEP_ENOUGH],
+)
+def touching_pair_of_ducts() -> Expr:
+    """Ducts are taken as non-metallic cables, as they are in trefoil."""
+    return _non_metallic_pair()
+
+
+@equation(
+    T_4_touching,
     IEC_60287_2_1.clause("4.2.4.2.1?"),
     when=_flat & touching & metallic,
     limits=[_DEEP_ENOUGH],
@@ -245,27 +283,38 @@ def touching_metallic_flat() -> Expr:
 
 
 @equation(
-    T_4_own,
-    IEC_60287_2_1.clause("4.2.4.2.2?", ONE_SOURCE),
-    when=_flat & touching & (non_metallic | part_metallic),
+    T_4_touching,
+    IEC_60287_2_1.clause("4.2.4.2.2?"),
+    when=_flat & touching & ~in_duct & (non_metallic | part_metallic),
     limits=[_DEEP_ENOUGH],
 )
 def touching_non_metallic_flat() -> Expr:
-    """For three cables or ducts with too little metal to even out their temperature."""
-    return rho_near * (0.475 * ln(2 * u) - 0.142)
+    """For three cables with too little metal to even out their temperature."""
+    return _non_metallic_flat()
+
+
+@equation(
+    T_4_touching,
+    IEC_60287_2_1.clause("4.2.4.2.2?", UNCONFIRMED),
+    when=_flat & touching & in_duct,
+    limits=[_DEEP_ENOUGH],
+)
+def touching_flat_ducts() -> Expr:
+    """Ducts are taken as non-metallic cables, as they are in trefoil."""
+    return _non_metallic_flat()
 
 
 def _metallic_trefoil() -> Expr:
     return 1.5 / pi * rho_near * (ln(2 * u) - constant("0.630"))
 
 
-@equation(T_4_own, IEC_60287_2_1.clause("4.2.4.3.2"), when=buried_trefoil & metallic)
+@equation(T_4_touching, IEC_60287_2_1.clause("4.2.4.3.2"), when=buried_trefoil & metallic)
 def touching_metallic_trefoil() -> Expr:
     """For each cable of the group. It includes the heating by the other two."""
     return _metallic_trefoil()
 
 
-@equation(T_4_own, IEC_60287_2_1.clause("4.2.4.3.3"), when=buried_trefoil & part_metallic)
+@equation(T_4_touching, IEC_60287_2_1.clause("4.2.4.3.3"), when=buried_trefoil & part_metallic)
 def touching_part_metallic_trefoil() -> Expr:
     """For each cable of the group, as if it were metallic. It includes the heating by the other
     two.
@@ -273,7 +322,7 @@ def touching_part_metallic_trefoil() -> Expr:
     return _metallic_trefoil()
 
 
-@equation(T_4_own, IEC_60287_2_1.clause("4.2.4.3.4"), when=buried_trefoil & non_metallic)
+@equation(T_4_touching, IEC_60287_2_1.clause("4.2.4.3.4"), when=buried_trefoil & non_metallic)
 def touching_non_metallic_trefoil() -> Expr:
     """For each cable or duct of the group, with too little metal to even out its temperature."""
     return rho_near / (2 * pi) * (ln(2 * u) + 2 * ln(u))

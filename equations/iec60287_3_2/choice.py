@@ -1,10 +1,10 @@
 """The choice: every size is costed, and the cheapest that carries the load is taken."""
 
 from tracecalc.engine.citations import DEFINITION
-from tracecalc.engine.conditions import compare
-from tracecalc.engine.functions import Expr, greatest, least, total
+from tracecalc.engine.conditions import Condition, compare
+from tracecalc.engine.functions import Expr, least, total
 from tracecalc.engine.symbols import Symbol, constant
-from tracecalc.equations.catalogue import equation
+from tracecalc.equations.catalogue import choice, equation
 from tracecalc.equations.choices.economics import with_voltage_losses
 from tracecalc.equations.iec60287_3_2.costs import CT_hot
 from tracecalc.equations.iec60287_3_2.finance import formula
@@ -42,14 +42,6 @@ from tracecalc.equations.symbols.economics import (
 )
 from tracecalc.equations.topics import CHOICE
 
-CT_dearest = money("CT_dearest", "CT_max", "highest lifetime cost of any size in the section")
-CT_open = money("CT_open", "CT′_z", "cost at which the size competes for the section")
-CT_least = money("CT_least", "CT_min", "least lifetime cost of an adequate size in the section")
-CT_route_dearest = money("CT_route_dearest", "CT_r,max", "highest lifetime cost of any single size")
-CT_route_open = money("CT_route_open", "CT′_r", "cost at which the size competes for the route")
-CT_route_least = money(
-    "CT_route_least", "CT_r,min", "least lifetime cost of an adequate single size"
-)
 CV_best = money("CV_best", "CV_b", "value of the voltage-dependent losses of the section's size")
 energy_best = CHOICE.symbol(
     "energy_best", "TJ_b", "MWh", "joule loss of the section's size over the life"
@@ -58,48 +50,33 @@ energy_best = CHOICE.symbol(
 _CHOICE = IEC_60287_3_2.clause("A.2.1")
 
 
-def _cheapest_adequate(
-    chosen: Symbol, cost: Symbol, loading: Symbol, dearest: Symbol, open_: Symbol, lowest: Symbol
-) -> None:
-    carries = compare(
-        loading, "≤", 1, says="it carries the load", otherwise_says="it cannot carry the load"
+def _carries(loading: Symbol) -> Condition:
+    return compare(loading, "≤", 1, says="it carries the load")
+
+
+for _chosen, _cost, _loading in ((S_best, CT_each, use), (S_single, CT_route, use_route)):
+    choice(
+        _chosen,
+        _CHOICE,
+        "cheapest_adequate_size",
+        "Of the sizes that carry the load, the one with the least lifetime cost.",
+        among=sizes,
+        least=_cost,
+        gives=S,
+        when=_carries(_loading),
     )
 
-    @equation(dearest, DEFINITION)
-    def highest_cost() -> Expr:
-        """A size that cannot carry the load competes at this cost, and so never wins."""
-        return greatest(cost, over=sizes)
-
-    @equation(open_, _CHOICE, when=carries)
-    def adequate_size_competes() -> Expr:
-        """An adequate size competes at its own cost."""
-        return cost
-
-    @equation(open_, _CHOICE, when=~carries)
-    def inadequate_size_is_out() -> Expr:
-        """However cheap it is, a size that would overheat is not an option."""
-        return dearest
-
-    @equation(lowest, _CHOICE)
-    def least_cost() -> Expr:
-        """All the sizes on offer are compared."""
-        return least(open_, over=sizes)
-
-    @equation(chosen, _CHOICE, among=sizes, when=carries & compare(cost, "≤", lowest))
-    def cheapest_adequate_size() -> Expr:
-        """Of the sizes that carry the load, the one with the least lifetime cost."""
-        return S
-
-
-_cheapest_adequate(S_best, CT_each, use, CT_dearest, CT_open, CT_least)
-_cheapest_adequate(S_single, CT_route, use_route, CT_route_dearest, CT_route_open, CT_route_least)
-
 for _chosen, _loading in ((S_thermal, use), (S_smallest, use_route)):
-
-    @equation(_chosen, IEC_60287_3_2.clause("A.2.2.3"), among=sizes, when=compare(_loading, "≤", 1))
-    def smallest_adequate_size() -> Expr:
-        """What would be bought if only the first cost counted."""
-        return S
+    choice(
+        _chosen,
+        IEC_60287_3_2.clause("A.2.2.3"),
+        "smallest_adequate_size",
+        "What would be bought if only the first cost counted.",
+        among=sizes,
+        least=S,
+        gives=S,
+        when=_carries(_loading),
+    )
 
 
 STAND_INS = []

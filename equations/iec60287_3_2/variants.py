@@ -1,31 +1,25 @@
 """The sizes on offer as variants of one described cable, and what IEC 60287-1-1 gives for each."""
 
-from tracecalc.engine.citations import ASSUMPTION, DEFINITION
+from tracecalc.engine.citations import ASSUMPTION, DEFINITION, DERIVED
 from tracecalc.engine.conditions import compare, present
-from tracecalc.engine.functions import Expr, least, one, sqrt, total
+from tracecalc.engine.functions import Expr, one, smaller, sqrt, total
 from tracecalc.engine.rules import warn
 from tracecalc.equations.catalogue import default, equation, same
 from tracecalc.equations.choices.cable import role
 from tracecalc.equations.choices.dynamics import cyclic
 from tracecalc.equations.choices.economics import by_diameter, calculated, lay_up_scaled, variant
-from tracecalc.equations.choices.installation import duty
-from tracecalc.equations.choices.method import each_cable, state, typical
-from tracecalc.equations.iec60287_1_1.circulating import (
-    lambda_1m_raised,
-    lambda_11_raised,
-    lambda_12_raised,
-)
-from tracecalc.equations.iec60287_1_1.positions import unequal_losses
+from tracecalc.equations.choices.installation import in_air, rated
+from tracecalc.equations.choices.method import compared, state
 from tracecalc.equations.indices import (
     described_size,
     mean_state,
-    modelled_cables,
     normal_state,
+    rated_cables,
     this_soil,
 )
-from tracecalc.equations.sources import IEC_60287_3_2
+from tracecalc.equations.sources import IEC_60287_3_2, IEC_60853_2
 from tracecalc.equations.symbols.cable import D, D_lay, S, d_c, n_w, s_c, t
-from tracecalc.equations.symbols.dynamics import M_used
+from tracecalc.equations.symbols.dynamics import M
 from tracecalc.equations.symbols.economics import (
     R_L,
     I_z,
@@ -34,9 +28,9 @@ from tracecalc.equations.symbols.economics import (
     factor_growth,
     theta_life,
 )
-from tracecalc.equations.symbols.electrical import R, lambda_1, lambda_1_eddy, lambda_2
+from tracecalc.equations.symbols.electrical import R, lambda_1, lambda_2
 from tracecalc.equations.symbols.installation import theta_a
-from tracecalc.equations.symbols.thermal import I_R, I, I_carried, theta, theta_max
+from tracecalc.equations.symbols.thermal import I_R, I_carried, theta, theta_max
 from tracecalc.equations.topics import SIZES
 
 I_mean = SIZES.symbol("I_mean", "I_mn", "A", "current that gives the mean temperature")
@@ -48,17 +42,16 @@ R_of_cable = SIZES.symbol(
 )
 M_here = SIZES.symbol("M_here", "M", "", "cyclic rating factor in this soil")
 M_rated = SIZES.symbol("M_rated", "M", "", "cyclic rating factor at the continuous rating")
-I_alone = SIZES.symbol("I_alone", "I", "A", "current that takes this cable to its limit")
+M_possible = SIZES.symbol("M_possible", "M_p", "", "cyclic rating factor that the cable can have")
 
 _CLAUSE_4 = IEC_60287_3_2.clause("4")
 
 same(t, t.at(described_size), when=variant & by_diameter)
 same(theta, theta_life, when=state.is_("mean"))
-same(I_carried, I_mean, when=state.is_("mean") & duty.is_("rated"))
+same(I_carried, I_mean, when=state.is_("mean") & rated)
 same(R_of_cable, R_apparent.at(mean_state))
-same(M_here, M_used.at(this_soil))
+same(M_here, M.at(this_soil))
 same(M_rated, M_here.at(normal_state))
-same(I_alone, I.at(normal_state))
 
 
 @equation(d_c, ASSUMPTION, when=variant)
@@ -91,32 +84,22 @@ def current_at_mean_temperature() -> Expr:
     return I_R / sqrt(3)
 
 
-_three_losses = typical & unequal_losses
-
-
-@equation(R_apparent, _CLAUSE_4, when=~_three_losses)
+@equation(R_apparent, _CLAUSE_4)
 def resistance_with_other_losses() -> Expr:
     """The sheath and armour losses are charged to the conductor's current."""
     return R * (1 + lambda_1 + lambda_2)
 
 
-@equation(R_apparent, _CLAUSE_4, when=_three_losses)
-def resistance_with_mean_of_three_losses() -> Expr:
-    """All three sheaths' losses are paid for, so their mean is charged to each conductor."""
-    mean = (lambda_11_raised + lambda_12_raised + lambda_1m_raised) / 3
-    return R * (1 + mean + lambda_1_eddy + lambda_2)
-
-
-@equation(R_L, DEFINITION, when=calculated & typical)
+@equation(R_L, DEFINITION, when=calculated & ~compared)
 def resistance_of_size() -> Expr:
     """By IEC 60287-1-1, for the cable with this conductor at the mean temperature."""
-    return R_of_cable
+    return R_of_cable.at(rated_cables)
 
 
-@equation(R_L, DEFINITION, when=calculated & each_cable)
+@equation(R_L, DEFINITION, when=calculated & compared)
 def mean_resistance_of_size() -> Expr:
     """By IEC 60287-1-1 at the mean temperature, as the mean of all the rated cables."""
-    return total(R_of_cable, over=modelled_cables) / total(one, over=modelled_cables)
+    return total(R_of_cable, over=rated_cables) / total(one, over=rated_cables)
 
 
 @equation(I_z, DEFINITION, when=calculated)
@@ -125,16 +108,10 @@ def rating_of_size() -> Expr:
     return I_R
 
 
-@equation(M_size, DEFINITION, when=calculated & cyclic & typical)
+@equation(M_size, DEFINITION, when=calculated & cyclic)
 def cyclic_factor_of_size() -> Expr:
     """By IEC 60853-2, for the cable with this conductor."""
-    return M_rated.at(modelled_cables)
-
-
-@equation(M_size, DEFINITION, when=calculated & cyclic & each_cable)
-def cyclic_factor_of_size_in_group() -> Expr:
-    """By IEC 60853-2 for each cable. The one with the lowest cyclic rating sets the peak."""
-    return least(M_rated * I_alone, over=modelled_cables) / I_z
+    return M_rated.at(rated_cables)
 
 
 default(
@@ -153,7 +130,39 @@ _FLATTER_CYCLE = warn(
 )
 
 
-@equation(I_z_peak, IEC_60287_3_2.clause("A.2.2.3"), limits=[_FLATTER_CYCLE])
+_PEAK = IEC_60287_3_2.clause("A.2.2.3")
+# A stated factor stands, unless the case itself shows that it is too high.
+_open_to_doubt = present(M_size) & calculated & (in_air | cyclic)
+
+same(M_possible, M_rated.at(rated_cables), when=cyclic)
+
+
+@equation(M_possible, IEC_60853_2.clause("1.2"), when=~cyclic)
+def no_cyclic_gain_for_size_in_air() -> Expr:
+    """A cable in air follows its load too quickly to gain from the quiet hours."""
+    return 1
+
+
+@equation(I_z_peak, _PEAK, when=~_open_to_doubt, limits=[_FLATTER_CYCLE])
 def peak_rating_of_size() -> Expr:
     """The load keeps the same daily cycle throughout the life."""
     return I_z * M_size
+
+
+@equation(
+    I_z_peak,
+    DERIVED,
+    when=_open_to_doubt,
+    limits=[
+        _FLATTER_CYCLE,
+        warn(
+            compare(M_size, ">", M_possible),
+            "The stated cyclic factor of {M_size} would overheat the cable, so {M_possible} is "
+            "taken. In air there is no cyclic gain, and elsewhere only that of the daily cycle.",
+            IEC_60853_2.clause("1.2"),
+        ),
+    ],
+)
+def peak_rating_with_stated_factor() -> Expr:
+    """The stated cyclic factor is held to what this cable and its load allow."""
+    return I_z * smaller(M_size, M_possible)

@@ -10,9 +10,26 @@ from tracecalc.engine.symbols import Symbol
 from tracecalc.equations.catalogue import equation
 from tracecalc.equations.choices.cable import armour, magnetic, multicore, single_core
 from tracecalc.equations.choices.dynamics import is_long, is_short
-from tracecalc.equations.choices.installation import duct_filling, in_air, in_duct, pipe_type
+from tracecalc.equations.choices.installation import (
+    duct_filling,
+    in_air,
+    in_duct,
+    metal_duct,
+    pipe_type,
+)
 from tracecalc.equations.iec60853_2.capacitances import separate
-from tracecalc.equations.iec60853_2.shares import Q_i1, Q_i2, T_duct, T_i, p_covering, p_i, q_a, q_s
+from tracecalc.equations.iec60853_2.shares import (
+    Q_i1,
+    Q_i2,
+    T_bedding,
+    T_covering,
+    T_duct,
+    T_i,
+    p_covering,
+    p_i,
+    q_a,
+    q_s,
+)
 from tracecalc.equations.indices import within_T2
 from tracecalc.equations.sources import IEC_60853_2, UNCONFIRMED
 from tracecalc.equations.symbols.dynamics import (
@@ -30,9 +47,12 @@ from tracecalc.equations.symbols.dynamics import (
     Q_p,
     Q_s,
 )
-from tracecalc.equations.symbols.thermal import T_2, T_3
+from tracecalc.equations.symbols.electrical import lambda_2
 
-_plain = ~separate & ~present(within_T2) & (armour.is_("none") | single_core & ~magnetic)
+# The standard's simplest circuits have no place for a loss outside the sheath.
+_outer_loss = present(lambda_2) | in_duct & metal_duct
+_layered = present(within_T2) | _outer_loss
+_plain = ~separate & ~_layered & (armour.is_("none") | single_core & ~magnetic)
 _bare_cores = pipe_type & armour.is_("none")
 _oil = duct_filling.is_("oil")
 
@@ -46,14 +66,11 @@ sheathed_cores = separate & ~pipe_type & ~armour.is_("none") & ~in_duct
 lone_core = is_short & multicore & ~pipe_type
 _short_single = is_short & single_core
 
-_other_single = single_core & (present(within_T2) | magnetic)
+_other_single = single_core & (_layered | magnetic)
 _other_multicore = (
     multicore
     & ~pipe_type
-    & (
-        ~separate & (present(within_T2) | ~armour.is_("none"))
-        | separate & (in_duct | armour.is_("none"))
-    )
+    & (~separate & (_layered | ~armour.is_("none")) | separate & (in_duct | armour.is_("none")))
 )
 by_ladder = _other_single | is_long & _other_multicore | pipe_type & _oil & ~armour.is_("none")
 
@@ -125,7 +142,7 @@ _circuit(
     3,
     is_long & self_contained,
     _whole_insulation,
-    lambda: q_s * T_3,
+    lambda: q_s * T_covering,
     _with_conductor,
     lambda: (1 - p_i) * Q_i + (Q_s + p_covering * Q_j) / q_s,
 )
@@ -134,8 +151,8 @@ _circuit(
     _LONG,
     8,
     is_long & oil_pipe,
-    lambda: T_i + q_s * T_2 / 2,
-    lambda: q_s * T_2 / 2 + q_a * T_3,
+    lambda: T_i + q_s * T_bedding / 2,
+    lambda: q_s * T_bedding / 2 + q_a * T_covering,
     _with_conductor,
     lambda: (1 - p_i) * Q_i + Q_o / q_s,
 )
@@ -145,7 +162,7 @@ _circuit(
     12,
     is_long & armoured_gas_pipe,
     _whole_insulation,
-    lambda: q_s * T_2 + q_a * T_3,  # T3 holds the gas as well as the coverings
+    lambda: q_s * T_bedding + q_a * T_covering,  # T3 holds the gas as well as the coverings
     _with_conductor,
     lambda: (1 - p_i) * Q_i + (Q_s + Q_f) / q_s + Q_a / q_a + 0.5 * Q_p / q_a,
 )
@@ -155,7 +172,7 @@ _circuit(
     16,
     is_long & gas_pipe,
     _whole_insulation,
-    lambda: q_s * T_2 + q_a * T_3,
+    lambda: q_s * T_bedding + q_a * T_covering,
     _with_conductor,
     lambda: (1 - p_i) * Q_i + Q_s / q_s + 0.5 * Q_p / q_a,
 )
@@ -165,7 +182,7 @@ _circuit(
     20,
     is_long & plain_in_duct,
     _whole_insulation,
-    lambda: q_s * (T_3 + T_duct),
+    lambda: q_s * (T_covering + T_duct),
     _with_conductor,
     lambda: (1 - p_i) * Q_i + (Q_s + Q_j + 0.5 * Q_d) / q_s,
 )
@@ -175,12 +192,13 @@ _circuit(
     24,
     is_long & sheathed_cores,
     _whole_insulation,
-    lambda: q_s * T_2 + q_a * T_3,
+    lambda: q_s * T_bedding + q_a * T_covering,
     _with_conductor,
     lambda: (
         (1 - p_i) * Q_i
         + (Q_s + 0.5 * Q_f) / q_s
-        + (q_a * T_3 / (q_s * T_2 + q_a * T_3)) ** 2 * (0.5 * Q_f / q_s + (Q_a + Q_j) / q_a)
+        + (q_a * T_covering / (q_s * T_bedding + q_a * T_covering)) ** 2
+        * (0.5 * Q_f / q_s + (Q_a + Q_j) / q_a)
     ),
     departure="As printed, (4-27) has the resistance of the gas in a pipe in its denominator. By "
     "(4-25) and (A-4) it is that of the filling, which is used.",
@@ -192,13 +210,13 @@ _circuit(
     38,
     _short_single & self_contained,
     _half_insulation,
-    lambda: T_i / 2 + q_s * T_3,
+    lambda: T_i / 2 + q_s * T_covering,
     _briefly_with_conductor,
     lambda: (
         (1 - p_i) * Q_i1
         + p_i * Q_i2
         + ((1 - p_i) * Q_i2 + (Q_s + p_covering * Q_j) / q_s)
-        * (q_s * T_3 / (T_i / 2 + q_s * T_3)) ** 2
+        * (q_s * T_covering / (T_i / 2 + q_s * T_covering)) ** 2
     ),
     is_weighted=True,
 )
@@ -208,7 +226,7 @@ _circuit(
     42,
     is_short & oil_pipe,
     _half_insulation,
-    lambda: T_i / 2 + q_s * T_2 + q_a * T_3,
+    lambda: T_i / 2 + q_s * T_bedding + q_a * T_covering,
     _briefly_with_conductor,
     lambda: (1 - p_i) * Q_i1 + Q_i2,
 )
@@ -218,7 +236,7 @@ _circuit(
     46,
     is_short & armoured_gas_pipe,
     _half_insulation,
-    lambda: T_i / 2 + q_s * T_2 + q_a * T_3,
+    lambda: T_i / 2 + q_s * T_bedding + q_a * T_covering,
     _briefly_with_conductor,
     lambda: (1 - p_i) * Q_i1 + Q_i2,
 )
@@ -228,7 +246,7 @@ _circuit(
     50,
     is_short & gas_pipe,
     _half_insulation,
-    lambda: T_i / 2 + q_s * T_2 + q_a * T_3,
+    lambda: T_i / 2 + q_s * T_bedding + q_a * T_covering,
     _briefly_with_conductor,
     lambda: (1 - p_i) * Q_i1 + 0.3 * Q_i2,
 )
@@ -238,7 +256,7 @@ _circuit(
     54,
     _short_single & plain_in_duct,
     _half_insulation,
-    lambda: T_i / 2 + q_s * (T_3 + T_duct),
+    lambda: T_i / 2 + q_s * (T_covering + T_duct),
     _briefly_with_conductor,
     lambda: (1 - p_i) * Q_i1 + 0.3 * Q_i2,
 )

@@ -1,43 +1,42 @@
-"""Clause 8: the emergency current for a duration, and the duration for a current."""
+"""Clause 8: the emergency current for a duration."""
 
-from tracecalc.engine.citations import ASSUMPTION, DEFINITION
+from collections.abc import Callable
+
+from tracecalc.engine.citations import ASSUMPTION, DEFINITION, DERIVED
 from tracecalc.engine.conditions import compare
-from tracecalc.engine.functions import Expr, ln, sqrt
-from tracecalc.engine.rules import refuse, warn
+from tracecalc.engine.functions import Expr, greatest, larger, sqrt
+from tracecalc.engine.rules import Limit, refuse, warn
 from tracecalc.engine.symbols import ANY, NOT_NEGATIVE, constant
 from tracecalc.equations.catalogue import equation, same
 from tracecalc.equations.choices.dynamics import moment
-from tracecalc.equations.choices.method import state
-from tracecalc.equations.iec60853_2.step_response import one_change_of_form, theta_brief
-from tracecalc.equations.indices import (
-    a_year,
-    cable_limit,
-    emergency_state,
-    normal_state,
-    preload_state,
-    time_sought,
-)
+from tracecalc.equations.choices.installation import loaded, rated
+from tracecalc.equations.choices.method import rating_given, state
+from tracecalc.equations.iec60287_1_1.common_current import scaled_preload
+from tracecalc.equations.iec60287_1_1.stated_loads import Delta_theta_r, theta_fixed
+from tracecalc.equations.iec60853_2.materials import resistance_scale
+from tracecalc.equations.indices import emergency_state, normal_state, preload_state, rated_cables
 from tracecalc.equations.sources import IEC_60853_2
 from tracecalc.equations.symbols.dynamics import (
     I_1,
     I_2,
     I_2_own,
     I_2_ratio,
-    I_overload,
+    I_base,
     attained,
-    share_allowed,
     theta_1,
     theta_emergency,
     theta_idle,
     theta_steady,
-    time,
-    time_allowed_own,
 )
 from tracecalc.equations.symbols.electrical import R
-from tracecalc.equations.symbols.thermal import I_R, theta, theta_max
+from tracecalc.equations.symbols.thermal import I_R, I_carried, theta, theta_c, theta_max
 from tracecalc.equations.topics import EMERGENCY
 
 h_1 = EMERGENCY.symbol("h_1", "h_1", "", "preload, per unit of the rating", NOT_NEGATIVE)
+w_1 = EMERGENCY.symbol(
+    "w_1", "w_1", "", "joule rise at the preload, per unit of that at the rating", ANY, scale=0.1
+)
+theta_limit = EMERGENCY.symbol("theta_limit", "θ_em", "degC", "this cable's limit in the emergency")
 r_emergency = EMERGENCY.symbol(
     "r_emergency",
     "r",
@@ -45,16 +44,25 @@ r_emergency = EMERGENCY.symbol(
     "joule rise allowed in the emergency, per unit of that at the rating",
     ANY,
 )
-overload_excess = EMERGENCY.symbol(
-    "overload_excess", "w_o", "", "loss that the overload adds, per unit of the rated loss", ANY
+k_hot = EMERGENCY.symbol(
+    "k_hot", "k_R", "", "resistance at the emergency limit, per unit of that at the rating"
 )
 
 _FORMULA = IEC_60853_2.clause("8.1", formula="8-1")
 _CLAUSE = IEC_60853_2.clause("8.1")
-_R_1, _R_max = R.at(preload_state), R.at(emergency_state)
+HIGHEST_RATIO = 2.5  # of an emergency current to the rating
+LEAST_CURRENT = constant("0.001", "A")
 
-same(theta, theta_1.at(normal_state), when=state.is_("preload"))
+same(theta, theta_1.at(normal_state), when=scaled_preload)
 same(theta, theta_emergency, when=state.is_("emergency_limit"))
+same(theta_limit, theta_emergency, when=rated)
+same(theta_limit, theta_max, when=loaded)
+
+
+@equation(I_carried, DEFINITION, when=rated & state.is_("preload"))
+def current_before_emergency() -> Expr:
+    """No load is taken as a milliampere, at which the ratios of the losses still have values."""
+    return larger(I_1, LEAST_CURRENT)
 
 
 @equation(theta_emergency, ASSUMPTION)
@@ -76,56 +84,104 @@ def no_higher_limit() -> Expr:
 )
 def emergency_rise_ratio() -> Expr:
     """Both rises are counted from the temperature with no load."""
-    return (theta_emergency - theta_idle) / theta_steady
+    return (theta_limit - theta_idle) / theta_steady
 
 
-@equation(
-    h_1,
-    _CLAUSE,
-    limits=[
-        refuse(
-            compare(lambda: h_1**2 * _R_max / R, "≥", r_emergency),
-            "at {I_1} the conductor is already at or over the emergency limit of "
-            "{theta_emergency}, so IEC 60853-2, 8.1, leaves no emergency rating. The continuous "
-            "rating is {I_R}",
-            I_1,
-        ),
-        warn(compare(h_1, ">", 1), "The preload of {I_1} is above the continuous rating of {I_R}."),
-    ],
-)
+@equation(k_hot, DEFINITION, when=rated)
+def resistance_ratio_in_emergency() -> Expr:
+    """The overload is charged with its final resistance throughout."""
+    return R.at(emergency_state) / R
+
+
+@equation(k_hot, DERIVED, when=loaded)
+def resistance_ratio_of_rated_circuits() -> Expr:
+    """The overloaded cables are taken to be at their emergency limit throughout."""
+    ratio = resistance_scale(theta_emergency) / resistance_scale(theta_max)
+    return greatest(ratio, over=rated_cables)
+
+
+def _too_hot_already(rise: Callable[[], Expr]) -> Limit:
+    return refuse(
+        compare(rise, "≥", r_emergency),
+        "at {I_1} the conductor is already at or over the emergency limit of {theta_limit}, so "
+        "IEC 60853-2, 8.1, leaves no emergency rating. The continuous rating is {I_R}",
+        I_1,
+    )
+
+
+@equation(h_1, _CLAUSE, limits=[_too_hot_already(lambda: h_1**2 * k_hot)])
 def preload_ratio() -> Expr:
     """The preload has flowed for long enough to be steady."""
-    return I_1 / I_R
+    return I_1 / I_base
 
 
-@equation(theta_1, _CLAUSE)
+_ABOVE_RATING = [
+    warn(
+        rated & compare(h_1, ">", 1),
+        "The preload of {I_1} is above the continuous rating of {I_R}.",
+    )
+]
+
+
+@equation(theta_1, DEFINITION, when=rated & ~rating_given, limits=_ABOVE_RATING)
 def temperature_at_preload() -> Expr:
-    """The joule rise is in proportion to the conductor's loss."""
-    return theta_idle + h_1**2 * (_R_1 / R) * theta_steady
+    """That of the steady state, with each loss and resistance at its own temperature."""
+    return theta_c.at(preload_state)
 
 
-def _headroom() -> Expr:
-    return r_emergency - h_1**2 * _R_1 / R
+@equation(theta_1, DERIVED, when=rated & rating_given, limits=_ABOVE_RATING)
+def temperature_scaled_to_preload() -> Expr:
+    """From the given rating, the joule rise is in proportion to the conductor's loss."""
+    return theta_idle + h_1**2 * (R.at(preload_state) / R) * theta_steady
 
 
-HIGHEST_RATIO = 2.5  # of an emergency current to the rating
-_BEYOND_METHOD = (
-    "An emergency current of {%s} is more than 2.5 times the rating of {I_R}, which is beyond the "
-    "method. Do not rely on it."
-)
+@equation(theta_1, DERIVED, when=loaded)
+def temperature_beside_preload() -> Expr:
+    """That of the steady state, but with this cable's own loss as it would be at its limit."""
+    return theta_fixed.at(preload_state) + Delta_theta_r.at(preload_state)
+
+
+@equation(w_1, DERIVED, limits=[_too_hot_already(lambda: w_1)])
+def share_of_rise_at_preload() -> Expr:
+    """(8-1) estimates this as h_1² R_1 over the resistance at the rating. That is too low where
+    the sheath loss or the air's resistance is greater in a cooler cable.
+    """
+    return (theta_1 - theta_idle) / theta_steady
+
+
+def headroom() -> Expr:
+    return r_emergency - w_1
+
+
+def _emergency_current() -> Expr:
+    return I_base * sqrt((w_1 + headroom() / attained) / k_hot)
 
 
 @equation(
     I_2_own,
     _FORMULA,
+    when=rated,
     departure="The standard's worked example puts the rise corrected for temperature into (8-1), "
-    "which overheats the cable. The uncorrected rise is used, as 8.1 defines it.",
+    "which overheats the cable. The uncorrected rise is used, as 8.1 defines it. The preload's "
+    "share of the rise is read from its steady temperature.",
 )
 def emergency_current() -> Expr:
     """The step of loss whose response, on top of the preload, just reaches the limit in
     the time.
     """
-    return I_R * sqrt(h_1**2 * _R_1 / _R_max + R / _R_max * _headroom() / attained)
+    return _emergency_current()
+
+
+@equation(I_2_own, DERIVED, when=loaded)
+def emergency_current_allowed_by_loaded_cable() -> Expr:
+    """As (8-1): the overload of the rated circuits that takes this cable to its own limit."""
+    return _emergency_current()
+
+
+BEYOND_METHOD = (
+    "An emergency current of {%s} is more than 2.5 times the rating of {I_R}, which is beyond the "
+    "method. Do not rely on it."
+)
 
 
 @equation(
@@ -134,7 +190,7 @@ def emergency_current() -> Expr:
     limits=[
         warn(
             moment.is_("stated") & compare(I_2_ratio, ">", HIGHEST_RATIO),
-            _BEYOND_METHOD % "I_2",
+            BEYOND_METHOD % "I_2",
             _FORMULA,
         )
     ],
@@ -142,59 +198,3 @@ def emergency_current() -> Expr:
 def emergency_ratio() -> Expr:
     """The method holds up to 2.5."""
     return I_2 / I_R
-
-
-@equation(
-    overload_excess,
-    _CLAUSE,
-    limits=[
-        warn(compare(I_overload, ">", lambda: HIGHEST_RATIO * I_R), _BEYOND_METHOD % "I_overload")
-    ],
-)
-def loss_added_by_overload() -> Expr:
-    """The overload is charged with its final resistance throughout, as in (8-1)."""
-    return (I_overload / I_R) ** 2 * (_R_max / R) - h_1**2 * (_R_1 / R)
-
-
-@equation(share_allowed, _FORMULA)
-def share_allowed_to_overload() -> Expr:
-    """The emergency formula, turned round."""
-    return _headroom() / overload_excess
-
-
-@equation(time, DEFINITION, when=moment.is_("sought"))
-def search_for_time() -> Expr:
-    """The time is corrected, as if the rise were one exponential, until the share attained equals
-    the share allowed.
-    """
-    return time * (ln(1 - share_allowed) / ln(1 - attained))
-
-
-_limited = compare(lambda: overload_excess * attained.at(a_year), ">", _headroom)
-
-
-_in_the_step = (
-    one_change_of_form
-    & compare(share_allowed, ">", lambda: theta_brief.at(cable_limit) / theta_steady)
-    & compare(
-        time.at(time_sought), "<", time.at(cable_limit), says="within the step between the forms"
-    )
-)
-
-
-@equation(time_allowed_own, _CLAUSE, when=_limited & _in_the_step)
-def time_at_change_of_form() -> Expr:
-    """The short form ends below the limit, and the long form starts above it."""
-    return time.at(cable_limit) / constant("3600", "s/h")
-
-
-@equation(time_allowed_own, _CLAUSE, when=_limited & ~_in_the_step)
-def time_at_overload() -> Expr:
-    """After this time the conductor reaches the emergency limit."""
-    return time.at(time_sought) / constant("3600", "s/h")
-
-
-@equation(time_allowed_own, _CLAUSE, when=~_limited)
-def no_limit_within_a_year() -> Expr:
-    """The conductor does not reach the emergency limit in a year, the longest time considered."""
-    return time.at(a_year) / constant("3600", "s/h")

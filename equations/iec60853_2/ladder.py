@@ -10,6 +10,8 @@ from tracecalc.equations.iec60853_2.circuits import by_ladder
 from tracecalc.equations.iec60853_2.shares import (
     Q_i1,
     Q_i2,
+    T_bedding,
+    T_covering,
     T_duct,
     T_i,
     p_bedding,
@@ -33,7 +35,6 @@ from tracecalc.equations.symbols.dynamics import (
     Q_s,
     capacitance,
 )
-from tracecalc.equations.symbols.thermal import T_2, T_3
 from tracecalc.equations.topics import NETWORK
 
 T_rung = NETWORK.symbol("T_rung", "T_m", "K*m/W", "resistance of the section", NOT_NEGATIVE)
@@ -72,7 +73,7 @@ def capacitance_at_cut() -> Expr:
 @equation(T_rung, _LADDER, when=rung.is_("bedding"))
 def bedding_section() -> Expr:
     """The sheath's loss crosses it too."""
-    return q_s * T_2
+    return q_s * T_bedding
 
 
 @equation(Q_rung, _LADDER, when=rung.is_("bedding"))
@@ -84,7 +85,7 @@ def capacitance_at_sheath() -> Expr:
 @equation(T_rung, _LADDER, when=rung.is_("covering"))
 def covering_section() -> Expr:
     """All the losses cross it."""
-    return q_a * T_3
+    return q_a * T_covering
 
 
 @equation(Q_rung, _LADDER, when=rung.is_("covering"))

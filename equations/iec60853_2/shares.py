@@ -1,6 +1,6 @@
 """4.2.1, 4.3.1 and 4.4.3: how capacitances and losses are shared along the circuit."""
 
-from tracecalc.engine.citations import DEFINITION
+from tracecalc.engine.citations import DEFINITION, DERIVED
 from tracecalc.engine.conditions import compare, present
 from tracecalc.engine.functions import Expr, ln
 from tracecalc.equations.catalogue import equation, same
@@ -8,13 +8,13 @@ from tracecalc.equations.choices.cable import multicore, single_core
 from tracecalc.equations.choices.dynamics import is_long, is_short, source
 from tracecalc.equations.choices.installation import shared_duct
 from tracecalc.equations.iec60853_2.capacitances import D_i, d_inner
-from tracecalc.equations.indices import bedding_surface, within_T2, within_T3
+from tracecalc.equations.indices import bedding_surface, lone_state, within_T2, within_T3
 from tracecalc.equations.sources import IEC_60853_2
 from tracecalc.equations.symbols.cable import D_e, D_inner, D_outer, n
 from tracecalc.equations.symbols.dynamics import Q_i, W_source, capacitance
 from tracecalc.equations.symbols.electrical import U, W_d, lambda_1, lambda_1_inner, lambda_2
-from tracecalc.equations.symbols.installation import N_c
-from tracecalc.equations.symbols.thermal import T_1, T_4_gap, T_4_wall, W_c
+from tracecalc.equations.symbols.installation import N_e
+from tracecalc.equations.symbols.thermal import T_1, T_2, T_3, T_4_gap, T_4_wall, W_c
 from tracecalc.equations.topics import NETWORK
 
 T_i = NETWORK.symbol(
@@ -37,7 +37,9 @@ D_bedded = NETWORK.symbol("D_bedded", "D_f", "mm", "diameter under the bedding")
 Q_i1 = capacitance("Q_i1", "Q_i1", "capacitance of the inner part of the insulation", NETWORK)
 Q_i2 = capacitance("Q_i2", "Q_i2", "capacitance of the outer part of the insulation", NETWORK)
 
-_LOSSES = IEC_60853_2.clause("4.2.2.2")
+# What depends on temperature is taken with no neighbour near, so that none can make it better.
+T_bedding, T_covering, _T_gap = (each.at(lone_state) for each in (T_2, T_3, T_4_gap))
+
 _SWITCHING = IEC_60853_2.clause("4.4.3")
 _joule, _dielectric = source.is_("joule"), source.is_("dielectric")
 _ordinary = _joule | _dielectric & compare(U, "≤", 275)
@@ -57,13 +59,13 @@ def insulation_of_all_conductors() -> Expr:
 @equation(T_duct, DEFINITION, when=~shared_duct)
 def duct_and_space() -> Expr:
     """The duct is part of the cable's circuit, not of its surroundings."""
-    return T_4_gap + T_4_wall
+    return _T_gap + T_4_wall
 
 
 @equation(T_duct, DEFINITION, when=shared_duct)
 def shared_duct_and_space() -> Expr:
     """The duct is part of the cable's circuit, and the heat of all its cables crosses it."""
-    return N_c * (T_4_gap + T_4_wall)
+    return N_e.at(lone_state) * (_T_gap + T_4_wall)
 
 
 @equation(W_source, IEC_60853_2.clause("4.2.1.2"), when=_joule & multicore)
@@ -80,20 +82,20 @@ def half_of_dielectric_loss() -> Expr:
 
 _FROZEN = (
     "In a transient the loss factors and thermal resistances keep their values at the continuous "
-    "rating, as in the standard."
+    "rating of the circuit on its own, as in the standard."
 )
 
 
-@equation(q_s, _LOSSES, when=_joule, assumes=_FROZEN)
+@equation(q_s, DERIVED, when=_joule, assumes=_FROZEN)
 def loss_ratio_outside_sheath() -> Expr:
     """The sheath's loss adds to the heat that flows outwards."""
-    return 1 + lambda_1_inner
+    return 1 + lambda_1_inner.at(lone_state)
 
 
-@equation(q_a, _LOSSES, when=_joule)
+@equation(q_a, DERIVED, when=_joule)
 def loss_ratio_outside_armour() -> Expr:
     """All the joule losses. It stands for each of the standard's ratios outside armour or pipe."""
-    return 1 + lambda_1 + lambda_2
+    return 1 + lambda_1.at(lone_state) + lambda_2.at(lone_state)
 
 
 @equation(q_s, _SWITCHING, when=_dielectric)
@@ -156,7 +158,7 @@ def van_wormer_factor_of_bedding() -> Expr:
 
 for _share, _layers in ((p_covering, within_T3), (p_bedding, within_T2)):
 
-    @equation(_share, IEC_60853_2.clause("4.2.2.2"), when=~present(_layers))
+    @equation(_share, DERIVED, when=~present(_layers))
     def equal_shares() -> Expr:
         """What is not a ring is shared equally, as the standard shares a filling."""
         return 0.5

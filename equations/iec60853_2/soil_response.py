@@ -1,21 +1,28 @@
-"""4.2.4 and 4.3.4: how the ground answers a step of loss."""
+"""4.2.4 and 4.3.4: how the ground answers a step of loss in the cables of one circuit."""
 
-from tracecalc.engine.citations import ASSUMPTION, GEOMETRY
-from tracecalc.engine.conditions import compare, present
+from tracecalc.engine.citations import DERIVED, GEOMETRY
+from tracecalc.engine.conditions import present
 from tracecalc.engine.functions import E1, Expr, larger, ln, pi, product, sqrt, total
-from tracecalc.engine.rules import warn
-from tracecalc.engine.symbols import NOT_NEGATIVE
-from tracecalc.equations.catalogue import equation
-from tracecalc.equations.choices.installation import in_bank, shared_duct
-from tracecalc.equations.choices.method import circuits_alike
+from tracecalc.engine.symbols import NOT_NEGATIVE, Relation
+from tracecalc.equations.catalogue import equation, same
+from tracecalc.equations.choices.dynamics import source
+from tracecalc.equations.choices.installation import in_bank, loaded, rated, shared_duct
+from tracecalc.equations.choices.method import equal_losses
 from tracecalc.equations.iec60287_1_1.constants import m2_per_mm2
-from tracecalc.equations.iec60853_2.cable_response import T_surroundings
 from tracecalc.equations.iec60853_2.shares import q_a
-from tracecalc.equations.indices import companions, peers, that_cable
+from tracecalc.equations.indices import (
+    heat_sources,
+    lone_state,
+    peers,
+    siblings,
+    strangers,
+    that_cable,
+)
 from tracecalc.equations.sources import IEC_60853_2
 from tracecalc.equations.symbols.dynamics import W_source, time
 from tracecalc.equations.symbols.installation import (
     D_b,
+    L,
     L_c,
     delta_soil,
     rho_c,
@@ -23,11 +30,19 @@ from tracecalc.equations.symbols.installation import (
     rho_near,
     x_c,
 )
+from tracecalc.equations.symbols.thermal import I_common, R_loss
 from tracecalc.equations.topics import RESPONSE
 
 W_I = RESPONSE.symbol(
     "W_I", "W_I", "W/m", "loss that enters the ground from one cable", NOT_NEGATIVE
 )
+W_k = RESPONSE.symbol(
+    "W_k", "W_k", "W/m", "loss that enters the ground from the neighbour", NOT_NEGATIVE
+)
+R_lone = RESPONSE.symbol(
+    "R_lone", "R_w", "ohm/m", "joule loss for each square ampere, with the circuit on its own"
+)
+delta_near = RESPONSE.symbol("delta_near", "δ_c", "m^2/s", "thermal diffusivity round the cables")
 d_pk = RESPONSE.symbol("d_pk", "d_pk", "mm", "distance to the neighbour")
 d_image = RESPONSE.symbol("d_image", "d′_pk", "mm", "distance to the neighbour's image")
 F_group = RESPONSE.symbol("F_group", "F_g", "", "mutual heating coefficient")
@@ -37,26 +52,65 @@ T_4_lone = RESPONSE.symbol(
 T_4_added = RESPONSE.symbol(
     "T_4_added", "ΔT_4l", "K*m/W", "external resistance that its neighbours add", NOT_NEGATIVE
 )
-k_e = RESPONSE.symbol(
-    "k_e", "k_e", "", "ratio of the steady external resistance to that of line sources"
-)
 theta_soil = RESPONSE.symbol(
-    "theta_soil", "θ_e(t)", "K", "rise of the outer surface over ambient", NOT_NEGATIVE
+    "theta_soil", "θ_e(t)", "K", "rise of the outer surface by the circuit's cables", NOT_NEGATIVE
+)
+theta_lines = RESPONSE.symbol(
+    "theta_lines", "θ_e(∞)", "K", "final rise of the outer surface by those line sources"
+)
+beta_lone = RESPONSE.symbol(
+    "beta_lone", "β", "", "attainment factor of the ground round one cable", NOT_NEGATIVE
 )
 
-_GROUND = IEC_60853_2.clause("4.2.4.1", formula="4-36")
+GROUND = IEC_60853_2.clause("4.2.4.1", formula="4-36")
+
+on_its_own = ~present(peers) & ~present(strangers) & ~present(heat_sources)
+_joule = source.is_("joule")
 
 
 def reach(distance: Expr, divisor: int) -> Expr:
     """The exponential integral for a line source at a distance in millimetres."""
-    spread = time * delta_soil if divisor == 1 else divisor * time * delta_soil
+    spread = time * delta_near if divisor == 1 else divisor * time * delta_near
     return E1(distance**2 * m2_per_mm2 / spread)
+
+
+def line_sources(neighbours: Relation) -> Expr:
+    return total(W_k * (reach(d_pk, 4) - reach(d_image, 4)), over=neighbours)
+
+
+def final_line_sources(neighbours: Relation) -> Expr:
+    return total(W_k * ln(d_image / d_pk), over=neighbours)
+
+
+same(delta_near, delta_soil, when=~in_bank)
+
+
+@equation(delta_near, DERIVED, when=in_bank)
+def diffusivity_of_bank() -> Expr:
+    """A bank that conducts better than the soil warms sooner, for the same heat capacity."""
+    return delta_soil * larger(rho_e / rho_c, 1)
 
 
 @equation(W_I, IEC_60853_2.clause("4.2.4.1"))
 def loss_into_ground() -> Expr:
     """The loss of the conductors, sheath and armour."""
     return q_a * W_source
+
+
+same(R_lone, R_loss.at(lone_state))
+same(W_k, W_I.at(that_cable), when=rated & (on_its_own | ~_joule))
+
+
+@equation(W_k, DERIVED, when=rated & ~on_its_own & _joule)
+def loss_of_neighbour() -> Expr:
+    """It keeps the ratio to this cable's loss that it has with each circuit on its own."""
+    return W_I * (R_lone.at(that_cable) / R_lone)
+
+
+@equation(W_k, DERIVED, when=loaded)
+def loss_of_rated_neighbour() -> Expr:
+    """Its loss at the rating, with the higher of its resistances here and on its own."""
+    return I_common**2 * larger(R_loss.at(that_cable), R_lone.at(that_cable))
 
 
 def _distance(depth: Expr) -> Expr:
@@ -83,8 +137,8 @@ def distance_to_image() -> Expr:
 
 @equation(F_group, IEC_60853_2.clause("7.3", formula="7-8"))
 def mutual_heating_coefficient() -> Expr:
-    """It covers every cable whose load changes with this one's."""
-    return product(d_image / d_pk, over=companions)
+    """It covers the other cables of the circuit."""
+    return product(d_image / d_pk, over=siblings)
 
 
 @equation(T_4_lone, IEC_60853_2.clause("7.1", formula="7-3a"))
@@ -99,40 +153,43 @@ def resistance_added_by_neighbours() -> Expr:
     return rho_near * ln(F_group) / (2 * pi)
 
 
-@equation(
-    k_e,
-    ASSUMPTION,
-    limits=[
-        warn(
-            in_bank & compare(rho_c, ">", rho_e),
-            "The transient formulae are for uniform soil. In a bank that is more resistive than "
-            "the soil they understate the early rise.",
-            IEC_60853_2.clause("1.1"),
-        ),
-        warn(
-            present(peers) & circuits_alike.is_(False),
-            "The transient formulae are for equally loaded cables. The rated circuits here are "
-            "unlike, and are taken to warm the ground at the same pace.",
-            IEC_60853_2.clause("8.2"),
-        ),
-    ],
-)
-def scale_to_steady_state() -> Expr:
-    """The ground's response is scaled to end at the steady state of IEC 60287, as 7.2 scales it.
-    This matters for touching cables, banks and unequal losses.
-    """
-    return T_surroundings / (T_4_lone + T_4_added)
+def _own_source() -> Expr:
+    return reach(D_b, 16) - reach(L_c, 1)
 
 
-def line_sources() -> Expr:
-    """The cable and each of its neighbours, less their images."""
-    own = reach(D_b, 16) - reach(L_c, 1)
-    return own + total(reach(d_pk, 4) - reach(d_image, 4), over=companions)
-
-
-@equation(theta_soil, _GROUND)
+@equation(theta_soil, GROUND, when=equal_losses)
 def rise_of_ground() -> Expr:
     """Each cable is a line source of heat, with a sink at its image. The images and the soil's
     response are kept at all times, though the standard would let them go for short ones.
     """
-    return k_e * (rho_near * W_I / (4 * pi)) * line_sources()
+    others = total(reach(d_pk, 4) - reach(d_image, 4), over=siblings)
+    return rho_near * W_I / (4 * pi) * (_own_source() + others)
+
+
+OWN_LOSSES = "(4-36) is printed for cables of equal loss. Here each line source has its own."
+
+
+@equation(theta_soil, GROUND, when=~equal_losses, departure=OWN_LOSSES)
+def rise_of_ground_by_own_losses() -> Expr:
+    """Each cable is a line source of its own loss, with a sink at its image."""
+    return rho_near / (4 * pi) * (W_I * _own_source() + line_sources(siblings))
+
+
+@equation(theta_lines, DERIVED, when=equal_losses)
+def final_rise_of_ground() -> Expr:
+    """What (4-36) comes to in the end."""
+    return W_I * (T_4_lone + T_4_added)
+
+
+@equation(theta_lines, DERIVED, when=~equal_losses)
+def final_rise_of_ground_by_own_losses() -> Expr:
+    """What (4-36) comes to in the end."""
+    return W_I * T_4_lone + rho_near / (2 * pi) * final_line_sources(siblings)
+
+
+@equation(beta_lone, IEC_60853_2.clause("7.1", formula="7-2"))
+def attainment_of_ground() -> Expr:
+    """The share of its steady rise that the outer surface would reach with no cable to
+    warm first.
+    """
+    return (reach(D_b, 16) - reach(L, 1)) / (2 * ln(4 * L / D_b))

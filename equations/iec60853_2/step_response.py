@@ -1,36 +1,27 @@
 """4.1.4, 4.3.2.3 and 4.4.1: the whole response to a step, in the form that suits the time."""
 
-from tracecalc.engine.citations import DEFINITION
+from tracecalc.engine.citations import DEFINITION, DERIVED
 from tracecalc.engine.conditions import compare, present
-from tracecalc.engine.functions import Expr, ln
-from tracecalc.engine.rules import refuse, warn
+from tracecalc.engine.functions import Expr, larger, ln, smaller
+from tracecalc.engine.rules import warn
 from tracecalc.engine.symbols import NOT_NEGATIVE, constant
 from tracecalc.equations.catalogue import adopt, equation, same
 from tracecalc.equations.choices.cable import multicore
 from tracecalc.equations.choices.dynamics import moment
-from tracecalc.equations.choices.installation import (
-    drying,
-    in_duct,
-    in_soil,
-    in_sun,
-    kind,
-    pipe_type,
-)
-from tracecalc.equations.iec60853_2.all_cables import NOT_ALL_CHECKED
+from tracecalc.equations.choices.installation import in_duct, in_soil, loaded, pipe_type, rated
 from tracecalc.equations.iec60853_2.circuits import lone_core, oil_pipe
-from tracecalc.equations.iec60853_2.shares import T_duct, T_i
-from tracecalc.equations.iec60853_2.soil_response import theta_soil
+from tracecalc.equations.iec60853_2.shares import T_bedding, T_covering, T_duct, T_i
+from tracecalc.equations.iec60853_2.soil_response import beta_lone, theta_soil
+from tracecalc.equations.iec60853_2.wider_ground import has_outer_heat, theta_outer, theta_rest
 from tracecalc.equations.indices import (
     cable_limit,
     core_limit,
-    drying_state,
     joule,
     long_span,
     short_span,
     time_before,
 )
 from tracecalc.equations.sources import IEC_60853_2
-from tracecalc.equations.symbols.cable import n
 from tracecalc.equations.symbols.dynamics import (
     Q_a,
     Q_cores,
@@ -46,27 +37,11 @@ from tracecalc.equations.symbols.dynamics import (
     capacitance,
     share_allowed,
     theta_cable,
-    theta_d,
-    theta_idle,
+    theta_joule,
     theta_R,
     theta_steady,
     time,
     time_constant,
-)
-from tracecalc.equations.symbols.electrical import W_d, lambda_1, lambda_1_inner, lambda_2
-from tracecalc.equations.symbols.installation import theta_a
-from tracecalc.equations.symbols.thermal import (
-    T_1,
-    T_2,
-    T_3,
-    T_4,
-    Delta_theta_tr,
-    I,
-    T_4_d,
-    W_c,
-    W_t,
-    theta_0,
-    theta_max,
 )
 from tracecalc.equations.topics import NETWORK, RESPONSE
 
@@ -75,6 +50,9 @@ Q_total = capacitance("Q_total", "Q_tot", "thermal capacitance of the cable", NE
 Q_cable = capacitance("Q_cable", "Q_cab", "thermal capacitance of the cable itself", NETWORK)
 T_cable = NETWORK.symbol("T_cable", "T_cab", "K*m/W", "thermal resistance of the cable itself")
 core_constant = NETWORK.symbol("core_constant", "τ_c", "s", "time constant of one core")
+theta_ground = RESPONSE.symbol(
+    "theta_ground", "θ_g(t)", "K", "whole rise of the outer surface", NOT_NEGATIVE
+)
 theta_form = RESPONSE.symbol(
     "theta_form", "θ_f(t)", "K", "rise of the conductor by this form of the circuit", NOT_NEGATIVE
 )
@@ -85,15 +63,16 @@ theta_lasting = RESPONSE.symbol(
 
 _EXTENT = IEC_60853_2.clause("4.1.3")
 _CHOICE = IEC_60853_2.clause("4.1.4")
+_BURIED = IEC_60853_2.clause("4.4.1.1", formula="4-71")
 _THREE_CORES = IEC_60853_2.clause("4.3.2.3")
 _cores_apart = multicore & ~pipe_type
-one_change_of_form = ~_cores_apart
+one_change_of_form = rated & ~_cores_apart
 
 
 @equation(T_cable, _EXTENT)
 def resistance_of_cable() -> Expr:
     """From the conductors to the outer surface."""
-    return T_i + T_2 + T_3
+    return T_i + T_bedding + T_covering
 
 
 @equation(Q_cable, _EXTENT)
@@ -175,10 +154,37 @@ same(theta_brief, theta_form.at(short_span))
 same(theta_lasting, theta_form.at(long_span))
 
 
-@equation(theta_form, IEC_60853_2.clause("4.4.1.1", formula="4-71"), when=_in_ground)
-def rise_in_ground() -> Expr:
+_falls_short = compare(theta_rest, ">", 0.0005, says="the line sources end below the steady state")
+
+
+@equation(theta_ground, DERIVED, when=~has_outer_heat & _falls_short)
+def ground_with_rest() -> Expr:
+    """What the line sources leave out arrives at the pace of one cable, as it does in 7.2."""
+    return theta_soil + theta_rest * beta_lone
+
+
+@equation(theta_ground, DERIVED, when=has_outer_heat & _falls_short)
+def ground_with_rest_and_outer_heat() -> Expr:
+    """What the line sources leave out arrives at the pace of one cable, as it does in 7.2."""
+    return theta_soil + theta_rest * beta_lone + theta_outer
+
+
+@equation(theta_ground, DERIVED, when=has_outer_heat & ~_falls_short)
+def ground_with_outer_heat() -> Expr:
+    """Temperature rises in the ground add."""
+    return theta_soil + theta_outer
+
+
+@equation(theta_form, _BURIED, when=_in_ground & ~has_outer_heat & ~_falls_short)
+def rise_in_uniform_ground() -> Expr:
     """The ground is warmed only by the share of the loss that has got through the cable."""
     return theta_cable + alpha_t * theta_soil
+
+
+@equation(theta_form, _BURIED, when=_in_ground & (has_outer_heat | ~has_outer_heat & _falls_short))
+def rise_in_ground() -> Expr:
+    """The ground is warmed only by the share of the loss that has got through the cable."""
+    return theta_cable + alpha_t * theta_ground
 
 
 _TOO_SHORT = warn(
@@ -196,7 +202,7 @@ _one_core = compare(time, "≤", core_constant, says="a short duration")
 
 # Where the forms do not meet, a sought time is classed by its rise: the first crossing counts, and
 # a search that went by the time could hop from form to form for ever.
-_sought, _known = moment.is_("sought"), ~moment.is_("sought")
+_sought, _known = rated & moment.is_("sought"), rated & ~moment.is_("sought")
 _bridged = compare(core_constant, "<", lambda: time_constant / 2)
 _by_rise = _sought & (~_cores_apart | _cores_apart & ~_bridged)
 _by_time = _known & _cores_apart | _sought & _cores_apart & _bridged
@@ -247,82 +253,19 @@ def rise_between_forms() -> Expr:
     )
 
 
-_UNIFORM_SOIL = refuse(
-    present(drying_state),
-    "IEC 60853-2, 1.1, is for soil that does not dry out. Remove this, and use the dry soil's "
-    "resistivity if it may",
-    drying,
-)
+@equation(theta_R, DERIVED, when=loaded)
+def rise_beside_rated_circuits() -> Expr:
+    """Their heat is given no delay inside any cable. The floor only keeps the results finite."""
+    return larger(theta_outer, constant("0.001", "K"))
 
 
-def _steady_rise(external: Expr) -> Expr:
-    beyond = n * (1 + lambda_1 + lambda_2) * (T_3 + external)
-    return W_c * (T_1 + n * (1 + lambda_1_inner) * T_2 + beyond)
-
-
-@equation(
-    theta_steady,
-    IEC_60853_2.clause("8.1"),
-    when=~kind.is_("trough"),
-    limits=[_UNIFORM_SOIL, *NOT_ALL_CHECKED],
-)
-def steady_joule_rise() -> Expr:
-    """Where the response ends. It leaves out the dielectric rise, which does not follow
-    the load.
-    """
-    return _steady_rise(T_4)
-
-
-@equation(theta_steady, IEC_60853_2.clause("8.1"), when=kind.is_("trough"))
-def steady_joule_rise_in_trough() -> Expr:
-    """Where the response ends, with the share of the trough's rise that follows the load."""
-    return _steady_rise(T_4 + Delta_theta_tr / W_t)
+@equation(theta_joule, DERIVED)
+def rise_up_to_steady_state() -> Expr:
+    """The response never passes the steady state, though line sources can end above it."""
+    return smaller(theta_R.at(joule), theta_steady)
 
 
 @equation(attained, DEFINITION)
 def share_attained() -> Expr:
     """It depends on the thermal circuit alone, not on the size of the step."""
-    return theta_R.at(joule) / theta_steady
-
-
-_DIELECTRIC = IEC_60853_2.clause("8.1", formula="8-2")
-
-
-@equation(theta_d, _DIELECTRIC, when=kind.is_("trough"))
-def steady_dielectric_rise_in_trough() -> Expr:
-    """The dielectric loss also has its share in warming the trough's air."""
-    return W_d * (T_1 / 2 + n * (T_2 + T_3 + T_4_d + Delta_theta_tr / W_t))
-
-
-@equation(theta_d, _DIELECTRIC, when=~kind.is_("trough"))
-def steady_dielectric_rise() -> Expr:
-    """The voltage has been applied for long enough for this to be steady."""
-    return W_d * (T_1 / 2 + n * (T_2 + T_3 + T_4_d))
-
-
-_other_steady_heat = kind.is_("trough") | in_sun | present(I)
-
-
-@equation(theta_idle, IEC_60853_2.clause("8.1"), when=~_other_steady_heat)
-def temperature_with_no_load() -> Expr:
-    """The surroundings, and the dielectric rise."""
-    return theta_0 + theta_d
-
-
-@equation(
-    theta_idle,
-    DEFINITION,
-    when=_other_steady_heat,
-    limits=[
-        refuse(
-            present(I) & compare(theta_idle, "<", lambda: theta_a - constant("1", "K")),
-            "{I} is more than this cable carries here, so with no load it would have to be colder "
-            "than the ambient. For a changing load, give the losses or thermal resistances that "
-            "differ, not the rating",
-            I,
-        )
-    ],
-)
-def temperature_less_joule_rise() -> Expr:
-    """At its rating the conductor is at its limit; all but the joule rise is there with no load."""
-    return theta_max - theta_steady
+    return theta_joule / theta_steady

@@ -1,22 +1,31 @@
-"""4.4.2 and 4.4.3: the conductor's temperature after a step of current, or through a history."""
+"""The conductor's temperature after a step of current, or through a history."""
 
-from tracecalc.engine.citations import ASSUMPTION, DEFINITION, PHYSICS
+from tracecalc.engine.citations import ASSUMPTION, DEFINITION, DERIVED, PHYSICS
 from tracecalc.engine.conditions import Condition, compare, present
-from tracecalc.engine.functions import Expr, greatest, larger, total
+from tracecalc.engine.functions import Expr, greatest, larger, smaller, total
 from tracecalc.engine.rules import refuse, warn
-from tracecalc.engine.symbols import ANY, NOT_NEGATIVE, Symbol, constant
-from tracecalc.equations.catalogue import default, equation, same
-from tracecalc.equations.choices.dynamics import energised, history_unit, moment
-from tracecalc.equations.iec60853_2.all_cables import compared
+from tracecalc.engine.symbols import ANY, Symbol, constant
+from tracecalc.equations.catalogue import equation, same
+from tracecalc.equations.choices.dynamics import moment
+from tracecalc.equations.choices.installation import loaded, rated
+from tracecalc.equations.choices.method import compared
 from tracecalc.equations.iec60853_2.materials import resistance_scale
+from tracecalc.equations.iec60853_2.transient_losses import (
+    already_live,
+    at_rating,
+    c_before,
+    from_cold,
+    k_load,
+    scaled_loss,
+)
 from tracecalc.equations.indices import (
     causes,
     dielectric,
     elapsed,
     interval_before,
     intervals,
-    joule,
     own_length,
+    rated_cables,
     since_start,
     spanned,
     stated_times,
@@ -25,55 +34,49 @@ from tracecalc.equations.indices import (
 )
 from tracecalc.equations.sources import IEC_60853_2
 from tracecalc.equations.symbols.dynamics import (
-    I_before,
-    I_interval,
+    I_base,
     I_step,
     duration,
     h_interval,
     theta_allowed,
     theta_d,
-    theta_idle,
-    theta_interval,
+    theta_interval_own,
+    theta_joule,
     theta_peak,
     theta_peak_own,
     theta_R,
-    theta_start,
-    theta_steady,
-    theta_t,
+    theta_start_own,
+    theta_t_own,
     time,
     time_at_end,
 )
-from tracecalc.equations.symbols.electrical import W_d
-from tracecalc.equations.symbols.thermal import I_R, theta, theta_max
+from tracecalc.equations.symbols.thermal import I_R, theta_max
 from tracecalc.equations.topics import TRANSIENT
 
-c_before = TRANSIENT.symbol(
-    "c_before", "w_0", "", "loss before the transient, per unit of the rated loss", NOT_NEGATIVE
-)
 c_step = TRANSIENT.symbol(
-    "c_step", "w_t", "", "loss just after the step, per unit of the rated loss", NOT_NEGATIVE
+    "c_step", "w_t", "", "loss just after the step, per unit of the rated loss", ANY
 )
 alpha_R = TRANSIENT.symbol(
     "alpha_R", "α_R", "1/K", "temperature coefficient at the starting temperature"
 )
 theta_rise = TRANSIENT.symbol(
-    "theta_rise", "θ_a(t)", "K", "rise after the step, with the resistance following it", ANY
-)
-theta_joule = TRANSIENT.symbol(
-    "theta_joule", "θ_R(t)", "K", "rise after a step of the rated current"
-)
-heating = TRANSIENT.symbol(
-    "heating",
-    "g_b",
-    "",
-    "gain of the loop between the preload's loss and its temperature",
-    NOT_NEGATIVE,
+    "theta_rise",
+    "θ_a(t)",
+    "K",
+    "rise after the step, with the resistance following it",
+    ANY,
+    scale=1,
 )
 w_interval = TRANSIENT.symbol(
-    "w_interval", "w_j", "", "loss in the interval, per unit of the rated loss", NOT_NEGATIVE
+    "w_interval", "w_j", "", "loss in the interval, per unit of the rated loss", ANY
 )
-w_last = TRANSIENT.symbol("w_last", "w_j−1", "", "loss in the interval before")
-w_change = TRANSIENT.symbol("w_change", "Δw", "", "step of loss at the start of the interval", ANY)
+w_last = TRANSIENT.symbol("w_last", "w_j−1", "", "loss in the interval before", ANY)
+w_peak = TRANSIENT.symbol(
+    "w_peak", "Δw_max", "", "most loss that the transient adds, per unit", ANY, scale=0.1
+)
+w_change = TRANSIENT.symbol(
+    "w_change", "Δw", "", "step of loss at the start of the interval", ANY, scale=0.1
+)
 w_cause = TRANSIENT.symbol(
     "w_cause", "Δw", "", "step of loss at the start of an earlier interval", ANY
 )
@@ -82,7 +85,7 @@ theta_last = TRANSIENT.symbol(
 )
 theta_carried = TRANSIENT.symbol(
     "theta_carried",
-    "θ′_j",
+    "θ_j,c",
     "degC",
     "temperature at the end of the interval, had the loss not changed",
 )
@@ -90,60 +93,9 @@ theta_estimate = TRANSIENT.symbol(
     "theta_estimate", "θ″_j", "degC", "estimate of the temperature at the end of the interval"
 )
 
-_CORRECTION = IEC_60853_2.clause("4.4.2")
-_FORMULA = IEC_60853_2.clause("4.4.2", formula="4-73")
-_switched = energised.is_(True)
-_lossy = compare(W_d, ">", 0)
-
-default(I_before, 0, ASSUMPTION, "No preload is stated, so the cable starts with no load.")
-same(theta_joule, theta_R.at(joule))
-
-
-def _at_rating() -> Expr:
-    return resistance_scale(theta)
-
-
-@equation(
-    heating,
-    _CORRECTION,
-    limits=[
-        refuse(
-            compare(heating, "≥", 0.6),
-            "at {I_before} the conductor has no sensible steady temperature; the rating is {I_R}",
-            I_before,
-        ),
-        warn(
-            compare(I_before, ">", I_R),
-            "The preload of {I_before} is above the continuous rating of {I_R}.",
-            IEC_60853_2.clause("8.1"),
-        ),
-    ],
-)
-def gain_of_preload() -> Expr:
-    """Each kelvin of rise raises the resistance, and so adds this many kelvins more."""
-    return (I_before / I_R) ** 2 * (theta_steady / _at_rating())
-
-
-@equation(theta_start, _CORRECTION, when=~_switched)
-def starting_temperature() -> Expr:
-    """The steady state at the preload, with the resistance that it then has."""
-    return theta_idle + resistance_scale(theta_idle) * (heating / (1 - heating))
-
-
-@equation(theta_start, IEC_60853_2.clause("4.4.3"), when=_switched)
-def cold_start() -> Expr:
-    """Before the voltage is applied there is no dielectric rise."""
-    return theta_idle - theta_d
-
 
 def _loss_at(current_ratio: Expr, temperature: Expr) -> Expr:
-    return current_ratio**2 * (resistance_scale(temperature) / _at_rating())
-
-
-@equation(c_before, _CORRECTION)
-def loss_before() -> Expr:
-    """The resistance is scaled from its temperature at the rating to the starting temperature."""
-    return _loss_at(I_before / I_R, theta_start)
+    return k_load * scaled_loss(current_ratio, temperature)
 
 
 _TOO_HIGH = (
@@ -153,7 +105,7 @@ _TOO_HIGH = (
 
 @equation(
     c_step,
-    _CORRECTION,
+    DERIVED,
     limits=[
         warn(
             compare(I_step, ">", lambda: 2.5 * I_R), _TOO_HIGH % "I_step", IEC_60853_2.clause("8.1")
@@ -162,19 +114,15 @@ _TOO_HIGH = (
 )
 def loss_after_step() -> Expr:
     """The resistance is scaled from its temperature at the rating to the starting temperature."""
-    return _loss_at(I_step / I_R, theta_start)
+    return _loss_at(I_step / I_base, theta_start_own)
 
 
-@equation(alpha_R, _FORMULA)
+@equation(alpha_R, IEC_60853_2.clause("4.4.2", formula="4-73"))
 def coefficient_at_start() -> Expr:
     """The share by which each kelvin of rise raises the resistance."""
-    return 1 / resistance_scale(theta_start)
+    return 1 / resistance_scale(theta_start_own)
 
 
-_REARRANGED = (
-    "(4-73) is written here from the loss at the start, not from that in the final steady state. "
-    "From no load the two are equal. This form also holds with a preload, or with no steady state."
-)
 _RUNAWAY = refuse(
     compare(lambda: alpha_R * c_step * theta_joule, ">", 0.6),
     "at {I_step} the conductor would pass several hundred degrees by the last of the times; "
@@ -183,34 +131,25 @@ _RUNAWAY = refuse(
 )
 
 
-@equation(
-    theta_rise,
-    _FORMULA,
-    when=~_switched | _switched & ~_lossy,
-    departure=_REARRANGED,
-    limits=[_RUNAWAY],
-)
+@equation(theta_rise, DERIVED, when=already_live, limits=[_RUNAWAY])
 def corrected_rise() -> Expr:
-    """The response to the step, with the loss taken at the temperature reached."""
+    """The response to the step, with the loss taken at the temperature reached. From no load this
+    equals (4-73); it also holds with a preload, or with no steady state.
+    """
     return (c_step - c_before) * theta_joule / (1 - alpha_R * c_step * theta_joule)
 
 
-@equation(
-    theta_rise,
-    IEC_60853_2.clause("4.4.3"),
-    when=_switched & _lossy,
-    departure=_REARRANGED,
-    limits=[_RUNAWAY],
-)
+@equation(theta_rise, DERIVED, when=from_cold, limits=[_RUNAWAY])
 def corrected_rise_with_voltage() -> Expr:
-    """The dielectric loss adds its own response, and the resistance follows them both."""
-    return (c_step * theta_joule + theta_R.at(dielectric)) / (1 - alpha_R * c_step * theta_joule)
+    """The dielectric loss adds its own response, as in 4.4.3, and the resistance follows both."""
+    by_voltage = smaller(theta_R.at(dielectric), theta_d)
+    return (c_step * theta_joule + by_voltage) / (1 - alpha_R * c_step * theta_joule)
 
 
-@equation(theta_t, DEFINITION)
+@equation(theta_t_own, DEFINITION)
 def temperature_after_step() -> Expr:
     """The starting temperature plus the rise."""
-    return theta_start + theta_rise
+    return theta_start_own + theta_rise
 
 
 def _too_hot(peak: Symbol) -> Condition:
@@ -232,24 +171,53 @@ _ABOVE_LIMIT = [
 ]
 
 
-@equation(theta_peak_own, DEFINITION, when=~present(intervals), limits=_ABOVE_LIMIT)
+@equation(theta_peak_own, DEFINITION, when=rated & ~present(intervals), limits=_ABOVE_LIMIT)
 def highest_at_stated_times() -> Expr:
     """The highest of the start and the stated times."""
-    return larger(theta_start, greatest(theta_t, over=stated_times))
+    return larger(theta_start_own, greatest(theta_t_own, over=stated_times))
 
 
-@equation(theta_peak_own, DEFINITION, when=present(intervals), limits=_ABOVE_LIMIT)
+@equation(theta_peak_own, DEFINITION, when=rated & present(intervals), limits=_ABOVE_LIMIT)
 def highest_in_history() -> Expr:
     """The highest of the start and the ends of the intervals."""
-    return larger(theta_start, greatest(theta_interval, over=intervals))
+    return larger(theta_start_own, greatest(theta_interval_own, over=intervals))
+
+
+@equation(w_peak, DERIVED, when=~present(intervals))
+def loss_added_by_step() -> Expr:
+    """With the resistance at the highest temperature reached."""
+    return _loss_at(I_step / I_base, theta_peak_own) - c_before
+
+
+@equation(w_peak, DERIVED, when=present(intervals))
+def loss_added_by_history() -> Expr:
+    """That of its heaviest interval."""
+    return greatest(w_interval, over=intervals) - c_before
+
+
+@equation(
+    theta_peak_own,
+    DERIVED,
+    when=loaded,
+    limits=[
+        warn(
+            _too_hot(theta_peak_own),
+            "As the load changes, a circuit with a stated load may pass its limit of {theta_max}.",
+        )
+    ],
+)
+def highest_beside_rated_circuits() -> Expr:
+    """An upper bound: the most loss that any rated cable adds is taken to last throughout."""
+    added = larger(greatest(w_peak, over=rated_cables), 0)
+    return theta_start_own + added * greatest(theta_joule, over=stated_times)
 
 
 _first = ~present(interval_before)
 same(w_last, c_before, when=_first)
 same(w_last, w_interval.at(interval_before), when=~_first)
-same(theta_last, theta_start, when=_first)
-same(theta_last, theta_interval.at(interval_before), when=~_first)
-same(theta_carried, theta_start, when=_first)
+same(theta_last, theta_start_own, when=_first)
+same(theta_last, theta_interval_own.at(interval_before), when=~_first)
+same(theta_carried, theta_start_own, when=_first)
 same(w_cause, w_change.at(that_interval))
 
 
@@ -271,21 +239,15 @@ def end_of_interval() -> Expr:
     return time.at(since_start) / constant("3600", "s/h")
 
 
-@equation(h_interval, DEFINITION, when=history_unit.is_("amperes"))
-def current_per_unit() -> Expr:
-    """The current as a multiple of the continuous rating."""
-    return I_interval / I_R
-
-
 @equation(theta_carried, PHYSICS, when=~_first)
 def earlier_steps_superposed() -> Expr:
     """Each earlier step of loss adds its response, for the time that has passed since."""
-    return theta_start + total(w_cause * theta_joule.at(elapsed), over=causes)
+    return theta_start_own + total(w_cause * theta_joule.at(elapsed), over=causes)
 
 
 @equation(
     theta_estimate,
-    _CORRECTION,
+    DERIVED,
     limits=[
         warn(
             compare(h_interval, ">", 2.5),
@@ -299,7 +261,7 @@ def earlier_steps_superposed() -> Expr:
             IEC_60853_2.clause("1.2"),
         ),
         refuse(
-            compare(lambda: h_interval**2 * theta_joule.at(own_length) / _at_rating(), ">", 0.6),
+            compare(lambda: h_interval**2 * theta_joule.at(own_length) / at_rating(), ">", 0.6),
             "at {h_interval} times the rating the conductor would pass several hundred degrees",
             h_interval,
         ),
@@ -309,13 +271,10 @@ def end_temperature_estimate() -> Expr:
     """As for a single step, with the loss taken at the temperature reached."""
     response = theta_joule.at(own_length)
     rise = (_loss_at(h_interval, theta_carried) - w_last) * response
-    return theta_carried + rise / (1 - h_interval**2 * response / _at_rating())
+    return theta_carried + rise / (1 - k_load * h_interval**2 * response / at_rating())
 
 
-@equation(
-    w_interval,
-    ASSUMPTION,
-)
+@equation(w_interval, ASSUMPTION)
 def loss_in_interval() -> Expr:
     """Through each interval the resistance is that at the warmer of its two ends."""
     return _loss_at(h_interval, larger(theta_last, theta_estimate))
@@ -327,7 +286,7 @@ def step_of_loss() -> Expr:
     return w_interval - w_last
 
 
-@equation(theta_interval, PHYSICS)
+@equation(theta_interval_own, PHYSICS)
 def temperature_at_end_of_interval() -> Expr:
     """The earlier steps, and the response to this interval's own."""
     return theta_carried + w_change * theta_joule.at(own_length)

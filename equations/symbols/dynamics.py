@@ -35,12 +35,17 @@ W_source = NETWORK.symbol("W_source", "W", "W/m", "loss that enters at the condu
 time_constant = NETWORK.symbol("time_constant", "τ", "s", "time constant of the cable")
 
 time = RESPONSE.symbol("time", "t", "s", "time after the step", Range(1e-3, 1e12))
+time_far = RESPONSE.symbol("time_far", "t", "s", "time after the step", Range(1e-3, 1e12))
+I_base = RESPONSE.symbol("I_base", "I′_R", "A", "current that takes the conductor to its limit")
 theta_cable = RESPONSE.symbol(
     "theta_cable", "θ_c(t)", "K", "rise of the conductor over the outer surface", NOT_NEGATIVE
 )
 alpha_t = RESPONSE.symbol("alpha_t", "α", "", "attainment factor of the cable", NOT_NEGATIVE)
 theta_R = RESPONSE.symbol(
     "theta_R", "θ_R(t)", "K", "rise of the conductor after the step", NOT_NEGATIVE
+)
+theta_joule = RESPONSE.symbol(
+    "theta_joule", "θ_J(t)", "K", "rise after a step of the rated current"
 )
 theta_steady = RESPONSE.symbol(
     "theta_steady", "θ_R(∞)", "K", "steady rise by the joule losses at the rating"
@@ -65,14 +70,13 @@ rho_other = CYCLE.symbol(
     "rho_other", "ρ′_e", "K*m/W", "thermal resistivity of the other soil", usual=Range(0.2, 5)
 )
 M = CYCLE.symbol("M", "M", "", "cyclic rating factor", usual=Range(1, 2))
-M_used = CYCLE.symbol("M_used", "M_u", "", "cyclic rating factor that is used")
+M_formula = CYCLE.symbol("M_formula", "M_f", "", "cyclic factor by the standard's formula")
+M_used = CYCLE.symbol("M_used", "M_u", "", "cyclic factor of this cable")
+M_own = CYCLE.symbol("M_own", "M′", "", "peak that this cable allows, per unit of the rating")
 I_cyclic = CYCLE.symbol("I_cyclic", "I_M", "A", "permissible peak of the daily cycle")
 I_cyclic_own = CYCLE.symbol("I_cyclic_own", "I′_M", "A", "permissible peak for this cable")
 peak_utilisation = CYCLE.symbol(
     "peak_utilisation", "u_M", "", "utilisation by the peak of the cycle"
-)
-outer_utilisation = CYCLE.symbol(
-    "outer_utilisation", "u_11", "", "utilisation that the outer cable on the lagging phase allows"
 )
 simple_method = CYCLE.symbol(
     "simple_method",
@@ -127,6 +131,15 @@ h_interval = TRANSIENT.symbol(
 duration = TRANSIENT.symbol("duration", "Δt", "s", "length of the interval", Range(1, 1e9))
 time_at_end = TRANSIENT.symbol("time_at_end", "t_j", "h", "time at the end of the interval")
 theta_start = TRANSIENT.symbol("theta_start", "θ_i", "degC", "conductor temperature at the start")
+theta_start_own = TRANSIENT.symbol(
+    "theta_start_own", "θ′_i", "degC", "temperature of this cable at the start"
+)
+theta_t_own = TRANSIENT.symbol(
+    "theta_t_own", "θ′(t)", "degC", "temperature of this cable after the step"
+)
+theta_interval_own = TRANSIENT.symbol(
+    "theta_interval_own", "θ′_j", "degC", "temperature of this cable at the end of the interval"
+)
 theta_t = TRANSIENT.symbol("theta_t", "θ(t)", "degC", "conductor temperature after the step")
 theta_interval = TRANSIENT.symbol(
     "theta_interval", "θ_j", "degC", "conductor temperature at the end of the interval"

@@ -8,6 +8,7 @@ _DEPTHS = Range(200, 50000)
 _RESISTIVITY = "K*m/W"
 
 N_c = LAYOUT.symbol("N_c", "N_c", "", "number of cables in the circuit", whole=True)
+N_e = EXTERNAL.symbol("N_e", "N_e", "", "loss of the circuit, per unit of this cable's")
 s = LAYOUT.symbol("s", "s", "mm", "spacing between adjacent axes", usual=Range(1, 100000))
 s_last = LAYOUT.symbol("s_last", "s′", "mm", "spacing from the middle cable to the last")
 s_r = LAYOUT.symbol("s_r", "s_r", "", "spacing in outer diameters")

@@ -35,6 +35,7 @@ T_4_wall = _resistance(EXTERNAL, "T_4_wall", "T″_4", "thermal resistance of th
 T_4_own = _resistance(
     EXTERNAL, "T_4_own", "T_4c", "thermal resistance of the surroundings, for this circuit alone"
 )
+T_pk = _resistance(EXTERNAL, "T_pk", "T_pk", "rise at this cable for each watt of a neighbour")
 T_4_group = _resistance(EXTERNAL, "T_4_group", "T_4g", "thermal resistance of uniform surroundings")
 T_4_outside = _resistance(EXTERNAL, "T_4_outside", "T‴_4", "thermal resistance outside the duct")
 T_4 = _resistance(EXTERNAL, "T_4", "T_4", "external thermal resistance")
@@ -63,7 +64,8 @@ Delta_theta_x = RATING.symbol(
 )
 v = RATING.symbol("v", "v", "", "ratio of the dry and moist soil resistivities")
 I = RATING.symbol("I", "I", "A", "permissible current", usual=_CURRENTS)
-I_common = RATING.symbol("I_common", "I_c", "A", "current that every rated cable can carry")
+I_common = RATING.symbol("I_common", "I_c", "A", "current that every cable allows")
+I_middle = RATING.symbol("I_middle", "I_mid", "A", "rating by the middle cable, as in the standard")
 I_R = RATING.symbol("I_R", "I_R", "A", "continuous rating")
 I_load = RATING.symbol("I_load", "I_L", "A", "design current", usual=_CURRENTS)
 I_stated = RATING.symbol("I_stated", "I_s", "A", "stated current of the circuit", usual=_CURRENTS)
@@ -83,7 +85,7 @@ theta_c = HEAT.symbol("theta_c", "θ_c", "degC", "conductor temperature by the h
 theta_layer = HEAT.symbol(
     "theta_layer", "θ_L", "degC", "temperature at the inner face of the layer"
 )
-theta_margin = HEAT.symbol("theta_margin", "Δθ_m", "K", "margin to the temperature limit", ANY)
-theta_11 = HEAT.symbol(
-    "theta_11", "θ_11", "degC", "conductor temperature of the outer cable on the lagging phase"
+R_loss = HEAT.symbol("R_loss", "R_w", "ohm/m", "joule loss of the cable for each square ampere")
+theta_margin = HEAT.symbol(
+    "theta_margin", "Δθ_m", "K", "margin to the temperature limit", ANY, scale=1
 )

@@ -6,6 +6,7 @@ from typing import Any
 
 from tracecalc.case.binding import Binder, Statement, no_effect
 from tracecalc.case.circuits import Circuit
+from tracecalc.case.conductors import relate_conductors
 from tracecalc.case.cycles import CYCLIC_KEYS
 from tracecalc.case.designs import Design
 from tracecalc.case.dynamics import EMERGENCY_KEYS, TRANSIENT_KEYS, Dynamics, add_dynamics
@@ -109,6 +110,8 @@ def assemble(source: CaseAsRead, files: Files) -> Case:
     if "given" in case:
         add_given_values(binder, case.value("given"))
 
+    if circuits:
+        relate_conductors(binder.problem, circuits, states)
     idle = map(no_effect, binder.idle_keys())
     if economics and not case.section("note").value("title"):
         title_block = replace(title_block, title="Choice of conductor size")

@@ -11,13 +11,11 @@ from tracecalc.case.sections import Section
 from tracecalc.engine.conditions import ALWAYS
 from tracecalc.engine.faults import Fault, RefusalError
 from tracecalc.engine.indices import Member
-from tracecalc.engine.problem import Problem
 from tracecalc.equations import indices
 from tracecalc.equations.choices import cable as cable_choices
 from tracecalc.equations.choices import installation as choices
 from tracecalc.equations.choices.cable import own_sheaths, single_core
 from tracecalc.equations.choices.installation import ac
-from tracecalc.equations.choices.method import each_cable
 from tracecalc.equations.symbols.electrical import U, W_d
 from tracecalc.equations.symbols.installation import s_last
 
@@ -49,12 +47,6 @@ class Circuit:
     is_vertical: bool
     is_uneven: bool
     is_rated: bool
-
-    def modelled(self, problem: Problem) -> Sequence[Member]:
-        """All its cables, or the one that stands for them: the middle one, or a lower one."""
-        if problem.allows(each_cable, {}):
-            return self.cables
-        return self.cables[1:2] if len(self.cables) == 3 else self.cables[:1]
 
 
 def _inherited(own: Section, shared: Section, name: str) -> Any:
@@ -233,10 +225,6 @@ def _check_bonding(binder: Binder, case: Section, member: Member, section: Secti
 
 def _relate_cables(binder: Binder, circuits: Sequence[Circuit]) -> None:
     problem = binder.problem
-    problem.relate(indices.all_circuits, [circuit.member for circuit in circuits])
-    problem.relate(
-        indices.rated_cables, [c for each in circuits if each.is_rated for c in each.cables]
-    )
     count = sum(len(circuit.cables) for circuit in circuits)
     if count > MOST_CABLES:
         raise RefusalError(
@@ -254,15 +242,17 @@ def _relate_cables(binder: Binder, circuits: Sequence[Circuit]) -> None:
             seen_as[cable] = problem.add_member(indices.NEIGHBOUR, tag, f"from cable {tag}")
             problem.relate(indices.that_cable, [cable], seen_as[cable])
     for circuit in circuits:
-        peers: list[Member] = []
-        strangers: list[Member] = []
-        for other in circuits:
-            if other is not circuit:
-                group = peers if circuit.is_rated and other.is_rated else strangers
-                group += [seen_as[cable] for cable in other.cables]
+        others = [other for other in circuits if other is not circuit]
+        rated = [seen_as[cable] for each in others if each.is_rated for cable in each.cables]
+        loaded = [seen_as[cable] for each in others if not each.is_rated for cable in each.cables]
+        peers = rated if circuit.is_rated else []
+        problem.relate(indices.rated_others, rated, circuit.member)
         problem.relate(indices.peers, peers, circuit.member)
-        problem.relate(indices.strangers, strangers, circuit.member)
+        problem.relate(
+            indices.strangers, loaded if circuit.is_rated else rated + loaded, circuit.member
+        )
         for cable in circuit.cables:
-            problem.relate(
-                indices.siblings, [seen_as[c] for c in circuit.cables if c is not cable], cable
-            )
+            siblings = [seen_as[each] for each in circuit.cables if each is not cable]
+            problem.relate(indices.siblings, siblings, cable)
+            apart = [] if circuit.ducting == "shared" else siblings
+            problem.relate(indices.companions, apart + peers, cable)

@@ -67,7 +67,7 @@ def add_cycle(binder: Binder, section: Section, files: Files) -> Cycle:
         problem.choose(choices.soil, option, member)
     problem.relate(indices.this_soil, soils[:1])
 
-    times = _add_whole_hours(problem, _DAY + _DAY // 2 if shape == "known_shape" else 6)
+    times = _add_whole_hours(problem, _DAY + _DAY // 2 if "load" in section else 6)
     loads = read_load_series(binder, section, files) if "load" in section else None
     entries = _one_day(binder, loads, section.key("load")) if loads else []
     if not loads or not entries:

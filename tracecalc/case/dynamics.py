@@ -16,10 +16,10 @@ from tracecalc.case.sections import Section
 from tracecalc.case.spellings import YES_OR_NO
 from tracecalc.engine.indices import Member
 from tracecalc.engine.problem import Input, Problem
+from tracecalc.engine.symbols import Relation
 from tracecalc.equations import indices
 from tracecalc.equations.choices import dynamics as choices
 from tracecalc.equations.choices import method as method_choices
-from tracecalc.equations.choices.installation import spacing_stated
 from tracecalc.equations.symbols import dynamics as symbols
 
 EMERGENCY_KEYS = Table(
@@ -82,7 +82,7 @@ def add_dynamics(
     sources = _add_sources(problem, energised=bool(case.section("transient").value("energise")))
     brief = "emergency" in case or "transient" in case
     spans = _add_spans(problem, circuits, with_short_form=brief)
-    _relate_companions(problem, circuits)
+    _add_lone_state(problem, circuits)
     cycle = add_cycle(binder, case.section("cyclic"), files) if "cyclic" in case else None
     emergency = _add_emergency(binder, case.section("emergency")) if "emergency" in case else None
     transient, intervals = (
@@ -134,29 +134,26 @@ def _add_spans(
     return spans
 
 
-def _relate_companions(problem: Problem, circuits: Sequence[Circuit]) -> None:
-    rated = [circuit for circuit in circuits if circuit.is_rated]
-    all_touching = all(
-        circuit.layout in ("trefoil", "flat")
-        and problem.allows(spacing_stated.is_(False), circuit.member.binding())
-        for circuit in rated
-    )
-    firsts = {circuit.cables[0] for circuit in rated}
-    for circuit in rated:
+def _add_state(problem: Problem, relation: Relation, name: str, tag: str, label: str) -> Member:
+    member = problem.add_member(indices.STATE, tag, label)
+    problem.choose(method_choices.state, name, member)
+    problem.relate(relation, [member])
+    return member
+
+
+def _add_lone_state(problem: Problem, circuits: Sequence[Circuit]) -> None:
+    if len(circuits) == 1 and not problem.fact(indices.heat_sources, {}):
+        problem.relate(indices.lone_state, problem.fact(indices.normal_state, {}))
+        return
+    lone = _add_state(problem, indices.lone_state, "lone", "lone", "with the circuit on its own")
+    problem.relate(indices.heat_sources, [], lone)
+    for circuit in circuits:
         peers = problem.fact(indices.peers, circuit.member.binding())
-        if peers:
-            grouping = "circuits" if all_touching else "cables"
-        else:
-            grouping = {"single": "alone", "pair": "cables"}.get(circuit.layout, "one_circuit")
-        problem.choose(choices.grouping, grouping, circuit.member)
-        leaders = [
-            each for each in peers if problem.fact(indices.that_cable, each.binding())[0] in firsts
-        ]
-        problem.relate(indices.companion_circuits, leaders, circuit.member)
+        for relation in (indices.peers, indices.strangers):
+            problem.relate(relation, [], circuit.member, lone)
         for cable in circuit.cables:
-            problem.relate(
-                indices.companions, problem.fact(indices.siblings, cable.binding()) + peers, cable
-            )
+            companions = problem.fact(indices.companions, cable.binding())
+            problem.relate(indices.companions, companions[: -len(peers) or None], cable, lone)
 
 
 def _add_time(
@@ -207,18 +204,16 @@ def _add_emergency(binder: Binder, section: Section) -> Times:
     problem = binder.problem
     binder.group = "Emergency"
     binder.bind(section)
-    for relation, name, tag, label in (
-        (indices.preload_state, "preload", "pre", "resistance at the preload"),
-        (indices.emergency_state, "emergency_limit", "max", "resistance at the emergency limit"),
-    ):
-        member = problem.add_member(indices.STATE, tag, label)
-        problem.choose(method_choices.state, name, member)
-        problem.relate(relation, [member])
+    _add_state(problem, indices.preload_state, "preload", "pre", "before the emergency")
+    label = "resistance at the emergency limit"
+    _add_state(problem, indices.emergency_state, "emergency_limit", "max", label)
     if "current" in section:
         problem.relate(indices.time_sought, [_add_time(problem, "eo", "overload's end", "sought")])
         problem.relate(indices.a_year, [_add_time(problem, "ey", "1 year", "plotted", _YEAR)])
     if "duration" in section:
-        return _add_times(binder, section, "duration", "e", _EMERGENCY_CURVE, whole_curve=True)
+        times = _add_times(binder, section, "duration", "e", _EMERGENCY_CURVE, whole_curve=True)
+        problem.relate(indices.durations, times.stated)
+        return times
     if "current" not in section:
         binder.refuse(
             section.key("duration"), "missing; give one or a list of them, or else a current"
@@ -230,6 +225,8 @@ def _add_transient(binder: Binder, section: Section, files: Files) -> tuple[Time
     binder.group = "Transient"
     binder.bind(section)
     notice_idle_load_keys(binder, section)
+    _add_state(binder.problem, indices.start_state, "start", "start", "before the transient")
+    _add_state(binder.problem, indices.sample_state, "sample", "light", "at a lighter steady load")
     forms = [name for name in ("current", "history", "load") if name in section]
     if len(forms) != 1 or ("times" in section) != (forms == ["current"]):
         binder.refuse(

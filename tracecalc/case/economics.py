@@ -14,16 +14,15 @@ from tracecalc.case.sizes import add_sizes
 from tracecalc.case.spellings import CONDUCTOR_SPELLINGS
 from tracecalc.engine.faults import RefusalError
 from tracecalc.engine.indices import Member
-from tracecalc.engine.problem import Input
+from tracecalc.engine.problem import Input, Problem
 from tracecalc.equations import indices
 from tracecalc.equations.choices import economics as choices
 from tracecalc.equations.choices import method as method_choices
 from tracecalc.equations.choices.cable import conductor_metal, cores, cores_screened
-from tracecalc.equations.choices.installation import ac
-from tracecalc.equations.choices.method import circuits_alike
+from tracecalc.equations.choices.installation import ac, bonding, current, transposed
 from tracecalc.equations.symbols import economics as symbols
 from tracecalc.equations.symbols import electrical
-from tracecalc.equations.symbols.installation import theta_a
+from tracecalc.equations.symbols.installation import s, theta_a
 from tracecalc.equations.symbols.thermal import theta_max
 
 DESCRIBED = "ref"  # the tag of the size that the case's cable has
@@ -188,7 +187,7 @@ def _prepare_variants(binder: Binder, section: Section, circuits: Sequence[Circu
                 "is taken from the cable and its installation; remove it here",
                 structural=False,
             )
-    if not problem.allows(circuits_alike.is_(True), {}):
+    if len({_make_up(problem, circuit) for circuit in circuits}) > 1:
         binder.refuse(
             "circuits",
             "to choose a size, all the circuits must be rated and alike; state other cables as "
@@ -209,8 +208,19 @@ def _prepare_variants(binder: Binder, section: Section, circuits: Sequence[Circu
     mean = problem.add_member(indices.STATE, "mean", "losses at the mean temperature of the life")
     problem.choose(method_choices.state, "mean", mean)
     problem.relate(indices.mean_state, [mean])
-    problem.relate(
-        indices.modelled_cables, [cable for each in circuits for cable in each.modelled(problem)]
+
+
+def _make_up(problem: Problem, circuit: Circuit) -> tuple[object, ...]:
+    """What circuits must share for one price and one loss to stand for them all."""
+    context = circuit.member.binding()
+    stated = (problem.inputs.get(each.name) for each in (electrical.U, s))
+    amounts = (each.get(context) if each else None for each in stated)
+    return (
+        circuit.is_rated,
+        circuit.design.member,
+        circuit.formation,
+        *(problem.fact(choice, context) for choice in (current, bonding, transposed)),
+        *(amount and amount.value for amount in amounts),
     )
 
 

@@ -99,6 +99,7 @@ def _add_intervals(problem: Problem, count: int) -> list[Member]:
 def _relate_causes(
     problem: Problem, intervals: Sequence[Member], time_of: Callable[[int, int], Member]
 ) -> None:
+    problem.relate(indices.stated_times, [time_of(0, len(intervals) - 1)])
     causes = [problem.add_member(indices.CAUSE, each.tag, each.label) for each in intervals]
     for last, interval in enumerate(intervals):
         problem.relate(indices.that_interval, [interval], causes[last])

@@ -37,7 +37,7 @@ from tracecalc.equations.choices.installation import (
     in_sun,
     pipe_type,
 )
-from tracecalc.equations.choices.method import each_cable, edition_2006, tb880
+from tracecalc.equations.choices.method import edition_2006, tb880
 from tracecalc.equations.symbols import cable, dynamics, electrical, thermal
 from tracecalc.equations.symbols import installation as site
 
@@ -196,7 +196,7 @@ PLACING: Mapping[str, Field] = {
         "outer cable on the lagging phase",
         "first last",
         "last",
-        applies=flat & each_cable & _bonded_singles,
+        applies=flat & _bonded_singles,
     ),
     "depth": Amount(site.L, applies=in_soil),
 }

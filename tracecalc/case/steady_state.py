@@ -10,15 +10,13 @@ from tracecalc.case.schema import CIRCUIT_KEYS
 from tracecalc.case.sections import Section
 from tracecalc.engine.faults import RefusalError
 from tracecalc.engine.indices import Member
-from tracecalc.engine.problem import Problem
 from tracecalc.equations import indices
 from tracecalc.equations.choices import installation as site_choices
 from tracecalc.equations.choices import method as method_choices
 from tracecalc.equations.choices.cable import own_sheaths
 from tracecalc.equations.choices.installation import ac, both_ends, in_soil
 from tracecalc.equations.sources import IEC_60287_1_1, IEC_60287_1_1_2006
-from tracecalc.equations.symbols.electrical import U
-from tracecalc.equations.symbols.installation import s, x_0, z_b
+from tracecalc.equations.symbols.installation import x_0, z_b
 from tracecalc.equations.symbols.thermal import theta_0
 
 _STATES = {
@@ -44,7 +42,7 @@ def add_steady_state(binder: Binder, case: Section) -> tuple[list[Circuit], dict
     circuits = add_circuits(binder, case, listed, kind)
     _add_surroundings(binder, case, kind)
     states = _add_states(binder, case)
-    _add_method(binder, case, circuits, kind)
+    _add_method(binder, case, circuits)
     return circuits, states
 
 
@@ -128,12 +126,12 @@ def _add_states(binder: Binder, case: Section) -> dict[str, Member]:
         problem.choose(method_choices.state, name, member)
     problem.relate(indices.normal_state, [states["normal"]])
     problem.relate(indices.drying_state, [states[dry_state]] if dry_state else [])
+    problem.relate(indices.rating_states, [s for name, s in states.items() if name != "load"])
+    problem.relate(indices.working_state, [states.get("load", states["normal"])])
     return states
 
 
-def _add_method(
-    binder: Binder, case: Section, circuits: Sequence[Circuit], kind: str | None
-) -> None:
+def _add_method(binder: Binder, case: Section, circuits: Sequence[Circuit]) -> None:
     problem, method = binder.problem, case.section("method")
     tb880 = method.value("guidance") == "tb880"
     binder.group = "Method"
@@ -152,42 +150,4 @@ def _add_method(
             "every circuit has a load, so none is left to rate; leave the load out of at least one",
         )
 
-    first = circuits[0]
-    if kind == "air":
-        each = False
-    elif kind == "trough":
-        each = first.layout == "flat"
-    else:
-        # The standard's formulae for a group assume a level, even circuit that lies on its own.
-        irregular = first.is_vertical or first.is_uneven or bool(case.sections("heat_sources"))
-        each = (
-            len(circuits) > 1
-            or (irregular and first.layout != "single")
-            or (tb880 and first.layout == "flat")
-        )
-    problem.choose(method_choices.model, "each" if each else "typical")
-    problem.choose(
-        method_choices.losses_at,
-        "own_temperature" if each and (tb880 or kind == "trough") else "limit",
-    )
     problem.choose(method_choices.several_circuits, len(circuits) > 1)
-    alike = all(
-        circuit.is_rated and _likeness(problem, circuit) == _likeness(problem, first)
-        for circuit in circuits
-    )
-    problem.choose(method_choices.circuits_alike, alike)
-
-
-def _likeness(problem: Problem, circuit: Circuit) -> tuple[object, ...]:
-    """What circuits must share for their cables to count as equally loaded."""
-    context = circuit.member.binding()
-    picks = (site_choices.current, site_choices.bonding, site_choices.transposed)
-    amounts = (
-        problem.inputs[each.name].get(context) for each in (U, s) if each.name in problem.inputs
-    )
-    return (
-        circuit.design.member,
-        circuit.formation,
-        *(problem.fact(choice, context) for choice in picks),
-        *(amount and amount.value for amount in amounts),
-    )

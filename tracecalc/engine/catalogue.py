@@ -5,8 +5,10 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from tracecalc.engine import functions
 from tracecalc.engine.citations import DEFINITION, Citation
 from tracecalc.engine.conditions import ALWAYS, Choice, Condition
+from tracecalc.engine.decisions import Check, Contest
 from tracecalc.engine.formulae import Buildable, Formula
 from tracecalc.engine.rules import Kind, Limit, Rule, refuse
 from tracecalc.engine.symbols import Related, Relation, Symbol
@@ -27,6 +29,7 @@ class Catalogue:
     def __init__(self) -> None:
         self.symbols: dict[str, Symbol] = {}
         self.first_guesses: dict[str, Formula] = {}
+        self.checks: list[Check] = []
         self.revision = 0  # counts declarations, so that no plan outlives one
         self._rules: dict[str, list[Rule]] = {}
         self._adoptions: dict[str, list[tuple[Symbol, Condition]]] = {}
@@ -42,6 +45,7 @@ class Catalogue:
                 replace(rule, when=rule.when & when)
                 for source, when in self._adoptions.get(symbol.name, ())
                 for rule in self.rules_for(source)
+                if rule.kind is not Kind.SAME or rule.formula.expression is not symbol
             )
             self._gathered[symbol.name] = [*self._rules.get(symbol.name, ()), *adopted]
         return self._gathered[symbol.name]
@@ -131,8 +135,60 @@ class Catalogue:
         name = f"default_{target.name}"
         self._add(Rule(Kind.DEFAULT, name, target, formula, citation, explanation, when))
 
+    def choice(
+        self,
+        target: Symbol,
+        citation: Citation,
+        name: str,
+        explanation: str,
+        *,
+        among: Relation,
+        least: Symbol | None = None,
+        greatest: Symbol | None = None,
+        gives: Symbol | None = None,
+        when: Condition = ALWAYS,
+        limits: Sequence[Limit] = (),
+    ) -> Rule:
+        """Choose the member that has the least, or the greatest, of a quantity, and take that.
+
+        With `gives`, the target is that other quantity of the winner, and only those members
+        compete for which the comparisons of `when` hold.
+        """
+        key = least if greatest is None else greatest
+        assert key is not None
+        extreme = functions.least if greatest is None else functions.greatest
+        rule = Rule(
+            Kind.EQUATION,
+            name,
+            target,
+            Formula((lambda: extreme(key, over=among)) if gives is None else gives),
+            citation,
+            explanation,
+            when,
+            tuple(limits),
+            among=None if gives is None else among,
+            contest=Contest(key, among, greatest is not None),
+        )
+        return self._add(rule)
+
+    def check(
+        self,
+        demand: Symbol,
+        capacity: Symbol | float,
+        *,
+        passes: str,
+        fails: str,
+        when: Condition,
+        over: Sequence[Relation] = (),
+    ) -> None:
+        """Every problem whose choices meet `when` fails if `demand` exceeds `capacity`."""
+        self.checks.append(Check(demand, capacity, passes, fails, when, tuple(over)))
+
     def same(self, target: Symbol, source: Symbol | Related, *, when: Condition = ALWAYS) -> None:
-        """Where `when` holds, formulae use `source` in place of `target`, with no step between."""
+        """Where `when` holds, formulae use `source` in place of `target`, with no step between.
+
+        It overrides the target's other rules.
+        """
         formula = Formula(source)
         self._add(Rule(Kind.SAME, source.name, target, formula, DEFINITION, "", when))
 

@@ -5,6 +5,7 @@ import math
 import operator
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, replace
+from functools import cache
 
 from tracecalc.engine.formulae import Buildable, Formula
 from tracecalc.engine.symbols import Related, Relation, Symbol
@@ -85,11 +86,26 @@ class Condition:
         if self is ALWAYS or other is ALWAYS:
             return other if self is ALWAYS else self
         pairs = itertools.product(self.cases, other.cases)
-        return Condition(tuple(tuple(dict.fromkeys(ours + theirs)) for ours, theirs in pairs))
+        joined = (tuple(dict.fromkeys(ours + theirs)) for ours, theirs in pairs)
+        return Condition(tuple(case for case in joined if not _contradicts_itself(case)))
 
     def __invert__(self) -> "Condition":
-        picks = itertools.product(*self.cases)
-        return Condition(tuple(tuple(dict.fromkeys(~part for part in pick)) for pick in picks))
+        """Tidied after each case, or the number of cases would grow as a power."""
+        cases: tuple[Conjunction, ...] = ((),)
+        for case in self.cases:
+            failing = Condition(tuple((~part,) for part in case))
+            cases = _without_needless((Condition(cases) & failing).cases)
+        return Condition(cases)
+
+
+def _contradicts_itself(case: Conjunction) -> bool:
+    return any(isinstance(part, Among) and part.negated and ~part in case for part in case)
+
+
+def _without_needless(cases: tuple[Conjunction, ...]) -> tuple[Conjunction, ...]:
+    """A case adds nothing if it only asks for more than another."""
+    distinct = {frozenset(case): case for case in cases}
+    return tuple(case for parts, case in distinct.items() if not any(p < parts for p in distinct))
 
 
 ALWAYS = Condition(((),))
@@ -126,4 +142,9 @@ def presence_name(subject: Symbol | Relation) -> str:
 
 def present(subject: Symbol | Relation) -> Condition:
     """The problem supplies a value for the symbol, or names members for the relation."""
-    return Choice(presence_name(subject), {True: ""}).is_(True)
+    return _presence(presence_name(subject))
+
+
+@cache
+def _presence(name: str) -> Condition:
+    return Choice(name, {True: ""}).is_(True)

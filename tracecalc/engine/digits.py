@@ -77,8 +77,12 @@ class Digits:
         return texts
 
     def _format(self, step: Step) -> str:
-        text = significant(step.value, self._figures[step.number])
-        return without_trailing_zeros(text) if _is_stated(step) else text
+        figures, scale = self._figures[step.number], step.symbol.scale
+        if _is_stated(step):
+            return without_trailing_zeros(significant(step.value, figures))
+        if abs(step.value) < scale:
+            return f"{step.value:z.{figures - 1 - math.floor(math.log10(scale))}f}"
+        return significant(step.value, figures)
 
     def _redo(self, bound: Bound, exact: int | None = None) -> float:
         operands = [
@@ -107,7 +111,7 @@ class Digits:
 
     def _is_true(self, step: Step, formula: Bound) -> bool:
         text = self._text[step.number]
-        allowed = 0.99 * last_digit(text) if step.value else 0.0
+        allowed = 0.99 * last_digit(text) if step.value or step.symbol.scale else 0.0
         return abs(self._redo(formula) - float(text)) <= allowed
 
     def _sharpen_worst(self, formula: Bound) -> bool:

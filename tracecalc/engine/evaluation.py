@@ -11,9 +11,10 @@ from types import MappingProxyType
 
 from tracecalc.engine.conditions import SIGNS
 from tracecalc.engine.faults import Cause, Fault
+from tracecalc.engine.indices import Member
 from tracecalc.engine.messages import Messages
 from tracecalc.engine.ordering import Cycle, order_plan
-from tracecalc.engine.plan import Bound, Branch, Check, Plan, Test
+from tracecalc.engine.plan import Bound, Branch, Breach, Plan, Test
 
 # Results are promised to 1e-9. A slow loop is further from its answer than its last change.
 SETTLED = 1e-12
@@ -44,8 +45,8 @@ class Evaluation:
             else:
                 self._evaluate(stage)
 
-    def passed(self, checks: Iterable[Check]) -> list[Check]:
-        return [check for check in checks if self._all_hold(check.tests)]
+    def passed(self, breaches: Iterable[Breach]) -> list[Breach]:
+        return [breach for breach in breaches if self._all_hold(breach.tests)]
 
     def _evaluate(self, number: int) -> None:
         node = self.plan.nodes[number]
@@ -60,8 +61,8 @@ class Evaluation:
             return
         self.chosen[number] = branch
         value = self.values[number] = self._calculate(branch.formula)
-        if branch.checks and (
-            refusals := self.passed(check for check in branch.checks if check.limit.refuses)
+        if branch.breaches and (
+            refusals := self.passed(breach for breach in branch.breaches if breach.limit.refuses)
         ):
             self._fail(number, self.messages.refusal(node, branch, refusals[0]))
         elif value not in node.symbol.allowed:
@@ -86,12 +87,26 @@ class Evaluation:
                 self.faults[number] = self.messages.ambiguous(node, applying)
                 return None
             if applying:
-                return applying[0]
+                return self._preferred(applying)
             if waiting := [each for each, outcome in outcomes if outcome is None]:
                 self.undecided[number] = [self._first_unknown(each.tests) for each in waiting]
                 return None
         self.faults[number] = self.messages.not_covered(node)
         return None
+
+    def _preferred(self, applying: list[Branch]) -> Branch:
+        contest = applying[0].rule.contest
+        entries = [(each, self.values[each.entrant.key]) for each in applying if each.entrant]
+        return contest.winner(entries) if contest and entries else applying[0]
+
+    def winner(self, number: int) -> Member | None:
+        """The member that the node's contest picked, if it has one."""
+        branch = self.chosen.get(number)
+        if not branch or not branch.rule.contest:
+            return None
+        if branch.entrant:
+            return branch.entrant.member
+        return branch.rule.contest.winner((e.member, self.values[e.key]) for e in branch.entrants)
 
     def _first_unknown(self, tests: tuple[Test, ...]) -> int:
         operands = [number for test in tests for number in test.operands]

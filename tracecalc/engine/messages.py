@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from tracecalc.engine.faults import Cause, Fault
 from tracecalc.engine.ordering import Cycle
-from tracecalc.engine.plan import Branch, Check, Node, Plan
+from tracecalc.engine.plan import Branch, Breach, Node, Plan
 from tracecalc.engine.rules import Kind
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.units import display_unit
@@ -35,17 +35,17 @@ class Messages:
         self._plan = plan
         self._values = values
 
-    def limit(self, check: Check) -> str:
-        quoted = zip(check.limit.quoted, check.quoted, strict=True)
-        return check.limit.message.format_map(
+    def limit(self, breach: Breach) -> str:
+        quoted = zip(breach.limit.quoted, breach.quoted, strict=True)
+        return breach.limit.message.format_map(
             {name: with_unit(self._values[n], self._plan.nodes[n].symbol) for name, n in quoted}
         )
 
-    def refusal(self, node: Node, branch: Branch, check: Check) -> Fault:
-        blame = check.limit.blame
+    def refusal(self, node: Node, branch: Branch, breach: Breach) -> Fault:
+        blame = breach.limit.blame
         key = self._plan.problem.key(blame, node.context) if blame else ""
         cause = Cause.NOT_COVERED if branch.rule.kind is Kind.UNCOVERED else Cause.LIMIT
-        return Fault(key, self.limit(check) + ("" if key else _whose(node)), cause)
+        return Fault(key, self.limit(breach) + ("" if key else _whose(node)), cause)
 
     def impossible(self, node: Node, branch: Branch, value: float) -> Fault:
         symbol = node.symbol

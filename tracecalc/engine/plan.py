@@ -10,7 +10,7 @@ from tracecalc.engine.formulae import Expansion, Formula
 from tracecalc.engine.indices import Context, Index, Member
 from tracecalc.engine.problem import Input, Problem
 from tracecalc.engine.rules import Kind, Limit, Rule
-from tracecalc.engine.symbols import Symbol
+from tracecalc.engine.symbols import Relation, Symbol
 from tracecalc.engine.terms import Reference
 from tracecalc.engine.variation import Candidate, OpenCase, Variation
 
@@ -37,7 +37,7 @@ class Test:
 
 
 @dataclass(frozen=True, slots=True)
-class Check:
+class Breach:
     """One way of passing a limit: it is passed if all the tests hold."""
 
     limit: Limit
@@ -46,25 +46,40 @@ class Check:
 
 
 @dataclass(frozen=True, slots=True)
+class Entrant:
+    """A member in a contest. It competes if all the tests hold."""
+
+    member: Member
+    key: int
+    tests: tuple[Test, ...]
+
+
+@dataclass(frozen=True, slots=True)
 class Branch:
     """A rule that the choices allow. It applies if all the tests hold.
 
-    Of several branches of one rule, the first that applies is taken.
+    Of several branches of one rule, the first that applies is taken, or the contest's winner.
     """
 
     rule: Rule
     reasons: tuple[str, ...]
     tests: tuple[Test, ...]
     formula: Bound
-    checks: tuple[Check, ...]
+    breaches: tuple[Breach, ...]
+    entrants: tuple[Entrant, ...] = ()
+    entrant: Entrant | None = None  # if the rule is worked for the winner, the one that this is for
 
     def needs(self) -> Iterator[int]:
+        for entrant in self.entrants:
+            yield entrant.key
+            for test in entrant.tests:
+                yield from test.operands
         for test in self.tests:
             yield from test.operands
         yield from self.formula.operands
-        for check in self.checks:
-            yield from check.quoted
-            for test in check.tests:
+        for breach in self.breaches:
+            yield from breach.quoted
+            for test in breach.tests:
                 yield from test.operands
 
 
@@ -131,9 +146,9 @@ class Plan:
             for case in candidate.cases
             if self._allows(case, node.context)
         ]
-        rules = {candidate.rule for candidate, _ in allowed if not candidate.rule.last_resort}
-        if len(rules) == 1 and (rule := rules.pop()).kind is Kind.SAME:
-            (reference,) = rule.formula.references
+        aliases = {candidate.rule for candidate, _ in allowed if candidate.rule.kind is Kind.SAME}
+        if len(aliases) == 1:
+            (reference,) = aliases.pop().formula.references
             return self._follow(reference, node.context)
         self._unplanned.append((node, allowed))
         return self._append(node)
@@ -151,17 +166,34 @@ class Plan:
             rule = candidate.rule
             phrases = (self._phrase(a.choice, context) for a in case.choices if not a.negated)
             reasons = tuple(dict.fromkeys(filter(None, phrases)))
-            checks = tuple(
-                Check(limit, self._tests(way, context), self._quoted(limit, context))
+            breaches = tuple(
+                Breach(limit, self._tests(way, context), self._quoted(limit, context))
                 for limit, way in candidate.limits
                 if self._allows(way, context)
             )
-            members = self.problem.fact(rule.among, context) or () if rule.among else ()
-            for inner in [{**context, **m.binding()} for m in members] if rule.among else [context]:
+            inners = self._contexts(rule.among, context) if rule.among else [context]
+            entrants = self._entrants(rule, case, context)
+            for place, inner in enumerate(inners):
                 tests, formula = self._tests(case, inner), self._bind(rule.formula, inner)
-                node.branches.append(Branch(rule, reasons, tests, formula, checks))
+                own = entrants[place] if entrants and rule.among else None
+                node.branches.append(Branch(rule, reasons, tests, formula, breaches, entrants, own))
         if allowed and (guess := self.catalogue.first_guesses.get(node.symbol.name)):
             node.first_guess = self._bind(guess, context)
+
+    def _contexts(self, relation: Relation, context: Context) -> list[Context]:
+        return [{**context, **m.binding()} for m in self.problem.fact(relation, context) or ()]
+
+    def _entrants(self, rule: Rule, case: OpenCase, context: Context) -> tuple[Entrant, ...]:
+        if not (contest := rule.contest):
+            return ()
+        return tuple(
+            Entrant(
+                inner[contest.among.index],
+                self._resolve(contest.key, inner),
+                self._tests(case, inner) if rule.among else (),
+            )
+            for inner in self._contexts(contest.among, context)
+        )
 
     def _phrase(self, choice: Choice, context: Context) -> str:
         """A node that serves members with different options has no one phrase for them."""

@@ -7,6 +7,7 @@ from functools import cached_property
 
 from tracecalc.engine.citations import Citation
 from tracecalc.engine.conditions import ALWAYS, Choice, Condition
+from tracecalc.engine.decisions import Contest
 from tracecalc.engine.formulae import Formula
 from tracecalc.engine.symbols import Relation, Symbol
 
@@ -59,3 +60,4 @@ class Rule:
     row: str = ""  # of a table
     assumes: str = ""
     departure: str = ""  # from the printed text of the standard
+    contest: Contest | None = None  # with `among`, its winner is taken in place of the first

@@ -43,9 +43,9 @@ def solve(
     for number in used:
         node, branch = plan.nodes[number], evaluation.chosen.get(number)
         citation = _in_edition(branch.rule.citation, problem) if branch else None
-        value = evaluation.values[number]
+        value, winner = evaluation.values[number], evaluation.winner(number)
         steps[number] = Step(
-            number, node.symbol, node.members, value, node.supplied, branch, citation
+            number, node.symbol, node.members, value, node.supplied, branch, citation, winner
         )
     return Trace(
         steps=MappingProxyType(steps),
@@ -122,12 +122,12 @@ def _cautions(evaluation: Evaluation, steps: dict[int, Step]) -> Iterator[Cautio
         if step.supplied and step.value not in step.symbol.usual:
             message = implausible(step.supplied.key, step.symbol, step.value)
             yield Caution(message, step=step.number)
-        if step.branch and step.branch.checks:
-            passed = {check.limit: check for check in evaluation.passed(step.branch.checks)}
-            for limit, check in passed.items():
+        if step.branch and step.branch.breaches:
+            passed = {breach.limit: breach for breach in evaluation.passed(step.branch.breaches)}
+            for limit, breach in passed.items():
                 citation = limit.citation or step.branch.rule.citation
                 yield Caution(
-                    evaluation.messages.limit(check),
+                    evaluation.messages.limit(breach),
                     _in_edition(citation, evaluation.plan.problem),
                     step.number,
                     limit,

@@ -63,15 +63,17 @@ class Topic:
         *,
         usual: Range = ANY,
         whole: bool = False,
+        scale: float = 0,
     ) -> "Symbol":
         """Declare a symbol. In `printed`, `_` starts the subscript.
 
-        A value outside `allowed` is refused; an input outside `usual` draws a warning.
+        A value outside `allowed` is refused; an input outside `usual` draws a warning. A value
+        under `scale` is printed to the same places as that, so a difference can read as nothing.
         """
         symbol = Symbol.named(name)
         symbol.printed, symbol.unit, symbol.meaning, symbol.topic = printed, unit, meaning, self
         symbol.allowed = TEMPERATURES if unit == TEMPERATURE and allowed is POSITIVE else allowed
-        symbol.usual, symbol.whole = usual, whole
+        symbol.usual, symbol.whole, symbol.scale = usual, whole, scale
         self.symbols.append(symbol)
         return symbol
 
@@ -94,6 +96,7 @@ class Symbol(Atom):
     allowed: Range
     usual: Range
     whole: bool
+    scale: float
 
     def at(self, relation: Relation) -> "Related":
         related = Related.named(f"{self.name}_at_{relation.name}")

@@ -23,6 +23,7 @@ class Step:
     supplied: Input | None
     branch: Branch | None
     citation: Citation | None
+    winner: Member | None = None  # of its contest
 
 
 @dataclass(frozen=True)

@@ -82,6 +82,8 @@ class Variation:
             rule = candidate.rule
             picked = (rule.among,) if rule.among else ()
             formulae = [(rule.formula, picked)]
+            if rule.contest:
+                uses.add(_Use(rule.contest.key, (rule.contest.among,)))
             cases = [(case, picked) for case in candidate.cases]
             for case, outer in (*cases, *((case, ()) for _, case in candidate.limits)):
                 for among in case.undecided:

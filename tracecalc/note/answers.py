@@ -7,23 +7,20 @@ from dataclasses import dataclass
 from tracecalc.case.economics import Economics
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.trace import Step
-from tracecalc.engine.units import display_unit
-from tracecalc.equations.indices import CIRCUIT, SIZE, TIME
+from tracecalc.engine.units import TEMPERATURE, display_unit
+from tracecalc.engine.verdicts import Question, Verdict
+from tracecalc.equations import CATALOGUE
+from tracecalc.equations.iec60853_2.emergency import theta_limit
+from tracecalc.equations.indices import CABLE, SIZE, STATE, TIME, rated_cables
 from tracecalc.equations.symbols import dynamics, economics
-from tracecalc.equations.symbols.thermal import (
-    I_R,
-    I_load,
-    theta_11,
-    theta_c,
-    theta_margin,
-    utilisation,
-)
-from tracecalc.note.descriptions import plain, rounded_down
+from tracecalc.equations.symbols.thermal import I_R, I_middle, theta_c
+from tracecalc.equations.topics import EMERGENCY, TRANSIENT
+from tracecalc.note.descriptions import cable_name, plain, rounded_down
 from tracecalc.note.maths.atoms import localised
 from tracecalc.note.printer import capitalised
 from tracecalc.studies.outcome import Outcome
-from tracecalc.studies.rating import cable_contexts
-from tracecalc.studies.verdicts import Finding
+
+_OF_ONE_SIZE = (EMERGENCY, TRANSIENT)  # of the sizes on a route, only one is worked for these
 
 
 @dataclass(frozen=True)
@@ -50,7 +47,8 @@ class Answers:
         ]
 
     def verdict(self) -> str:
-        return " ".join(map(self._sentence, self._outcome.findings))
+        sentences = filter(None, map(self._sentence, self._outcome.verdicts))
+        return " ".join(dict.fromkeys(sentences))
 
     def _number(self, value: float, places: int = 3) -> str:
         return plain(value, self._decimal, places)
@@ -126,37 +124,46 @@ class Answers:
             step = rating.current
             detail = f"{'given as ' * bool(step.supplied)}I = {self._amount(I_R)}, rounded down"
             size = self._trace.focus[SIZE].label if self._outcome.case.economics else ""
+            if not rating.circuit.is_rated:
+                detail += f"; set by {rating.circuit.member.label} at its stated load"
+            if middle := self._trace.find(I_middle):
+                detail += self._beside(middle, step)
             yield Headline(
                 "Continuous rating", self._amperes(step), f"{size and f'of {size}: '}{detail}", step
             )
 
-    def _by_another(self, step: Step, own: Symbol) -> str:
-        """The note works one cable, and another may set this result."""
-        worked = self._trace.find(own)
-        differs = worked and not math.isclose(worked.value, step.value, rel_tol=1e-4)
-        return "; set by another cable" if differs else ""
+    def _beside(self, middle: Step, rating: Step) -> str:
+        theirs, ours = (self._number(each.value, 1) for each in (middle, rating))
+        if theirs == ours:
+            return ""
+        why = "which overheats a cable" if middle.value > rating.value else "on the safe side"
+        return f"; the standard's rule of the middle cable gives {theirs} A, {why}"
+
+    def _set_by(self, step: Step) -> str:
+        """A changing load may take another cable to its limit first."""
+        if step.winner in (None, self._trace.focus.get(CABLE)):
+            return ""
+        return f"; set by {cable_name(self._outcome.case, step.winner)}"
 
     def _cyclic(self) -> Iterator[Headline]:
         if step := self._trace.find(dynamics.I_cyclic):
-            factor, mean = (
-                self._number(self._trace.get(each).value)
-                for each in (dynamics.M_used, dynamics.mu_load)
-            )
-            basis = self._by_another(step, dynamics.I_cyclic_own) or f", with M = {factor}"
-            detail = f"peak of the daily cycle at a loss-load factor of {mean}{basis}"
+            mean = self._number(self._trace.get(dynamics.mu_load).value)
+            detail = f"peak of the daily cycle at a loss-load factor of {mean}"
+            if factor := self._trace.find(dynamics.M):
+                detail += f", with M = {self._number(factor.value)}{self._set_by(factor)}"
             yield Headline("Cyclic rating", self._amperes(step), detail, step)
 
     def _emergency(self) -> Iterator[Headline]:
         if not self._trace.find(dynamics.I_1):
             return
 
-        def limits(step: Step, own: Symbol) -> str:
-            """Another cable may have another limit."""
-            up_to = f", up to {self._amount(dynamics.theta_emergency)}"
-            return f"from {self._amount(dynamics.I_1)}{self._by_another(step, own) or up_to}"
+        def limits(step: Step) -> str:
+            limit = self._trace.get(theta_limit, step.winner.binding() if step.winner else {})
+            up_to = f"up to {self._number(limit.value)} °C"
+            return f"from {self._amount(dynamics.I_1)}, {up_to}{self._set_by(step)}"
 
         if step := self._trace.find(dynamics.I_2):
-            detail = f"for {self._trace.focus[TIME].label}, {limits(step, dynamics.I_2_own)}"
+            detail = f"for {self._trace.focus[TIME].label}, {limits(step)}"
             yield Headline("Emergency rating", self._amperes(step), detail, step)
         if step := self._trace.find(dynamics.time_allowed):
             if step.value >= 8760:
@@ -166,75 +173,41 @@ class Answers:
             else:
                 figure = f"{self._number(rounded_down(step.value))} h"
             overload = self._amount(dynamics.I_overload)
-            detail = f"at {overload}, {limits(step, dynamics.time_allowed_own)}"
+            detail = f"at {overload}, {limits(step)}"
             yield Headline("Time allowed", figure, detail, step)
 
     def _transient(self) -> Iterator[Headline]:
         if step := self._trace.find(dynamics.theta_peak):
-            start = f", from {self._amount(dynamics.theta_start, 1)}"
-            detail = f"of the conductor{self._by_another(step, dynamics.theta_peak_own) or start}"
+            start = self._amount(dynamics.theta_start, 1)
+            detail = f"of the conductor, from {start}{self._set_by(step)}"
             yield Headline("Highest temperature", self._degrees(step.value), detail, step)
 
-    def _sentence(self, finding: Finding) -> str:
-        step = finding.step
-        within = "is within" if finding.passed else "exceeds"
-        if step.symbol in (utilisation, dynamics.peak_utilisation):
-            return self._utilisation(step, within)
-        if step.symbol is economics.use_least:
-            if finding.passed:
-                return "Each size that is chosen carries the highest load of its life."
-            needed = self._per_cent(step)
-            return (
-                f"No size on offer can carry the highest load of the life: it is {needed} % of "
-                "the best rating."
-            )
-        if step.symbol is theta_11:
-            return (
-                f"The outer cable on the lagging phase reaches about {self._degrees(step.value)}, "
-                "above its limit."
-            )
-        if step.symbol is dynamics.outer_utilisation:
-            allowed = self._number(math.floor(step.value * 1000) / 10)
-            return f"The outer cable on the lagging phase allows only {allowed} %."
-        if step.symbol is theta_margin:
-            circuit = next(member for member in step.members if member.index is CIRCUIT)
-            return (
-                f"{capitalised(circuit.label)}, at its stated load, passes its temperature limit."
-            )
-        if step.symbol is dynamics.I_2:
-            time = next(member for member in step.members if member.index is TIME)
-            overload = self._amount(dynamics.I_overload)
-            return (
-                f"The overload of {overload} {within} the {self._amperes(step)} allowed for "
-                f"{time.label}{self._in_size()}."
-            )
-        limit = self._amount(dynamics.theta_allowed)
-        peak = self._degrees(step.value) + self._in_size()
-        return f"The highest temperature, {peak}, {within} the limit of {limit}."
+    def _sentence(self, verdict: Verdict) -> str:
+        question, check = verdict.question, verdict.question.check
+        fields = {name: self._quoted(CATALOGUE.symbols[name], question) for name in check.quoted}
+        for member in question.members[:1]:
+            fields["whose"] = (member.parent or member).label
+        sentence = capitalised((check.passes if verdict.passed else check.fails).format_map(fields))
+        if sentence and self._outcome.case.economics and check.demand.topic in _OF_ONE_SIZE:
+            return f"{sentence[:-1]} (checked for {self._trace.focus[SIZE].label} only)."
+        return sentence + (self._temperature_reached() if check.capacity is I_R else "")
 
-    def _in_size(self) -> str:
-        """Of the sizes on a route, only one is rated for changing loads."""
-        is_choice = self._outcome.case.economics is not None
-        return f" (checked for {self._trace.focus[SIZE].label} only)" if is_choice else ""
+    def _quoted(self, symbol: Symbol, question: Question) -> str:
+        """What was calculated is rounded so that a failure never reads as a pass."""
+        step = self._trace.get(symbol, question.context)
+        if not symbol.unit:
+            return f"{self._per_cent(step)} %"
+        if symbol is question.check.capacity and symbol.unit == "A":
+            return self._amperes(step)
+        if symbol is question.check.demand and symbol.unit == TEMPERATURE:
+            return self._degrees(step.value)
+        return f"{self._number(step.value)} {display_unit(symbol.unit)}"
 
-    def _utilisation(self, step: Step, within: str) -> str:
-        case, trace = self._outcome.case, self._trace
-        used = f"utilisation {self._per_cent(step)} %."
-        if step.symbol is not utilisation:
-            return (
-                f"The highest reading, {self._amount(dynamics.I_peak)}, {within} the cyclic "
-                f"rating: {used}"
-            )
-        current = f"The design current of {self._amount(I_load)}"
-        if trace.find(dynamics.I_cyclic):
-            return f"{current}, as the daily peak, {within} the cyclic rating: {used}"
-        temperatures = [
+    def _temperature_reached(self) -> str:
+        case = self._outcome.case
+        at_load = [
             found.value
-            for circuit in case.circuits
-            for context in cable_contexts(case, circuit, case.states["load"])
-            if circuit.is_rated and (found := trace.find(theta_c, context))
+            for cable in case.problem.fact(rated_cables, {})
+            if (found := self._trace.find(theta_c, {**cable.binding(), STATE: case.states["load"]}))
         ]
-        reached = (
-            f" The conductor reaches {self._degrees(max(temperatures))}." if temperatures else ""
-        )
-        return f"{current} {within} the rating: {used}{reached}"
+        return f" The conductor reaches {self._degrees(max(at_load))}." if at_load else ""

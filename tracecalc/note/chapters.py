@@ -4,15 +4,14 @@ import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from tracecalc.case.economics import DESCRIBED
 from tracecalc.engine.formulae import Formula
 from tracecalc.engine.indices import Member
 from tracecalc.engine.trace import Loop, Step
-from tracecalc.equations.choices.method import each_cable
-from tracecalc.equations.indices import CABLE, CIRCUIT, DESIGN, SIZE, STATE
+from tracecalc.equations.indices import STATE
 from tracecalc.equations.symbols.thermal import I
 from tracecalc.note.printer import capitalised
-from tracecalc.note.tabulation import Tabulation, is_about_sizes, row_of, tabulate
+from tracecalc.note.tabulation import Tabulation, row_of, tabulate
+from tracecalc.note.worked_cables import detailed_steps
 from tracecalc.studies.outcome import Outcome
 
 _MOST_WORKED = 7  # a step that is repeated more often than this is worked once and tabulated
@@ -56,21 +55,20 @@ class Chapter:
 
 
 class Calculation:
-    """The steps of the limiting cable: first in the governing state, then in each other one."""
+    """The steps of the cables that govern: first in the governing state, then in each other one."""
 
     def __init__(self, outcome: Outcome) -> None:
         self._trace = trace = outcome.trace
         problem = outcome.case.problem
         self._order = {m: n for members in problem.members.values() for n, m in enumerate(members)}
-        self._set_apart = [DESIGN, CIRCUIT, *[CABLE] * problem.allows(each_cable, {})]
         self._first: dict[tuple[Formula, str], Entry] = {}
         self.numbers: dict[int, int] = {}  # the number that the note gives to each step it works
         self.tabulated: set[int] = set()
 
         stated = {each.supplied for each in outcome.case.statements}
         self._stated = {step.number for step in trace if step.supplied and step.supplied in stated}
-        listed = (step for step in trace if step.branch or row_of(step))
-        headed = list(self._headed([step for step in listed if self._is_detailed(step)]))
+        listed = [step for step in detailed_steps(outcome) if step.branch or row_of(step)]
+        headed = list(self._headed(listed))
         split = [self._split(steps) for _, steps in headed]
         entries = [list(self._entries(list(self._in_order(worked)))) for worked, _ in split]
         iterations: list[list[Iteration]] = [[] for _ in headed]
@@ -84,12 +82,6 @@ class Calculation:
             )
             if shown or tables
         ]
-
-    def _is_detailed(self, step: Step) -> bool:
-        focus = self._trace.focus
-        apart = self._set_apart if is_about_sizes(step) else [*self._set_apart, SIZE]
-        members = (m for m in step.members if m.index in apart and m.tag != DESCRIBED)
-        return all(focus.get(member.index, member) is member for member in members)
 
     def _headed(self, steps: Sequence[Step]) -> Iterator[tuple[str, list[Step]]]:
         governing = self._trace.focus.get(STATE)

@@ -2,23 +2,23 @@
 
 import math
 
+from tracecalc.case.assembling import Case
 from tracecalc.case.circuits import Circuit
 from tracecalc.engine.conditions import Condition
 from tracecalc.engine.digits import without_trailing_zeros
+from tracecalc.engine.indices import Member
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.units import display_unit
 from tracecalc.equations.choices import cable as cable_choices
 from tracecalc.equations.choices import installation as choices
-from tracecalc.equations.choices.method import each_cable
-from tracecalc.equations.iec60287_1_1.circulating import loss_of_lagging_cable_taken
-from tracecalc.equations.iec60287_2_1.soil import T_4_alone
+from tracecalc.equations.choices.method import compared
 from tracecalc.equations.indices import CABLE, HEAT_SOURCE, STATE
 from tracecalc.equations.symbols.cable import S, d_c
 from tracecalc.equations.symbols.electrical import U, f
 from tracecalc.equations.symbols.installation import H, L, rho_c, rho_e, s, s_last, theta_a, theta_x
-from tracecalc.equations.symbols.thermal import theta_max
+from tracecalc.equations.symbols.thermal import I_stated, theta_max
 from tracecalc.note.maths.atoms import localised
-from tracecalc.studies.rating import Rating
+from tracecalc.studies.rating import Rating, circuit_of
 
 _PLACES = {
     "buried": "laid directly in the ground",
@@ -47,10 +47,17 @@ def rounded_down(size: float) -> float:
     return float(math.floor(round(size * 10**places, 9)) / 10**places)
 
 
+def cable_name(case: Case, cable: Member) -> str:
+    if len(case.circuits) > 1 and cable.parent:
+        return f"{cable.parent.label}, {cable.label}"
+    return cable.label
+
+
 class Description:
     def __init__(self, rating: Rating, decimal: str = ".") -> None:
         self._rating = rating
         self._decimal = decimal
+        self._rated = circuit_of(rating.case, rating.rated_cable)
 
     def number(self, value: float) -> str:
         return plain(value, self._decimal)
@@ -63,7 +70,7 @@ class Description:
         return f"{self.number(rounded_down(self._rating.current.value))} A"
 
     def cable(self, circuit: Circuit | None = None) -> str:
-        circuit = circuit or self._rating.circuit
+        circuit = circuit or self._rated
         design = circuit.design
         size = self.amount(S, circuit) or f"Ø {self.amount(d_c, circuit)}"
         parts = [f"{design.cores} × {size} {design.conductor.value('material')}"]
@@ -74,7 +81,7 @@ class Description:
         return ", ".join(dict.fromkeys(parts))
 
     def supply(self, circuit: Circuit | None = None) -> str:
-        circuit = circuit or self._rating.circuit
+        circuit = circuit or self._rated
         if self._holds(choices.dc, circuit):
             return f"{self.amount(U, circuit)} d.c."
         parts = [self.amount(U, circuit), self.amount(f)]
@@ -90,7 +97,7 @@ class Description:
         return ", ".join(filter(None, parts))
 
     def formation(self, circuit: Circuit | None = None) -> str:
-        circuit = circuit or self._rating.circuit
+        circuit = circuit or self._rated
         parts = [_FORMATIONS[circuit.formation]]
         if circuit.ducting == "shared":
             parts.append("in one duct")
@@ -129,20 +136,9 @@ class Description:
 
     def governing_cable(self) -> str:
         rating, circuit = self._rating, self._rating.circuit
-        if self._holds(each_cable, circuit):
-            cable = rating.trace.focus[CABLE].label
-            return f"{circuit.member.label}, {cable}" if len(rating.case.circuits) > 1 else cable
-        if circuit.formation == "single":
-            return "the only cable"
-        if circuit.formation == "flat":
-            rules = (step.branch.rule.name for step in rating.trace if step.branch)
-            is_outer = loss_of_lagging_cable_taken.name in rules
-            return "the outer cable on the lagging phase" if is_outer else "the middle cable"
-        if circuit.formation == "trefoil" and rating.trace.find(
-            T_4_alone, circuit.cables[0].binding()
-        ):
-            return "the two lower cables"
-        return "all the cables alike"
+        if self._holds(compared, circuit):
+            return cable_name(rating.case, rating.trace.focus[CABLE])
+        return "the only cable" if circuit.formation == "single" else "all the cables alike"
 
     def governing_condition(self) -> str:
         rating = self._rating
@@ -152,6 +148,8 @@ class Description:
         if state is rating.case.states.get("drying_avoided"):
             return f"cable surface at {self.amount(theta_x)}, so that the soil does not dry out"
         limit = f"conductor at its limit of {self.amount(theta_max)}"
+        if not rating.circuit.is_rated:
+            return f"{limit}, with its stated load of {self.amount(I_stated)}"
         return limit if state is rating.case.states["normal"] else f"{limit}, {state.label}"
 
     def _holds(self, condition: Condition, circuit: Circuit) -> bool:

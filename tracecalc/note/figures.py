@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import Any
 
 from markupsafe import Markup
@@ -14,9 +15,11 @@ from tracecalc.engine.units import display_unit
 from tracecalc.equations.iec60853_2.load_cycle import rise_of_hour
 from tracecalc.equations.symbols import dynamics as symbols
 from tracecalc.equations.symbols.thermal import I_R, theta_max
+from tracecalc.equations.topics import CYCLE, EMERGENCY, TRANSIENT
 from tracecalc.note.drawings.chart import Series, chart
 from tracecalc.note.drawings.network import thermal_circuit
 from tracecalc.note.maths.atoms import localised
+from tracecalc.studies.dynamics import governing_cables
 from tracecalc.studies.outcome import Outcome
 
 _HOUR = 3600  # charts show hours
@@ -36,15 +39,21 @@ class DynamicFigures:
         self._decimal = decimal
 
     def all(self) -> list[Figure]:
-        return [
-            *self._cycle(),
-            *self._daily_rise(),
-            *self._emergency(),
-            *self._response(),
-            *self._step(),
-            *self._history(),
-            *self._circuits(),
-        ]
+        """Each study's figures are of the cable that governs it."""
+        governing = governing_cables(self._outcome.case, self._outcome.trace)
+        shown = (
+            CYCLE if self._dynamics.cycle else EMERGENCY if self._dynamics.emergency else TRANSIENT
+        )
+        figures: list[Figure] = []
+        for topic, drawn in (
+            (CYCLE, chain(self._cycle(), self._daily_rise())),
+            (EMERGENCY, chain(self._emergency(), self._response())),
+            (TRANSIENT, chain(self._step(), self._history())),
+            (shown, self._circuits()),
+        ):
+            self._trace = self._outcome.trace.focused_on(governing[topic][0].binding())
+            figures += drawn
+        return figures
 
     def _value(self, symbol: Symbol, member: Member | None = None) -> float:
         return self._trace.get(symbol, member.binding() if member else {}).value
@@ -96,7 +105,7 @@ class DynamicFigures:
         points = sorted(
             (self._value(symbols.time, each) / _HOUR, rise.value)
             for each in members
-            if (rise := self._trace.find(symbols.theta_R, each.binding()))
+            if (rise := self._trace.find(symbols.theta_joule, each.binding()))
         )
         if points and not self._dynamics.transient:
             series = [Series("Conductor", points, "marked")]

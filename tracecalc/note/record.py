@@ -49,7 +49,7 @@ def as_record(outcome: Outcome) -> dict[str, Any]:
             {"message": caution.message, "clause": str(caution.citation or "")}
             for caution in outcome.cautions
         ],
-        "verdict": verdict if outcome.findings else None,
+        "verdict": verdict if outcome.has_verdict else None,
     }
 
 

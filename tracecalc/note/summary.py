@@ -8,19 +8,21 @@ from tracecalc.engine.indices import Context, Member
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.trace import Step
 from tracecalc.equations.choices.installation import in_soil
-from tracecalc.equations.choices.method import each_cable
+from tracecalc.equations.choices.method import compared
 from tracecalc.equations.indices import STATE
+from tracecalc.equations.symbols import dynamics
 from tracecalc.equations.symbols.electrical import R, W_d, lambda_1
 from tracecalc.equations.symbols.installation import L_c, theta_a, x_c
 from tracecalc.equations.symbols.thermal import (
     T_4,
     W_A,
+    I,
     I_carried,
+    I_common,
     W_c,
     W_s,
     W_t,
     theta_0,
-    theta_11,
     theta_ar,
     theta_c,
     theta_e,
@@ -28,9 +30,17 @@ from tracecalc.equations.symbols.thermal import (
     theta_m,
     theta_sc,
 )
-from tracecalc.studies.rating import Rating, cable_contexts
+from tracecalc.studies.rating import Rating, conductors_of
 
 Cells = Sequence[Step | None]
+# What each cable allows, and the result that is chosen from that.
+_ALLOWED = {
+    I: I_common,
+    dynamics.I_cyclic_own: dynamics.M,
+    dynamics.I_2_own: dynamics.I_2,
+    dynamics.time_allowed_own: dynamics.time_allowed,
+    dynamics.theta_peak_own: dynamics.theta_peak,
+}
 
 
 @dataclass(frozen=True)
@@ -40,6 +50,9 @@ class Summary:
     layers: Sequence[tuple[Layer, Step]]  # at the design current
     cable_columns: Sequence[Symbol]
     cables: Sequence[tuple[Member, Sequence[tuple[Context, Cells]]]]  # for each state
+    allowed_columns: Sequence[Symbol]
+    allowed: Sequence[tuple[Context, Cells]]
+    winners: Sequence[Member | None]  # of each of those columns
 
 
 def summarise(rating: Rating) -> Summary:
@@ -57,19 +70,27 @@ def summarise(rating: Rating) -> Summary:
 
     columns = [x_c, L_c] if case.problem.allows(in_soil, {}) else []
     columns += [I_carried, R, lambda_1, T_4, W_t, theta_c]
-    cables = []
-    for state in states if case.problem.allows(each_cable, {}) else ():
-        contexts = (c for circuit in case.circuits for c in cable_contexts(case, circuit, state))
-        cables.append(
-            (state, [(c, [trace.find(symbol, c) for symbol in columns]) for c in contexts])
-        )
-    return Summary(states, quantities, layers, columns, cables)
+    cables, allowed = [], []
+    if case.problem.allows(compared, {}):
+        others = [each for each in case.problem.members[STATE] if each not in states]
+        for state in (*states, *others):
+            rows = _rows(rating, columns, {STATE: state})
+            if sum(bool(cells[-1]) for _, cells in rows) > 1:
+                cables.append((state, rows))
+        allowed = [each for each in _ALLOWED if any(c[0] for _, c in _rows(rating, [each], {}))]
+    winners = [(step := trace.find(_ALLOWED[each])) and step.winner for each in allowed]
+    return Summary(
+        states, quantities, layers, columns, cables, allowed, _rows(rating, allowed, {}), winners
+    )
+
+
+def _rows(rating: Rating, columns: Sequence[Symbol], where: Context) -> list[tuple[Context, Cells]]:
+    contexts = ({**cable.binding(), **where} for cable in conductors_of(rating.case))
+    return [(each, [rating.trace.find(symbol, each) for symbol in columns]) for each in contexts]
 
 
 def _quantities(rating: Rating) -> Iterator[Symbol]:
     yield from (I_carried, theta_c)
-    if rating.trace.find(theta_11):
-        yield theta_11
     if any(layer.is_metal for layer in rating.circuit.design.layers):
         yield theta_sc
     yield from (symbol for symbol in (theta_ar, theta_m) if rating.trace.find(symbol))

@@ -18,7 +18,7 @@ def summary_text(outcome: Outcome) -> str:
         each.label: f"{each.figure}  ({each.detail})" for each in answers.headlines()
     }
     facts["Verdict"] = (
-        outcome.findings and f"{'PASS' if outcome.passed else 'FAIL'}. {answers.verdict()}"
+        outcome.has_verdict and f"{'PASS' if outcome.passed else 'FAIL'}. {answers.verdict()}"
     )
     if outcome.rating:
         words = Description(outcome.rating)

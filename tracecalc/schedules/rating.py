@@ -87,7 +87,7 @@ def _finding(outcome: Outcome, entry: Entry) -> Finding:
     return Finding(
         values,
         used.value if used else None,
-        outcome.passed if outcome.findings else None,
+        outcome.passed if outcome.has_verdict else None,
         [*map(str, outcome.cautions), *([] if entry.changes else [_UNCHANGED])],
     )
 

@@ -110,10 +110,10 @@ def _attempt(base: BaseCase, unknown: Unknown, value: float) -> Trial:
         outcome = run_studies(base.changed({unknown.key: _typed(unknown, value)}))
     except CaseError as error:
         return Trial(value, None, refusal="\n".join(error.faults))
-    if not outcome.findings:
+    if not outcome.has_verdict:
         raise CaseError(base.origin, [f'{LOAD}: missing; state it, or add --load "700 A"'])
     used = filter(None, map(outcome.trace.find, (utilisation, peak_utilisation)))
-    judged = tuple(finding.step.value for finding in outcome.findings)
+    judged = tuple(side for each in outcome.verdicts for side in (each.demand, each.capacity))
     return Trial(value, outcome.passed, max((each.value for each in used), default=0.0), judged)
 
 

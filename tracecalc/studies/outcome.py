@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from types import MappingProxyType
 
 from tracecalc.case.assembling import Case
 from tracecalc.engine.digits import Digits
 from tracecalc.engine.indices import Context
 from tracecalc.engine.plan import Target
 from tracecalc.engine.trace import Caution, Step, Trace
-from tracecalc.equations.iec60287_2_1.outer_cable import Delta_theta_11
-from tracecalc.equations.symbols.thermal import I_R, I_load, theta_11, utilisation
+from tracecalc.engine.verdicts import Question, Verdict, questions
+from tracecalc.equations import CATALOGUE
+from tracecalc.equations.symbols.thermal import I_R, I_load
 from tracecalc.errors import CaseError
 from tracecalc.studies.dynamics import chart_targets, dynamic_focus, dynamic_targets
 from tracecalc.studies.economics import (
@@ -23,12 +23,11 @@ from tracecalc.studies.economics import (
 from tracecalc.studies.rating import (
     NO_STEADY_STATE,
     Rating,
-    find_limiting_cable,
-    limiting_cable,
+    focused_on_limiting_cable,
+    steady_focus,
     steady_targets,
 )
 from tracecalc.studies.solving import solve_case
-from tracecalc.studies.verdicts import Finding, findings
 
 
 @dataclass(frozen=True)
@@ -36,13 +35,18 @@ class Outcome:
     case: Case
     trace: Trace
     cautions: Sequence[Caution]
-    findings: Sequence[Finding]
+    verdicts: Sequence[Verdict]
     answer: Step  # the headline quantity
     rating: Rating | None  # a case may choose a size without describing a cable
 
     @property
     def passed(self) -> bool:
-        return all(finding.passed for finding in self.findings)
+        return all(verdict.passed for verdict in self.verdicts)
+
+    @property
+    def has_verdict(self) -> bool:
+        """A check with no words for passing is only a safeguard, which speaks if it fails."""
+        return any(each.question.check.passes or not each.passed for each in self.verdicts)
 
     @cached_property
     def digits(self) -> Digits:
@@ -50,68 +54,71 @@ class Outcome:
 
 
 def run_studies(case: Case) -> Outcome:
-    size, limiting, charts = _settle_focus(case)
-    cautions = list(case.cautions)
+    focus, charts = _focus_and_charts(case)
+    cautions, at_load = list(case.cautions), True
     try:
-        trace = solve_case(case, [*targets(case, limiting, size), *charts])
+        trace = solve_case(case, [*targets(case, focus), *charts])
     except CaseError:
         if "load" not in case.states:
             raise
-        trace = solve_case(case, [*targets(case, limiting, size, at_load=False), *charts])
-        if trace.get(I_load).value <= trace.get(I_R, size).value:
+        at_load = False
+        trace = solve_case(case, [*targets(case, focus, at_load=False), *charts])
+        if trace.get(I_load).value <= trace.get(I_R, focus).value:
             raise
         cautions.append(NO_STEADY_STATE)
 
-    trace = trace.focused_on({**size, **(dynamic_focus(case.dynamics) if case.dynamics else {})})
-    rating = None
+    trace = trace.focused_on(focus)
     if case.circuits:
-        circuit, context = limiting_cable(case, trace)
-        trace = trace.focused_on(context)
-        rating = Rating(case, trace, circuit)
-    answer = economic_result(case.economics, trace) if case.economics else trace.get(I_R)
+        trace = focused_on_limiting_cable(trace)
     return Outcome(
-        case, trace, (*_distinct(trace), *cautions), findings(case, trace), answer, rating
+        case,
+        trace,
+        (*_distinct(trace), *cautions),
+        [question.verdict(trace) for question in questions_of(case, focus, at_load=at_load)],
+        economic_result(case.economics, trace) if case.economics else trace.get(I_R),
+        Rating(case, trace) if case.circuits else None,
     )
 
 
-def _settle_focus(case: Case) -> tuple[Context, list[Context], list[Target]]:
-    """The size and the cable that some studies are worked for, and what their charts need."""
-    size: Context = {}
+def usual_focus(case: Case) -> Context:
+    """The members that are meant where a study names none."""
+    return {**steady_focus(case), **(dynamic_focus(case.dynamics) if case.dynamics else {})}
+
+
+def _focus_and_charts(case: Case) -> tuple[Context, list[Target]]:
+    focus = usual_focus(case)
     charts: list[Target] = []
     if case.economics:
         chosen = find_chosen_size(case, case.economics)
-        size = chosen.binding() if case.circuits else {}
+        focus = {**focus, **chosen.binding()} if case.circuits else focus
         charts += cost_chart_targets(case.economics, chosen)
-    if not case.dynamics:
-        return size, [], charts
-    cable = find_limiting_cable(case, size)
-    return size, [cable], [*charts, *chart_targets(case, case.dynamics, cable)]
+    if case.dynamics:
+        charts += chart_targets(case, case.dynamics, focus)
+    return focus, charts
 
 
-def targets(
-    case: Case,
-    limiting: Sequence[Context] = (),
-    size: Context = MappingProxyType({}),
-    *,
-    at_load: bool = True,
-) -> list[Target]:
+def questions_of(case: Case, focus: Context, *, at_load: bool = True) -> list[Question]:
+    """The declared checks that apply. Without `at_load`, none that needs that steady state."""
+    asked = questions(CATALOGUE, case.problem, focus)
+    return [each for each in asked if at_load or case.states.get("load") not in each.members]
+
+
+def targets(case: Case, focus: Context, *, at_load: bool = True) -> list[Target]:
     """All that the studies ask of the engine, the answer first.
 
-    Studies that concern the limiting cable alone are included for each of `limiting`. If the case
-    has variants of its cable, the rating's details are those of `size`.
+    If the case has variants of its cable, the rating's details are those of the size in `focus`.
     """
-    wanted = list(economic_targets(case, case.economics)) if case.economics else []
+    of_cable: list[Target] = []
     if case.circuits:
-        states = [name for name in case.states if at_load or name != "load"]
-        wanted += [
-            (symbol, {**size, **context}) for symbol, context in steady_targets(case, states)
-        ]
-    if "load" in case.states:
-        # Against a cyclic rating it is the limiting cable's; otherwise it is the circuit's.
-        wanted += [(utilisation, context) for context in (limiting if case.dynamics else [size])]
-    for context in limiting:
-        wanted += dynamic_targets(case, case.dynamics, context) if case.dynamics else ()
-    return wanted
+        of_cable += steady_targets(case, [n for n in case.states if at_load or n != "load"])
+    if case.dynamics:
+        of_cable += dynamic_targets(case, case.dynamics)
+    asked = questions_of(case, focus, at_load=at_load)
+    return [
+        *(economic_targets(case, case.economics) if case.economics else ()),
+        *((symbol, {**focus, **context}) for symbol, context in of_cable),
+        *(target for question in asked for target in question.targets(CATALOGUE)),
+    ]
 
 
 def _distinct(trace: Trace) -> list[Caution]:
@@ -120,13 +127,7 @@ def _distinct(trace: Trace) -> list[Caution]:
     def distance(caution: Caution) -> int:
         return 0 if caution.step is None else len(trace.tags(trace.steps[caution.step].members))
 
-    def is_moot(caution: Caution) -> bool:
-        """The outer cable's temperature matters only at the current that is the rating."""
-        step = None if caution.step is None else trace.steps[caution.step]
-        return bool(step and step.symbol in (theta_11, Delta_theta_11) and distance(caution))
-
     kept: dict[object, Caution] = {}
     for caution in sorted(trace.cautions, key=distance):
-        if not is_moot(caution):
-            kept.setdefault(caution.limit or caution.message, caution)
+        kept.setdefault(caution.limit or caution.message, caution)
     return [caution for caution in trace.cautions if caution in kept.values()]

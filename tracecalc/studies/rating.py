@@ -20,19 +20,26 @@ from tracecalc.equations.choices.installation import (
     pipe_type,
     spacing_stated,
 )
-from tracecalc.equations.iec60287_1_1.positions import weighted_by_sheath_loss
-from tracecalc.equations.indices import STATE, within_T2
+from tracecalc.equations.indices import (
+    CABLE,
+    STATE,
+    conductors,
+    middle_states,
+    rated_cables,
+    within_T2,
+)
 from tracecalc.equations.symbols.cable import D, D_e, D_lay, d_c, t
-from tracecalc.equations.symbols.electrical import R, lambda_1
+from tracecalc.equations.symbols.electrical import R
 from tracecalc.equations.symbols.installation import D_b, s, s_r, z, z_b
 from tracecalc.equations.symbols.thermal import (
     I_R,
     W_A,
     I,
     I_carried,
+    I_common,
+    I_middle,
     W_s,
     W_t,
-    theta_11,
     theta_ar,
     theta_c,
     theta_e,
@@ -40,9 +47,10 @@ from tracecalc.equations.symbols.thermal import (
     theta_margin,
     theta_sc,
 )
-from tracecalc.studies.solving import solve_case
 
-OUTER_CABLE_CHECKED = weighted_by_sheath_loss & ~present(lambda_1)
+# The contests that pick the governing state, and then the limiting cable in it.
+GOVERNING = (I_R, I_common)
+
 NO_STEADY_STATE = Caution(
     "No steady temperature was found at the design current, so none is given: at such a current "
     "the losses grow with temperature faster than the heat can leave."
@@ -53,7 +61,19 @@ NO_STEADY_STATE = Caution(
 class Rating:
     case: Case
     trace: Trace  # focused on the limiting cable in the governing state
-    circuit: Circuit  # of the limiting cable
+
+    @property
+    def circuit(self) -> Circuit:
+        """That of the limiting cable."""
+        return circuit_of(self.case, self.trace.focus[CABLE])
+
+    @property
+    def rated_cable(self) -> Member:
+        """The limiting cable or, if that has a load of its own, the hottest of those rated."""
+        rated = self.case.problem.fact(rated_cables, {})
+        if self.trace.focus[CABLE] in rated:
+            return self.trace.focus[CABLE]
+        return min(rated, key=lambda cable: self.trace.get(I, cable.binding()).value)
 
     @property
     def current(self) -> Step:
@@ -68,37 +88,40 @@ class Rating:
         return supplied.value if supplied else None
 
 
-def cable_contexts(case: Case, circuit: Circuit, state: Member) -> list[Context]:
-    return [{**cable.binding(), STATE: state} for cable in circuit.modelled(case.problem)]
+def conductors_of(case: Case, circuit: Circuit | None = None) -> list[Member]:
+    """Every cable that is worked, or those of one circuit, in the order in which they lie."""
+    worked = set(case.problem.fact(conductors, {}) or ())
+    circuits = [circuit] if circuit else case.circuits
+    return [cable for each in circuits for cable in each.cables if cable in worked]
 
 
-def _rated_cables(case: Case) -> Iterator[tuple[Circuit, Context]]:
-    for name, state in case.states.items():
-        for circuit in case.circuits if name != "load" else ():
-            if circuit.is_rated:
-                yield from ((circuit, context) for context in cable_contexts(case, circuit, state))
+def circuit_of(case: Case, cable: Member) -> Circuit:
+    return next(circuit for circuit in case.circuits if circuit.member is cable.parent)
 
 
-def limiting_cable(case: Case, trace: Trace) -> tuple[Circuit, Context]:
-    """The first of those with the lowest rating, so that rounding errors do not break a tie."""
-    return min(_rated_cables(case), key=lambda each: float(f"{trace.get(I, each[1]).value:.11g}"))
+def steady_focus(case: Case) -> Context:
+    """What bare names mean unless a contest picks another state or cable."""
+    cables = case.problem.fact(conductors, {})
+    return {**cables[0].binding(), STATE: case.states["normal"]} if cables else {}
 
 
-def find_limiting_cable(case: Case, size: Context = MappingProxyType({})) -> Context:
-    contexts = [{**context, **size} for _, context in _rated_cables(case)]
-    if len(contexts) < 2:
-        return contexts[0] if contexts else {}
-    trial = solve_case(case, [(I, context) for context in contexts], is_final=False)
-    return {**limiting_cable(case, trial.focused_on(size))[1], **size}
+def focused_on_limiting_cable(trace: Trace) -> Trace:
+    for symbol in GOVERNING:
+        if winner := trace.get(symbol).winner:
+            trace = trace.focused_on(winner.binding())
+    return trace
 
 
 def steady_targets(case: Case, states: Sequence[str]) -> Iterator[Target]:
     yield I_R, {}
+    yield from ((I_common, {STATE: case.states[name]}) for name in states if name != "load")
+    if case.problem.allows(present(middle_states), {}):
+        yield I_middle, {}
     for circuit in case.circuits:
         yield from _geometry(case, circuit)
         for name in states:
-            for context in cable_contexts(case, circuit, case.states[name]):
-                yield from _heat(case, circuit, context, name)
+            for cable in conductors_of(case, circuit):
+                yield from _heat(case, circuit, {**cable.binding(), STATE: case.states[name]}, name)
 
 
 def _geometry(case: Case, circuit: Circuit) -> Iterator[Target]:
@@ -123,14 +146,13 @@ def _geometry(case: Case, circuit: Circuit) -> Iterator[Target]:
 
 def _heat(case: Case, circuit: Circuit, context: Context, state: str) -> Iterator[Target]:
     at_load = state == "load"
-    if circuit.is_rated and not at_load:
+    if not at_load:
         yield I, context
     for symbol in (I_carried, R, W_s, W_A, W_t, theta_c, theta_sc, theta_e):
         yield symbol, context
     for symbol, needed in (
         (theta_ar, ~armour.is_("none") | present(within_T2)),
         (theta_margin, duty.is_("stated_load")),
-        (theta_11, OUTER_CABLE_CHECKED),
     ):
         if case.problem.allows(needed, context):
             yield symbol, context

@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from functools import cached_property, partial, reduce
 from operator import itemgetter
 
 from tracecalc.case.assembling import Case
@@ -14,24 +14,20 @@ from tracecalc.engine.arrays.masks import Mask, Value, both, mask_of, select, un
 from tracecalc.engine.arrays.program import Program
 from tracecalc.engine.arrays.solution import Finding, Solution, evaluate, fixed_finding
 from tracecalc.engine.collector import collection_paused
-from tracecalc.engine.indices import Context
 from tracecalc.engine.plan import Plan, Target
 from tracecalc.engine.rules import Rule
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.trace import Step, Trace
 from tracecalc.equations import CATALOGUE
-from tracecalc.equations.iec60287_2_1.outer_cable import Delta_theta_11
-from tracecalc.equations.symbols.thermal import I_R, I, I_load, theta_11
+from tracecalc.equations.symbols.thermal import I_R, I_load
 from tracecalc.note.record import named_quantities
-from tracecalc.studies.dynamics import dynamic_focus
-from tracecalc.studies.outcome import targets
-from tracecalc.studies.rating import NO_STEADY_STATE, cable_contexts
-from tracecalc.sweeping.verdicts import JUDGED, failures
+from tracecalc.studies.outcome import questions_of, targets, usual_focus
+from tracecalc.studies.rating import GOVERNING, NO_STEADY_STATE
 
 CHUNK = 65_536  # short enough for the processor's cache, and long enough to hide Python's overhead
 _MOST_VALUES = 4_000_000  # held at one time, however large the plan
-_NOWHERE: Context = {}
-_TIE = 1e-11  # of cables whose ratings are this close, the first is the limiting one
+
+Won = tuple[tuple[int, int], ...]  # the node of each contest, and the place of an entrant in it
 
 
 @dataclass(frozen=True)
@@ -55,33 +51,37 @@ class Answers:
 class Model:
     def __init__(self, case: Case, keys: Collection[str]) -> None:
         self.case = case
-        cables = [
-            context
-            for name, state in case.states.items()
-            if name != "load"
-            for circuit in case.circuits
-            if circuit.is_rated
-            for context in cable_contexts(case, circuit, state)
-        ]
-        essential = targets(case, at_load=False)
-        groups = [essential, _besides(targets(case), essential)]
-        groups += [_besides(targets(case, [each], at_load=False), essential) for each in cables]
+        focus = usual_focus(case)
+        essential = targets(case, focus, at_load=False)
+        groups = [essential, _besides(targets(case, focus), essential)]
         with collection_paused():
             plan = Plan(CATALOGUE, case.problem, [each for group in groups for each in group])
             supplied = ((n, node.supplied) for n, node in enumerate(plan.nodes))
             self._inputs = {n: each.key for n, each in supplied if each and each.key in keys}
             self._program = Program(plan, self._inputs)
         numbers = iter(plan.targets)
-        self._essential, self._at_load, *self._of_limiting = (
-            [next(numbers) for _ in group] for group in groups
-        )
+        self._essential, self._at_load = ([next(numbers) for _ in group] for group in groups)
         varying = self._program.slots - len(self._program.constants)
         self.chunk = max(min(CHUNK, _MOST_VALUES // max(varying, 1)), 256)
-        self._outline = _outline(self._program)
-        focus = dynamic_focus(case.dynamics) if case.dynamics else {}
-        # One for each cable and state that might be the limiting one.
-        self._views = [self._outline.focused_on({**focus, **each}) for each in cables]
-        self.has_verdict = any(step.symbol in JUDGED for step in self._outline)
+        self._outline = _outline(self._program).focused_on(focus)
+        # One for each state and cable that might govern, with the contests that it must win.
+        self._views, self._contests = zip(*self._candidates(self._outline, GOVERNING), strict=True)
+        self._questions = questions_of(case, focus)
+        self.has_verdict = bool(self._questions)
+
+    def _candidates(
+        self, view: Trace, contests: Sequence[Symbol], won: Won = ()
+    ) -> Iterator[tuple[Trace, Won]]:
+        if not contests:
+            yield view, won
+            return
+        number = view.get(contests[0]).number
+        entrants = self._program.entrants(number)
+        for place, entrant in enumerate(entrants):
+            narrowed = view.focused_on(entrant.member.binding())
+            yield from self._candidates(narrowed, contests[1:], (*won, (number, place)))
+        if not entrants:
+            yield from self._candidates(view, contests[1:], won)
 
     @cached_property
     def _named(self) -> list[dict[str, Step]]:
@@ -94,7 +94,7 @@ class Model:
     def answer(self, inputs: Mapping[str, tuple[Value, Ends]], size: int) -> Answers:
         frame = evaluate(self._program, {n: inputs[key] for n, key in self._inputs.items()}, size)
         limiting = self._limiting(frame)
-        wanted = [(self._essential, True), *zip(self._of_limiting, limiting, strict=True)]
+        wanted = [(self._essential, True)]
         solution = Solution(frame, [*wanted, (self._at_load, True)])
         refusals = solution.refusals()
         warnings = [fixed_finding(each) for each in self.case.cautions]
@@ -112,21 +112,21 @@ class Model:
             refusals,
             [*self._nearest_first(solution.cautions(), limiting), *warnings],
             self.has_verdict,
-            self._failed(frame, solution, limiting) if self.has_verdict else False,
+            union(solution.failed(each, self._outline) for each in self._questions),
             self.symbols,
             partial(self._value, frame, solution, limiting),
             solution.rules,
         )
 
     def _limiting(self, frame: Frame) -> list[Mask]:
-        """For each cable and state, the elements in which it has the lowest rating."""
-        first, *others = (frame.values[view.get(I).number] for view in self._views)
-        masks: list[Mask] = [True]
-        for rating in others:
-            lower = mask_of(rating < first * (1 - _TIE))
-            masks = [*(without(each, lower) for each in masks), lower]
-            first = select(lower, rating, first)
-        return masks
+        """For each state and cable, the elements in which it governs."""
+        numbers = {number for contests in self._contests for number, _ in contests}
+        winners = {number: frame.winners_of(number) for number in numbers}
+        everywhere: Mask = True
+        return [
+            reduce(both, (winners[number][place] for number, place in contests), everywhere)
+            for contests in self._contests
+        ]
 
     def _value(
         self, frame: Frame, solution: Solution, limiting: Sequence[Mask], name: str
@@ -158,22 +158,8 @@ class Model:
         for view, where in zip(self._views, limiting, strict=True):
             masks[len(view.tags(step.members))].append(where)
         for distance, among in masks.items():
-            # The outer cable's temperature matters only at the current that is the rating.
-            if not (distance and step.symbol in (theta_11, Delta_theta_11)):
-                its_own = union(among) if len(masks) > 1 else True
-                yield distance, replace(warning, where=both(warning.where, its_own))
-
-    def _failed(self, frame: Frame, solution: Solution, limiting: Sequence[Mask]) -> Mask:
-        def value(view: Trace, symbol: Symbol, context: Context = _NOWHERE) -> Value:
-            step = view.find(symbol, context)
-            return _where_used(frame, solution, step) if step else math.nan
-
-        return union(
-            both(where, mask_of(failure))
-            for view, where in zip(self._views, limiting, strict=True)
-            if where is not False
-            for failure in failures(self.case, partial(value, view))
-        )
+            its_own = union(among) if len(masks) > 1 else True
+            yield distance, replace(warning, where=both(warning.where, its_own))
 
 
 def _besides(wanted: Sequence[Target], others: Sequence[Target]) -> list[Target]:

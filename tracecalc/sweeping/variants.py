@@ -41,7 +41,7 @@ class Variants:
         self.count = math.prod(self.shape)
         self.models: dict[tuple[int, ...], Model | CaseError] = {}
         self._amounts = frozenset(axis.key for axis in self.axes if axis.scale)
-        self._marks = list(marks_of(self._sample, self.axes))
+        self._marks = list(marks_of(self.axes))
         self._check_settings()
 
     def at(self, axis: Axis, place: int) -> tuple[int, float]:

@@ -7,7 +7,8 @@ from tracecalc.workbook.sheets import Book
 _PARAGRAPHS = {
     "What you may edit": (
         "Any shaded input on the Calculation sheet, in the unit beside it. Every step follows. "
-        "The column “As issued” keeps the values of the run, for comparison.",
+        "The column “As issued” keeps the values of the run, for comparison. A verdict stands "
+        "beside the answer, and its checks are at the foot of the Conditions sheet.",
     ),
     "Edits that need a new run, and that the workbook detects": (
         "It follows short tables from row to row, with a warning. Otherwise it holds only the "
@@ -21,7 +22,7 @@ _PARAGRAPHS = {
         "formation, bonding or method; the number of cores, layers, circuits or rows of data; a "
         "key that the case left out. Typing over a formula or a table value is not detected, "
         "except that the heading then says that the workbook was edited.",
-        "The verdict, the rounding down of the rating and the drawings are in the note only. "
+        "The rounding down of the rating and the drawings are in the note only. "
         "Issue a result from a run, not from an edited workbook.",
     ),
     "Loops": (

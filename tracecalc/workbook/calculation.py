@@ -6,12 +6,13 @@ from tracecalc.engine.rules import Kind
 from tracecalc.engine.symbols import Symbol
 from tracecalc.equations import CATALOGUE
 from tracecalc.studies.outcome import Outcome
+from tracecalc.studies.rating import GOVERNING
 from tracecalc.workbook.about import write_about
-from tracecalc.workbook.conditions import NEW_RUN, OK, WARNING, Conditions, all_of, in_range
+from tracecalc.workbook.conditions import FAIL, NEW_RUN, OK, WARNING, Conditions, all_of, in_range
 from tracecalc.workbook.formulae import Formulae
 from tracecalc.workbook.passes import Passes, relative_change
 from tracecalc.workbook.rows import grouped, meaning_of, source_of, unit_of
-from tracecalc.workbook.selection import Selection, settled_outside
+from tracecalc.workbook.selection import Selection
 from tracecalc.workbook.sheets import Book, Cell, address, figures_format
 
 _NAME = "Calculation"
@@ -30,6 +31,7 @@ _HEADINGS = 4  # their row
 _SETTLED = "1E-9"
 
 _AS_ISSUED = "As issued. Edit the shaded cells; the About sheet says which edits need a new run."
+_OTHER_GOVERNS = "The names without tags are no longer those of the cable or state that governs."
 _EDITED = "Edited: these are no longer the values of the issued note."
 _INVALID = (
     "NEW RUN NEEDED: these values are not valid. See the State column and the Conditions sheet."
@@ -82,9 +84,11 @@ class _Calculation:
             passes.write(self._formulae, self._place)
             for number in loop.guessed:
                 self._write_guess(number, passes)
-        for pair in settled_outside(self._outcome):
-            own, governing = map(self._graph.number, pair)
-            self._conditions.same(own, governing, is_binding=bool(self._outcome.case.dynamics))
+        for step in map(self._outcome.trace.get, GOVERNING if self._outcome.rating else ()):
+            if step.winner:
+                self._conditions.contest(self._graph.number(step), WARNING, _OTHER_GOVERNS)
+        for verdict in self._outcome.verdicts:
+            self._conditions.check(verdict)
         self._write_heading()
 
     def _place(self, number: int) -> str:
@@ -170,6 +174,10 @@ class _Calculation:
         result = f'IF({failures}>0,"{NEW_RUN}",{place})'
         sheet.put(2, 2, Cell(answer.value, result, "answer", figures_format(answer.value)))
         sheet.put(2, 3, Cell(f" {self._unit(answer.symbol)}", style="answer"))
+        if self._outcome.verdicts:
+            verdict = f'IF(ISNUMBER(C3),IF({self._conditions.count(FAIL)}>0,"{FAIL}","PASS"),"")'
+            sheet.put(2, 4, Cell("PASS" if self._outcome.passed else FAIL, verdict, "answer"))
+            sheet.signal("E3", f'$E$3="{FAIL}"', "alarm")
         count, see = self._conditions.warnings, "Warnings on the Conditions sheet: "
         warned = f'IF({warnings}>0,"{see}"&{warnings},"No warnings")'
         sheet.put(2, 6, Cell(f"{see}{count}" if count else "No warnings", warned, "banner"))

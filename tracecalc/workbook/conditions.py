@@ -4,18 +4,20 @@ import math
 from collections.abc import Iterator
 
 from tracecalc.engine.conditions import MATCH_TOLERANCE, SIGNS
+from tracecalc.engine.decisions import TIE
 from tracecalc.engine.plan import Test
 from tracecalc.engine.reworking import value_of
 from tracecalc.engine.symbols import ANY, Range
+from tracecalc.engine.trace import Step
+from tracecalc.engine.verdicts import Verdict
 from tracecalc.workbook.formulae import Formulae, Places
 from tracecalc.workbook.selection import Guard, Selection, is_plain_row
 from tracecalc.workbook.sheets import Book, Cell, address
 
-OK, WARNING, NEW_RUN = "ok", "warning", "NEW RUN"
+OK, WARNING, NEW_RUN, FAIL = "ok", "warning", "NEW RUN", "FAIL"
 _NAME = "Conditions"
 _STATE = 2  # its column
 _SIGNS = {"≤": "<=", "≥": ">="}
-_TIE = 1e-9
 
 
 def in_range(cell: str, allowed: Range) -> Iterator[str]:
@@ -42,7 +44,7 @@ class Conditions:
         self._selection, self._formulae, self._places = selection, formulae, places
         self._sheet = book.sheet(_NAME, (24, 56, 11, 80))
         self._sheet.headings(("Name", "What should hold", "State", "If it does not"))
-        self._sheet.signal("C2:C1048576", f'C2="{NEW_RUN}"', "alarm")
+        self._sheet.signal("C2:C1048576", f'OR(C2="{NEW_RUN}",C2="{FAIL}")', "alarm")
         self._sheet.signal("C2:C1048576", f'C2="{WARNING}"', "warning")
         self.warnings = 0  # in the run
 
@@ -54,6 +56,8 @@ class Conditions:
         first = self._sheet.next_row
         for guard in self._selection.guards[number]:
             self._write(number, guard)
+        if (taken := self._selection.chosen.get(number)) and taken.entrant:
+            self.contest(number, NEW_RUN, "Another one would now be chosen.")
         node = self._selection.graph.nodes[number]
         if node.supplied and node.symbol.usual != ANY:
             usual = node.symbol.usual
@@ -79,14 +83,30 @@ class Conditions:
             formula = f"IF({all_of([self._live(test) for test in row.tests])},{value},{formula})"
         return formula
 
-    def same(self, number: int, other: int, is_binding: bool) -> None:
-        state = NEW_RUN if is_binding else WARNING
-        advice = (
-            "The names without tags are no longer those of the cable, state or size that governs."
+    def contest(self, number: int, state: str, advice: str) -> None:
+        """That no other entrant would now beat the winner of the run."""
+        branch, name = self._selection.chosen[number], self._selection.graph.name
+        assert branch.rule.contest
+        winner = self._selection.graph.solved.winner(number)
+        best = next(each.key for each in branch.entrants if each.member is winner)
+        sign = "<" if branch.rule.contest.is_for_greatest else ">"
+        for rival in (each for each in branch.entrants if each.member is not winner):
+            ours, theirs = self._places(best), self._places(rival.key)
+            beaten = [f"{ours}{sign}{theirs}", f"NOT({_close(ours, theirs, 2 * TIE)})"]
+            beaten += map(self._live, rival.tests)
+            words = [f"{name(best)} {sign} {name(rival.key)}", *map(self._in_words, rival.tests)]
+            live = f"NOT({all_of(beaten)})"
+            self._row(number, f"not ({' and '.join(words)})", live, True, state, advice)
+
+    def check(self, verdict: Verdict) -> None:
+        graph = self._selection.graph
+        sides = verdict.question.sides(graph.trace)
+        cells, names = (
+            [of(graph.number(each)) if isinstance(each, Step) else f"{each:G}" for each in sides]
+            for of in (self._places, graph.name)
         )
-        name = self._selection.graph.name
-        live = _close(self._places(number), self._places(other), _TIE)
-        self._row(number, f"{name(number)} = {name(other)}", live, True, state, advice)
+        words, advice = " ≤ ".join(names), "The case fails."
+        self._row(graph.number(sides[0]), words, "<=".join(cells), verdict.passed, FAIL, advice)
 
     def _write(self, number: int, guard: Guard) -> None:
         words = " and ".join(map(self._in_words, guard.tests))
@@ -128,8 +148,8 @@ class Conditions:
             return matches if sign == "=" else f"NOT({matches})"
         plain = f"{left}{_SIGNS.get(sign, sign)}{right}"
         sides = self._sides(test)
-        if not math.isclose(*sides, rel_tol=_TIE):
+        if not math.isclose(*sides, rel_tol=TIE):
             return plain
         # A tie in the run must not be broken the other way by a spreadsheet's last bit.
-        tied = _close(left, right, _TIE)
+        tied = _close(left, right, TIE)
         return f"OR({plain},{tied})" if SIGNS[sign](*sides) else f"AND({plain},NOT({tied}))"

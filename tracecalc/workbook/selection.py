@@ -8,11 +8,6 @@ from tracecalc.engine.ordering import Cycle
 from tracecalc.engine.plan import Branch, Test
 from tracecalc.engine.reworking import Graph
 from tracecalc.engine.rules import Kind, Limit
-from tracecalc.engine.trace import Step
-from tracecalc.equations.symbols.cable import S
-from tracecalc.equations.symbols.economics import S_single, S_smallest
-from tracecalc.equations.symbols.thermal import I_R, I
-from tracecalc.studies.outcome import Outcome
 
 _MOST_ROWS = 16
 
@@ -36,16 +31,7 @@ class Unrolled:
 
 
 def is_plain_row(branch: Branch) -> bool:
-    return branch.rule.kind is Kind.TABLE and not branch.checks
-
-
-def settled_outside(outcome: Outcome) -> Iterator[tuple[Step, Step]]:
-    """Pairs that are equal while the limiting cable and the chosen size are those of the run."""
-    trace = outcome.trace
-    chosen = trace.find(S_single) or trace.find(S_smallest)
-    for own, governing in ((trace.find(I), trace.find(I_R)), (trace.find(S), chosen)):
-        if own and governing and own is not governing and math.isclose(own.value, governing.value):
-            yield own, governing
+    return branch.rule.kind is Kind.TABLE and not branch.breaches
 
 
 class Selection:
@@ -89,14 +75,14 @@ class Selection:
         yield from (Guard((test,)) for test in taken.tests)
         for rival in self._rivals(number, taken):
             yield Guard(self._known(rival.tests), forbidden=True)
-        for check in taken.checks:
-            if check.limit.refuses or number in self.graph.steps:
-                yield Guard(self._known(check.tests), forbidden=True, limit=check.limit)
+        for breach in taken.breaches:
+            if breach.limit.refuses or number in self.graph.steps:
+                yield Guard(self._known(breach.tests), forbidden=True, limit=breach.limit)
 
     def _rivals(self, number: int, taken: Branch) -> Iterator[Branch]:
         """The branches that would be preferred, even while the comparisons of this one hold."""
         is_earlier = True
-        for branch in self.graph.nodes[number].branches:
+        for branch in () if taken.entrant else self.graph.nodes[number].branches:
             if branch is taken:
                 is_earlier = False
             elif branch.rule is taken.rule:

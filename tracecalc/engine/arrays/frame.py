@@ -23,6 +23,7 @@ from tracecalc.engine.arrays.masks import (
 from tracecalc.engine.arrays.program import Program, Task, Tests, Way
 from tracecalc.engine.arrays.values import Values
 from tracecalc.engine.conditions import MATCH_TOLERANCE, SIGNS
+from tracecalc.engine.decisions import Contest
 from tracecalc.engine.faults import Fault
 from tracecalc.engine.messages import Messages
 from tracecalc.engine.symbols import Range
@@ -121,9 +122,9 @@ class Frame:
         number = task.number
         lost = outside(self.values[number], task.node.symbol.allowed)
         for way, where in self.chosen[number]:
-            for check, tests in way.refusals:
+            for breach, tests in way.refusals:
                 if (refused := self.holds(tests, where)) is not False:
-                    self._fail(task, check.limit, refused, way, check)
+                    self._fail(task, breach.limit, refused, way, breach)
                     lost, where = either(lost, refused), without(where, refused)
             if (impossible := both(lost, where)) is not False:
                 # nan that came from an operand is that operand's fault.
@@ -142,13 +143,13 @@ class Frame:
         plan, kept = self.program.plan, {number: self.values[number] for number in numbers}
         return lambda place: Messages(plan, cast(Sequence[float], _Element(kept, place)))
 
-    def _fail(self, task: Task, kind: Hashable, where: Mask, way: Way, check: Any = None) -> None:
+    def _fail(self, task: Task, kind: Hashable, where: Mask, way: Way, breach: Any = None) -> None:
         node, value = task.node, self.values[task.number]
         words = self.messages((task.number, *way.needs))
 
         def fault(place: int) -> Fault:
-            if check:
-                return words(place).refusal(node, way.branch, check)
+            if breach:
+                return words(place).refusal(node, way.branch, breach)
             return words(place).impossible(node, way.branch, element(value, place))
 
         self.record(task.number, Failure(kind, where, fault))
@@ -165,9 +166,7 @@ class Frame:
             applying: list[tuple[Way, Mask]] = []
             taken: Mask = False
             clashes: Mask = False
-            for way in ways:
-                if (where := self.holds(way.tests, unsettled)) is False:
-                    continue
+            for way, where in self._applying(ways, unsettled):
                 for rival, theirs in applying:
                     if rival.branch.rule is not way.branch.rule:
                         clashes = either(
@@ -189,6 +188,37 @@ class Frame:
             )
             self.record(task.number, failure)
         return [(way, where) for way, where in chosen if where is not False]
+
+    def _applying(self, ways: Sequence[Way], among: Mask) -> list[tuple[Way, Mask]]:
+        masks = [self.holds(way.tests, among) for way in ways]
+        for rule in {way.branch.rule for way in ways if way.branch.entrant}:
+            assert rule.contest
+            keys = {
+                place: entrant.key
+                for place, way in enumerate(ways)
+                if way.branch.rule is rule and (entrant := way.branch.entrant)
+            }
+            won = self._winners(rule.contest, [(key, masks[place]) for place, key in keys.items()])
+            for place, where in zip(keys, won, strict=True):
+                masks[place] = where
+        return [(way, where) for way, where in zip(ways, masks, strict=True) if where is not False]
+
+    def winners_of(self, number: int) -> list[Mask]:
+        """Where each entrant wins the node's contest, in which they all compete."""
+        branch = self.program.plan.nodes[number].branches[0]
+        assert branch.rule.contest
+        return self._winners(branch.rule.contest, [(each.key, True) for each in branch.entrants])
+
+    def _winners(self, contest: Contest, entries: Iterable[tuple[int, Mask]]) -> list[Mask]:
+        """Each entry has the node of its key, and where it competes. This is where it wins."""
+        won: list[Mask] = []
+        best: Value = math.nan
+        for number, competes in entries:
+            key = self.values[number]
+            leads = without(competes, without(union(won), mask_of(contest.beats(key, best))))
+            won = [*(without(each, leads) for each in won), leads]
+            best = select(leads, key, best)
+        return won
 
     def _clash(self, task: Task, first: Way, second: Way, where: Mask) -> Mask:
         messages, branches = self.program.fixed.messages, (first.branch, second.branch)

@@ -9,20 +9,20 @@ from tracecalc.engine.arrays.translation import Translator
 from tracecalc.engine.conditions import SIGNS
 from tracecalc.engine.evaluation import Evaluation
 from tracecalc.engine.ordering import Cycle
-from tracecalc.engine.plan import Branch, Check, Node, Plan, Test
+from tracecalc.engine.plan import Branch, Breach, Entrant, Node, Plan, Test
 
 Tests = tuple[tuple[str, Expression, Expression], ...]  # a sign and its two sides
 
 
 @dataclass(frozen=True, eq=False)
 class Way:
-    """A branch that the fixed values leave open, with the tests and checks that they leave."""
+    """A branch that the fixed values leave open, with the tests and limits that they leave."""
 
     branch: Branch
     tests: Tests
     formula: Expression
-    refusals: tuple[tuple[Check, Tests], ...]
-    warnings: tuple[tuple[Check, Tests], ...]
+    refusals: tuple[tuple[Breach, Tests], ...]
+    warnings: tuple[tuple[Breach, Tests], ...]
     needs: tuple[int, ...]
 
 
@@ -92,6 +92,10 @@ class Program:
         inputs = (v for scoped in plan.problem.inputs.values() for v in scoped.entries.values())
         self.given = {each: supplied.get(each) for each in inputs if each.given}
 
+    def entrants(self, number: int) -> tuple[Entrant, ...]:
+        """Those of the node's contest, if it has one."""
+        return next((branch.entrants for branch in self.plan.nodes[number].branches), ())
+
     def _may_need(self, number: int, pending: Collection[int]) -> Iterator[int]:
         node = self.plan.nodes[number]
         for branch in node.branches:
@@ -136,7 +140,9 @@ class Program:
         node = self.plan.nodes[number]
         ways: list[Way] = []
         for branch in node.branches:
-            is_hidden = any(way.branch.rule is branch.rule and not way.tests for way in ways)
+            is_hidden = not branch.entrant and any(
+                way.branch.rule is branch.rule and not way.tests for way in ways
+            )
             if not is_hidden and not self._is_ruled_out(branch, ()):
                 formula = translator.translate(branch.formula)
                 ways.append(self._way(branch, branch.tests, translator, formula))
@@ -147,17 +153,17 @@ class Program:
     def _way(
         self, branch: Branch, tests: Iterable[Test], translator: Translator, formula: Expression
     ) -> Way:
-        checks: dict[tuple[object, Tests], Check] = {}
-        for check in branch.checks:
-            undecided = self._undecided(check.tests, translator)
+        breaches: dict[tuple[object, Tests], Breach] = {}
+        for breach in branch.breaches:
+            undecided = self._undecided(breach.tests, translator)
             if all(_outcome(*test) is not False for test in undecided):
-                checks.setdefault((check.limit, undecided), check)
+                breaches.setdefault((breach.limit, undecided), breach)
         return Way(
             branch,
             self._undecided(tests, translator),
             formula,
-            tuple((check, key[1]) for key, check in checks.items() if check.limit.refuses),
-            tuple((check, key[1]) for key, check in checks.items() if not check.limit.refuses),
+            tuple((breach, key[1]) for key, breach in breaches.items() if breach.limit.refuses),
+            tuple((breach, key[1]) for key, breach in breaches.items() if not breach.limit.refuses),
             tuple(dict.fromkeys(branch.needs())),
         )
 

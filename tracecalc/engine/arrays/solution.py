@@ -8,15 +8,25 @@ from tracecalc.engine.arrays.bounds import Ends
 from tracecalc.engine.arrays.chains import Calculator
 from tracecalc.engine.arrays.frame import Frame, outside
 from tracecalc.engine.arrays.loops import solve_loop
-from tracecalc.engine.arrays.masks import Mask, Value, both, either, element, union, without
+from tracecalc.engine.arrays.masks import (
+    Mask,
+    Value,
+    both,
+    either,
+    element,
+    mask_of,
+    union,
+    without,
+)
 from tracecalc.engine.arrays.program import Program, Task, Way
 from tracecalc.engine.arrays.values import Values
 from tracecalc.engine.faults import Fault
 from tracecalc.engine.messages import implausible
-from tracecalc.engine.plan import Check
+from tracecalc.engine.plan import Breach
 from tracecalc.engine.rules import Rule
 from tracecalc.engine.symbols import Symbol
-from tracecalc.engine.trace import Caution
+from tracecalc.engine.trace import Caution, Step, Trace
+from tracecalc.engine.verdicts import Question
 
 
 @dataclass(frozen=True)
@@ -87,6 +97,12 @@ class Solution:
         with self._frame.calculator.watching():
             return [*self._implausible_inputs(), *self._passed_limits()]
 
+    def failed(self, question: Question, outline: Trace) -> Mask:
+        """The elements that fail a check. `outline` finds the steps of the plan by name."""
+        sides = question.sides(outline)
+        values = (self._frame.values[s.number] if isinstance(s, Step) else s for s in sides)
+        return mask_of(question.check.is_failed(*values))
+
     def rules(self) -> Iterator[tuple[Rule, Mask]]:
         """Each rule that is used, and for which elements."""
         for number, among in self._used.items():
@@ -107,18 +123,18 @@ class Solution:
         fixed = ((number, [(way, True)]) for number, way in self._program.fixed_warnings.items())
         for number, chosen in (*fixed, *self._frame.chosen.items()):
             for way, taken in chosen:
-                for check, tests in way.warnings:
+                for breach, tests in way.warnings:
                     passed = self._frame.may_hold(tests) and self._frame.holds(tests, taken)
                     if passed is not False:
                         where = both(passed, self.used(number))
-                        yield Finding(check.limit, where, self._warning(way, check), number)
+                        yield Finding(breach.limit, where, self._warning(way, breach), number)
 
-    def _warning(self, way: Way, check: Check) -> Callable[[int], str]:
-        words = self._frame.messages(check.quoted)
-        citation = check.limit.citation or way.branch.rule.citation
+    def _warning(self, way: Way, breach: Breach) -> Callable[[int], str]:
+        words = self._frame.messages(breach.quoted)
+        citation = breach.limit.citation or way.branch.rule.citation
         if edition := self._program.plan.problem.editions.get(citation.source):
             citation = replace(citation, source=edition)
-        return lambda place: str(Caution(words(place).limit(check), citation))
+        return lambda place: str(Caution(words(place).limit(breach), citation))
 
     def _unused_given_values(self) -> Iterator[Finding]:
         plan = self._program.plan

@@ -10,7 +10,7 @@ from tracecalc.case.circuits import Circuit
 from tracecalc.engine.indices import Member
 from tracecalc.engine.symbols import Symbol
 from tracecalc.equations.choices.installation import duct_filling, in_bank, in_sun, mounting
-from tracecalc.equations.choices.method import each_cable
+from tracecalc.equations.choices.method import compared
 from tracecalc.equations.indices import CABLE, HEAT_SOURCE
 from tracecalc.equations.symbols import installation as site
 from tracecalc.note.descriptions import Description
@@ -230,7 +230,7 @@ class SiteDrawing:
 
     def _mark_limiting_cable(self, at: Callable[[float, float], Point], scale: float) -> None:
         placed, cable = self._limiting, self._rating.trace.focus.get(CABLE)
-        if cable and self._rating.case.problem.allows(each_cable, {}):
+        if cable and self._rating.case.problem.allows(compared, {}):
             dx, dy = placed.offsets[list(placed.circuit.cables).index(cable) % len(placed.offsets)]
             radius = placed.diameter * scale / 2 + 0.8
             self._canvas.circle(

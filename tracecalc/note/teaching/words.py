@@ -61,7 +61,11 @@ class Words(ABC):
         """Empty for a rule that always applies."""
         phrases = self.phrases(rule.when)
         if rule.among:
-            among = f"worked for the first of {relation_meaning(rule.among)} for which that holds"
+            picked = "the first"
+            if contest := rule.contest:
+                extreme = "greatest" if contest.is_for_greatest else "least"
+                picked = f"the one with the {extreme} {contest.key.meaning}"
+            among = f"worked for {picked} of {relation_meaning(rule.among)} for which that holds"
             phrases.append(self.prose(among))
         if rule.last_resort:
             phrases.append(self.prose(_LAST_RESORT))

@@ -1,0 +1,108 @@
+"""The comparisons that pass or fail a case, in the order in which its verdict gives them."""
+
+from tracecalc.engine.conditions import Condition, present
+from tracecalc.engine.symbols import Relation, Symbol
+from tracecalc.equations.catalogue import check
+from tracecalc.equations.choices.dynamics import cycle_unit, cyclic
+from tracecalc.equations.choices.method import rating_given
+from tracecalc.equations.indices import (
+    conductors,
+    durations,
+    loaded_cables,
+    rated_cables,
+    sizes,
+    working_state,
+)
+from tracecalc.equations.symbols.dynamics import (
+    I_2,
+    I_cyclic,
+    I_overload,
+    I_peak,
+    theta_allowed,
+    theta_peak,
+    theta_peak_own,
+)
+from tracecalc.equations.symbols.economics import use_least
+from tracecalc.equations.symbols.thermal import I_R, I, I_load, theta_c, theta_max
+
+
+def _within(
+    demand: Symbol, capacity: Symbol, subject: str, limit: str, when: Condition, *over: Relation
+) -> None:
+    passes, fails = (f"{subject} {verb} {limit}." for verb in ("is within", "exceeds"))
+    check(demand, capacity, passes=passes, fails=fails, when=when, over=over)
+
+
+_loaded = present(I_load) & present(conductors)
+
+_within(
+    I_load,
+    I_R,
+    "The design current of {I_load}",
+    "the rating: utilisation {utilisation}",
+    _loaded & ~cyclic,
+)
+_within(
+    I_load,
+    I_cyclic,
+    "The design current of {I_load}, as the daily peak,",
+    "the cyclic rating: utilisation {utilisation}",
+    _loaded & cyclic,
+)
+# A calculated rating keeps every conductor within its limit. A given one need not.
+_steady_load = present(I_load) & ~cyclic
+check(
+    theta_c,
+    theta_max,
+    passes="",
+    fails="{whose}, at its stated load, passes its temperature limit.",
+    when=rating_given & _steady_load | present(I) & ~present(I_load),
+    over=(loaded_cables, working_state),
+)
+check(
+    theta_c,
+    theta_max,
+    passes="",
+    fails="At the design current a conductor passes its limit of {theta_max}, whatever rating is "
+    "given.",
+    when=rating_given & _steady_load,
+    over=(rated_cables, working_state),
+)
+_within(
+    I_peak,
+    I_cyclic,
+    "The highest reading, {I_peak},",
+    "the cyclic rating: utilisation {peak_utilisation}",
+    cycle_unit.is_("amperes"),
+)
+_within(
+    I_overload,
+    I_2,
+    "The overload of {I_overload}",
+    "the {I_2} allowed for {whose}",
+    present(I_overload),
+    durations,
+)
+_within(
+    theta_peak,
+    theta_allowed,
+    "The highest temperature, {theta_peak},",
+    "the limit of {theta_allowed}",
+    present(theta_allowed),
+)
+check(
+    theta_peak_own,
+    theta_max,
+    passes="",
+    fails="{whose}, at its stated load, may pass its temperature limit as the load changes.",
+    when=present(theta_allowed),
+    over=(loaded_cables,),
+)
+check(
+    use_least,
+    1,
+    passes="Each size that is chosen carries the highest load of its life.",
+    fails="No size on offer can carry the highest load of the life: it is {use_least} of the best "
+    "rating.",
+    when=present(sizes),
+)
