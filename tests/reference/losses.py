@@ -185,8 +185,7 @@ class Losses:
 
     def eddy(self, place, R_s, resistances, theta_sc, theta_ar):
         cable = self.cable
-        by_the_letter = not cable.tb880
-        tubes = [m for m in self.screens if not m.wires or (m is cable.armour and by_the_letter)]
+        tubes = [m for m in self.screens if not m.wires]
         milliken = cable.conductor.get("construction") == "milliken"
         solid = self.bonding == "both_ends"
         if not tubes or (solid and not (milliken or self.always_eddy)):

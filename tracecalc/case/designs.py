@@ -238,8 +238,7 @@ def _describe_metal(problem: Problem, design: Design, anatomy: Anatomy, *, tb880
         if not (layer is armour and (layer.material == "steel" or lossless_armour))
         and (layer.is_wired or layer.section.value("lay") != "short")
     ]
-    # By the letter of 2.4.1, non-magnetic armour joins the sheath in every formula, wires or not.
-    tubes = [layer for layer in sheaths if not layer.is_wired or (layer is armour and not tb880)]
+    tubes = [layer for layer in sheaths if not layer.is_wired]
     eddy_path = (
         "none"
         if not tubes
