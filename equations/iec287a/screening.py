@@ -1,11 +1,12 @@
 """C3 and C4: the screening factor of three cores with metal tape screens."""
 
 from tracecalc.engine.catalogue import Row
+from tracecalc.engine.citations import ASSUMPTION
 from tracecalc.engine.conditions import compare, outside
-from tracecalc.engine.functions import Expr
+from tracecalc.engine.functions import Expr, larger, smaller, sqrt
 from tracecalc.engine.rules import warn
 from tracecalc.engine.symbols import ANY
-from tracecalc.equations.catalogue import equation, table
+from tracecalc.equations.catalogue import adopt, equation, table
 from tracecalc.equations.choices.cable import screen_metal, sector
 from tracecalc.equations.iec287a.fits import SIGN_REPAIRED, fitted_curve, quadratic_through
 from tracecalc.equations.indices import screen_tape
@@ -19,6 +20,9 @@ rho_screen = INTERNAL.symbol(
 )
 X_K = INTERNAL.symbol("X_K", "X_K", "", "conductance of the screen against that of the insulation")
 Y_K = INTERNAL.symbol("Y_K", "Y_K", "", "ratio of core insulation to conductor diameter")
+X_K_fit = INTERNAL.symbol("X_K_fit", "X′_K", "", "conductance ratio at which the fit is read")
+Y_K_fit = INTERNAL.symbol("Y_K_fit", "Y′_K", "", "insulation ratio at which the fit is read")
+K_fit = INTERNAL.symbol("K_fit", "K′", "", "screening factor at the edge of the graph")
 Z_K = INTERNAL.symbol("Z_K", "Z_K", "", "position between the curves", ANY)
 K_thin = INTERNAL.symbol("K_thin", "K_0.2", "", "screening factor at a ratio of 0.2")
 K_middle = INTERNAL.symbol("K_middle", "K_0.6", "", "screening factor at a ratio of 0.6")
@@ -44,7 +48,13 @@ table(
 @equation(
     X_K,
     _ROUND,
-    limits=[warn(compare(X_K, ">", 25), "The fit for K spans X_K up to 25, but X_K = {X_K}.")],
+    limits=[
+        warn(
+            compare(X_K, ">", 25),
+            "The fit for K spans X_K up to 25, but X_K = {X_K}. "
+            "It is read at 25, which is on the safe side.",
+        )
+    ],
 )
 def screen_conductance() -> Expr:
     """The abscissa of the graph that the fit replaces."""
@@ -54,15 +64,33 @@ def screen_conductance() -> Expr:
 @equation(
     Y_K,
     _ROUND,
-    limits=[warn(outside(Y_K, 0.2, 1), "The fit for K spans Y_K from 0.2 to 1, but Y_K = {Y_K}.")],
+    limits=[
+        warn(
+            outside(Y_K, 0.2, 1),
+            "The fit for K spans Y_K from 0.2 to 1, but Y_K = {Y_K}. "
+            "K is bounded on the safe side from the nearest curve.",
+        )
+    ],
 )
 def core_insulation_ratio() -> Expr:
     """This picks a curve of the graph."""
     return t_core / d_c
 
 
+@equation(X_K_fit, ASSUMPTION)
+def screen_conductance_within_fit() -> Expr:
+    """A screen that conducts better than the graph allows for gets no further credit."""
+    return smaller(X_K, 25)
+
+
+@equation(Y_K_fit, ASSUMPTION)
+def core_insulation_ratio_within_fit() -> Expr:
+    """Outside the three curves the nearest is read. Below them, that overstates K."""
+    return smaller(larger(Y_K, 0.2), 1)
+
+
 def _position() -> Expr:
-    return 1.25 * Y_K - 0.25
+    return 1.25 * Y_K_fit - 0.25
 
 
 @equation(Z_K, _ROUND, when=~sector)
@@ -97,29 +125,29 @@ for _curve, _citation, _when, _coefficients in (
     (K_middle, _SECTOR, sector & _high, "0.833598 -0.0223155 0.000978956 -0.0000158311"),
     (K_thick, _SECTOR, sector & _high, "0.842875 -0.0227255 0.00105825 -0.0000177427"),
 ):
-    fitted_curve(_curve, X_K, _coefficients, _citation, _when)
+    fitted_curve(_curve, X_K_fit, _coefficients, _citation, _when)
 
 
-@equation(K, _ROUND, when=~sector, departure=SIGN_REPAIRED)
+@equation(K_fit, _ROUND, when=~sector, departure=SIGN_REPAIRED)
 def screening_of_round_cores() -> Expr:
     """Quadratic interpolation between the three curves."""
     return quadratic_through((K_thin, K_middle, K_thick), Z_K)
 
 
-@equation(K, _SECTOR, when=sector & ~_lowest, departure=SIGN_REPAIRED)
+@equation(K_fit, _SECTOR, when=sector & ~_lowest, departure=SIGN_REPAIRED)
 def screening_of_sectors() -> Expr:
     """Quadratic interpolation between the three curves."""
     return quadratic_through((K_thin, K_middle, K_thick), Z_K)
 
 
-@equation(K, _SECTOR, when=sector & _lowest & compare(Y_K, "≤", 0.6))
+@equation(K_fit, _SECTOR, when=sector & _lowest & compare(Y_K, "≤", 0.6))
 def screening_of_thinly_insulated_sectors() -> Expr:
     """Linear interpolation between the first two curves."""
-    return K_thin + 2.5 * (Y_K - 0.2) * (K_middle - K_thin)
+    return K_thin + 2.5 * (Y_K_fit - 0.2) * (K_middle - K_thin)
 
 
 @equation(
-    K,
+    K_fit,
     _SECTOR,
     when=sector & _lowest & compare(Y_K, ">", 0.6),
     assumes="C4 has no rule for X_K up to 3 with Y_K above 0.6. Its last two curves coincide "
@@ -128,3 +156,14 @@ def screening_of_thinly_insulated_sectors() -> Expr:
 def screening_of_thickly_insulated_sectors() -> Expr:
     """Here the last two curves coincide, so there is nothing to interpolate."""
     return K_middle
+
+
+adopt(K, K_fit, when=compare(Y_K, "≤", 1))
+
+
+@equation(K, ASSUMPTION, when=compare(Y_K, ">", 1))
+def screening_beyond_last_curve() -> Expr:
+    """Screens help less as the insulation thickens. This bound is ours, and lies above field
+    solutions for round cores.
+    """
+    return 1 - (1 - K_fit) / sqrt(Y_K)

@@ -49,7 +49,10 @@ def sector_factor(cores, d_x, t, d_a, r_1):
 
 
 def screening_factor(sector, X, Y):
-    """K, from C3 and C4."""
+    """K, from C3 and C4, and bounded outside their graphs."""
+    if Y > 1:
+        return 1 - (1 - screening_factor(sector, X, 1)) * Y**-0.5
+    X, Y = min(X, 25), max(Y, 0.2)
     if not sector and X <= 6:
         curves = [
             (0.998095, -0.123369, 0.0202620, -0.00141667),
