@@ -7,6 +7,7 @@ from tracecalc.engine.rules import warn
 from tracecalc.equations.catalogue import adopt, equation, same
 from tracecalc.equations.choices.cable import (
     cores,
+    eddy_path,
     form,
     impregnated,
     multicore,
@@ -42,9 +43,10 @@ T_1_cores = INTERNAL.symbol(
 F_sector = INTERNAL.symbol("F_sector", "F_s", "", "shape factor of the sectors")
 t_oil = INTERNAL.symbol("t_oil", "t′_i", "mm", "core insulation thickness with half the binder")
 
-_belted = form.is_("belted", "wire_screened")
+_belted = form.is_("belted")
 _oil_filled = form.is_("oil_filled")
 _separate = form.is_("separate")
+_straight_cores = _separate & ~laid_up & ~pipe_type
 
 
 @equation(T_L, IEC_60287_2_1.clause("4.1.2.1"), when=zone.is_("T1"))
@@ -71,9 +73,21 @@ def insulation_under_spaced_wires() -> Expr:
     return K_1 * total(T_L, over=within_T1)
 
 
-@equation(T_1, IEC_60287_2_1.clause("4.1.2.5"), when=_separate & ~laid_up & ~pipe_type)
+@equation(T_1, IEC_60287_2_1.clause("4.1.2.5"), when=_straight_cores & ~eddy_path.is_("none"))
 def insulation_of_sheathed_core() -> Expr:
     """A core with its own metal covering behaves as a single-core cable."""
+    return total(T_L, over=within_T1)
+
+
+@equation(
+    T_1,
+    ASSUMPTION,
+    when=_straight_cores & eddy_path.is_("none"),
+    assumes="The screen on each core carries heat round it as a sheath would, so the cable is "
+    "rated as an SL cable. Few and thin wires do that less well.",
+)
+def insulation_of_wire_screened_core() -> Expr:
+    """A core with its own screen of wires is taken to behave as a single-core cable."""
     return total(T_L, over=within_T1)
 
 
@@ -122,7 +136,7 @@ def belted_insulation() -> Expr:
 @equation(
     T_1_cores,
     IEC_60287_2_1.clause("4.1.2.2.4", UNCONFIRMED),
-    when=form.is_("belted") & _with_filler | form.is_("wire_screened"),
+    when=form.is_("belted") & _with_filler,
     limits=[_ONE_MATERIAL],
 )
 def belted_insulation_with_filler() -> Expr:

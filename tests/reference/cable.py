@@ -158,8 +158,6 @@ class Cable:
             return "oil-filled"
         if not on_core:
             return "belted"
-        if on_core == {"wire_screen"}:
-            return "wire-screened"
         return "screened" if sheathed else "SL"
 
     def thermal_resistances(self):

@@ -50,7 +50,7 @@ class Losses:
         self.phases = cable.n if cable.n > 1 else circuit.count
         self.s = cable.D_core if cable.n > 1 else sqrt(circuit.spacing * circuit.spacing_to_last)
         self.steel = cable.armour is not None and cable.armour.magnetic
-        self.separate = cable.kind in ("single", "SL", "wire-screened", "pipe")
+        self.separate = cable.kind in ("single", "SL", "pipe")
         own = cable.core if self.separate else cable.common
         self.screens = [
             m for m in own if m.metal and not m.magnetic and m.spec.get("lay") != "short"

@@ -51,7 +51,7 @@ def dissect(layers: Layers, cores: int, *, sector: bool, in_pipe: bool) -> Anato
         raise UncoveredConstructionError(
             "the standards cover metal on each core for three cores only"
         )
-    if in_pipe or (core_metals and not common and not all(m.is_wired for m in core_metals)):
+    if in_pipe or (core_metals and not common):
         if sector or common:
             raise UncoveredConstructionError(
                 "separately screened or sheathed cores must be round or oval, with no common "
@@ -60,17 +60,13 @@ def dissect(layers: Layers, cores: int, *, sector: bool, in_pipe: bool) -> Anato
         return _separate(core, outer, in_pipe=in_pipe)
 
     oil_filled = insulant == "oil-filled paper" and cores == 3 and not sector
-    if core_metals and common:
+    if core_metals:
         if insulant not in PAPERS or [metal.role for metal in core_metals] != ["foil"]:
             raise UncoveredConstructionError(
                 "metal on each core and a sheath round them all is covered only for paper cores "
                 "with one foil each"
             )
         return _common(core, outer, "oil_filled" if oil_filled else "screened")
-    if core_metals:
-        if sector:
-            raise UncoveredConstructionError("cores with wire screens must be round or oval")
-        return _common(core, outer, "wire_screened")
     return _common(core, outer, "oil_filled" if oil_filled else "belted")
 
 
@@ -129,16 +125,15 @@ def _common(core: Layers, outer: Layers, form: str) -> Anatomy:
         form, ("belt", "insulation_screen")
     )
     belt, others = _split(inner, lambda layer: layer.role not in belt_roles)
-    own_screens = form == "wire_screened"
     anatomy = Anatomy(
         form,
-        "each_core" if own_screens else "common",
-        _metals(core if own_screens else outer),
+        "common",
+        _metals(outer),
         groups={
             within_T1: _resisting(core),
             belts: belt,
             packing: others,
-            screen_tape: () if own_screens else _metals(core),
+            screen_tape: _metals(core),
         },
     )
     return _outside_T1(anatomy, rest)
@@ -156,8 +151,8 @@ def _separate(core: Layers, outer: Layers, *, in_pipe: bool) -> Anatomy:
             "in a pipe, outer layers are covered only as steel wire armour and its bedding. "
             "Give the pipe's own coating as installation.duct.coating_thickness"
         )
-    if not in_pipe and not beyond:
-        raise UncoveredConstructionError("the outer layers need armour or an oversheath")
+    if not beyond:  # the last layer serves as the oversheath
+        filling, beyond = outer[:-1], outer[-1:]
     return Anatomy(
         "separate",
         "each_core",
