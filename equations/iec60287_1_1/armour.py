@@ -1,8 +1,8 @@
 """2.4: the armour's resistance, and its loss on multicore cables."""
 
 from tracecalc.engine.citations import ASSUMPTION, GEOMETRY
-from tracecalc.engine.conditions import compare, outside, present
-from tracecalc.engine.functions import Expr, one, pi
+from tracecalc.engine.conditions import ALWAYS, compare, outside, present
+from tracecalc.engine.functions import Expr, larger, one, pi, smaller
 from tracecalc.engine.rules import warn
 from tracecalc.engine.symbols import Symbol, constant
 from tracecalc.equations.catalogue import adopt, default, equation, same
@@ -82,21 +82,35 @@ def armour_temperature() -> Expr:
     return theta - ((joule + 0.5 * W_d) * T_1 + (joule * (1 + lambda_1_inner) + W_d) * n * T_2)
 
 
-@equation(
-    k_ac,
-    TB_880.clause("point 34?"),
-    limits=[
-        warn(
-            ~tb880 & outside(d_f.at(armour_layer), 2, 5),
-            "The a.c. resistance of steel armour is described for wires of 2 mm to 5 mm only; the "
-            "straight line through those two is extended to this size.",
-            IEC_60287_1_1.clause("2.4.2.1"),
-        )
-    ],
+def _ac_ratio() -> Expr:
+    return 1.2 + 0.2 * ((d_f.at(armour_layer) - constant("2", "mm")) / constant("3", "mm"))
+
+
+_odd_wires = outside(d_f.at(armour_layer), 2, 5)
+_ODD_WIRES = warn(
+    ALWAYS,
+    "The a.c. resistance of steel armour is described for wires of 2 mm to 5 mm only. For this "
+    "size the ratio is held or extended, whichever gives more loss.",
+    IEC_60287_1_1.clause("2.4.2.1"),
 )
+
+
+@equation(k_ac, TB_880.clause("point 34?"), when=tb880 | ~_odd_wires)
 def armour_ac_ratio() -> Expr:
     """A straight line through the two ratios of 2.4.2.1: 1.2 for 2 mm wires and 1.4 for 5 mm."""
-    return 1.2 + 0.2 * ((d_f.at(armour_layer) - constant("2", "mm")) / constant("3", "mm"))
+    return _ac_ratio()
+
+
+@equation(k_ac, ASSUMPTION, when=~tb880 & _odd_wires & multicore, limits=[_ODD_WIRES])
+def low_armour_ac_ratio() -> Expr:
+    """Round several cores, more resistance means less loss, so the line stops rising at 5 mm."""
+    return smaller(_ac_ratio(), 1.4)
+
+
+@equation(k_ac, ASSUMPTION, when=~tb880 & _odd_wires & single_core, limits=[_ODD_WIRES])
+def high_armour_ac_ratio() -> Expr:
+    """On a single core, more resistance means more loss, so the line stops falling at 2 mm."""
+    return larger(_ac_ratio(), 1.2)
 
 
 @equation(R_A0, IEC_60287_1_1.clause("2.4.2.1"), when=magnetic)

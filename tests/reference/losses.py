@@ -213,7 +213,10 @@ class Losses:
 
     def armour_resistance(self, theta):
         armour = self.cable.armour
-        return armour.resistance(theta) * (1.2 + 0.2 * (armour.spec["wire_diameter"] - 2) / 3)
+        size = armour.spec["wire_diameter"]
+        if not self.cable.tb880:
+            size = max(size, 2) if self.cable.n == 1 else min(size, 5)
+        return armour.resistance(theta) * (1.2 + 0.2 * (size - 2) / 3)
 
     def sheath_and_steel_wires(self, resistances, theta_ar):
         """2.4.2.1, as the real part of R_e in parallel with the magnetising impedance."""
