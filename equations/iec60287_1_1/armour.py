@@ -244,10 +244,26 @@ def armour_loss_over_sheathed_cores() -> Expr:
     return lambda_2_bare * (1 - R / R_s * lambda_1_bonded)
 
 
-@equation(lambda_2, TB_880.clause("point 37?"), when=_wires & _screened & tb880 & ~_old_pipe_rule)
+_raised_screening = _wires & _screened & tb880 & ~_old_pipe_rule
+_overscreened = compare(lambda: R / R_s * lambda_1_circ, ">", 1)
+
+
+@equation(lambda_2, TB_880.clause("point 37?"), when=_raised_screening & ~_overscreened)
 def armour_loss_with_raised_sheath_current() -> Expr:
     """The screening of 2.4.2.5, by sheath currents that include the effect of the armour."""
     return lambda_2_bare * (1 - R / R_s * lambda_1_circ)
+
+
+@equation(
+    lambda_2,
+    ASSUMPTION,
+    when=_raised_screening & _overscreened,
+    assumes="The guidance would make the armour loss negative for sheaths of so low a "
+    "resistance. It is taken as nil.",
+)
+def no_loss_in_wholly_screened_armour() -> Expr:
+    """The sheaths are already charged with the loss of more than the conductor's current."""
+    return 0
 
 
 default(mu, 300, _TAPES, "The usual relative permeability of steel tape.")

@@ -286,4 +286,5 @@ class Losses:
         else:
             c = (cable.D_lay - cable.D_core) / 2 if cable.tb880 else cable.c
             shape = 1.23 * (2 * c / armour.d) ** 2
-        return shape * R_A / ((2.77e6 * R_A / omega) ** 2 + 1) * (1 if old_pipe else 1 - shielding)
+        unscreened = 1 if old_pipe else max(0, 1 - shielding)
+        return shape * R_A / ((2.77e6 * R_A / omega) ** 2 + 1) * unscreened
