@@ -1,6 +1,6 @@
 """2.4: the armour's resistance, and its loss on multicore cables."""
 
-from tracecalc.engine.citations import ASSUMPTION, GEOMETRY
+from tracecalc.engine.citations import ASSUMPTION, GEOMETRY, PHYSICS
 from tracecalc.engine.conditions import ALWAYS, compare, outside, present
 from tracecalc.engine.functions import Expr, larger, one, pi, smaller
 from tracecalc.engine.rules import warn
@@ -300,29 +300,38 @@ def flux_share_of_tapes() -> Expr:
 _mains = compare(f, "=", 50)
 
 
+def _tape_hysteresis_loss(share: Expr) -> Expr:
+    return s_c**2 * share**2 * constant("1e-7", "ohm/m") / (R * d_A * delta_A)
+
+
 @equation(lambda_2_hysteresis, _TAPES, when=_mains)
 def tape_hysteresis_loss() -> Expr:
     """The steel is magnetised one way and then the other in every cycle."""
-    return s_c**2 * k**2 * constant("1e-7", "ohm/m") / (R * d_A * delta_A)
+    return _tape_hysteresis_loss(k)
 
 
 @equation(
     lambda_2_hysteresis,
     IEC_60287_1_1.clause("2.4.2.4", UNCONFIRMED),
-    when=~_mains,
+    when=~_mains & compare(f, ">", 50),
     departure="Away from 50 Hz the English text of 2.4.2.4 scales k by (f/50)² and the French by "
     "f/50. The French is followed, for the hysteresis loss only.",
-    limits=[
-        warn(
-            compare(f, "<", 50),
-            "Below 50 Hz the frequency scaling of the steel tape loss may understate it.",
-        )
-    ],
 )
 def tape_hysteresis_loss_at_other_frequencies() -> Expr:
     """The loss at 50 Hz, with k scaled in proportion to the frequency."""
-    scaled = k * (f / _fifty_hertz)
-    return s_c**2 * scaled**2 * constant("1e-7", "ohm/m") / (R * d_A * delta_A)
+    return _tape_hysteresis_loss(k * (f / _fifty_hertz))
+
+
+@equation(
+    lambda_2_hysteresis,
+    PHYSICS,
+    when=~_mains & compare(f, "<", 50),
+    departure="Below 50 Hz the scaling of k in 2.4.2.4 understates the hysteresis loss of steel "
+    "tapes. The loss in each cycle is kept at its 50 Hz value.",
+)
+def tape_hysteresis_loss_at_low_frequencies() -> Expr:
+    """The same energy is lost in every cycle, so the loss is in proportion to the frequency."""
+    return _tape_hysteresis_loss(k) * (f / _fifty_hertz)
 
 
 def _tape_eddy_loss() -> Expr:

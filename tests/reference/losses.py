@@ -274,8 +274,9 @@ class Losses:
             return 0
         if not armour.wires:
             delta, k = self.steel_tapes()
-            at_50_hertz = s**2 * k**2 / armour.d * (1e-7 / delta + 2.25e-8 * delta)
-            return at_50_hertz * (self.f / 50) ** 2
+            ratio = self.f / 50
+            hysteresis, eddy = 1e-7 / delta * max(ratio, ratio**2), 2.25e-8 * delta * ratio**2
+            return s**2 * k**2 / armour.d * (hysteresis + eddy)
         R_A = self.armour_resistance(theta)
         if cable.n == 2:
             x = (1.48 * cable.r_1 + cable.t) / (armour.d**2 + 95.7 * armour.area)
