@@ -1,6 +1,6 @@
 """2.4.2.1: single-core cables with steel wire armour, bonded to the sheath at both ends."""
 
-from tracecalc.engine.citations import GEOMETRY
+from tracecalc.engine.citations import GEOMETRY, PHYSICS
 from tracecalc.engine.conditions import compare, outside, present
 from tracecalc.engine.functions import Expr, cbrt, cos, ln, pi, sin
 from tracecalc.engine.rules import warn
@@ -9,12 +9,14 @@ from tracecalc.equations.catalogue import default, equation, same, uncovered
 from tracecalc.equations.choices.cable import armour, magnetic, own_sheaths, single_core
 from tracecalc.equations.choices.installation import ac, both_ends, flat, formation, in_soil
 from tracecalc.equations.iec60287_1_1.constants import mu_0_by_4pi
+from tracecalc.equations.iec60287_1_1.reactances import X_1
 from tracecalc.equations.indices import armour_layer, stretches
 from tracecalc.equations.sources import IEC_60287_1_1
 from tracecalc.equations.symbols.cable import d_f, f_w, l_w, n_w
 from tracecalc.equations.symbols.electrical import (
     R_A,
     R_s,
+    X,
     d,
     d_A,
     lambda_1_circ,
@@ -87,20 +89,22 @@ def sine_of_lay_angle() -> Expr:
     return pi * d_A / l_w.at(armour_layer) * cos_beta
 
 
-@equation(
-    H_s,
-    _CLAUSE,
-    limits=[
-        warn(
-            present(stretches),
-            "With steel armour the loss is worked at the circuit's one spacing. Wider stretches "
-            "add to it, so the rating is too high.",
-        )
-    ],
-)
+@equation(H_s, _CLAUSE, when=~present(stretches))
 def sheath_inductance() -> Expr:
     """The flux between the sheaths of neighbouring cables."""
     return 2 * mu_0_by_4pi * ln(2 * s_mean / d)
+
+
+@equation(H_s, PHYSICS, when=present(stretches) & ~flat)
+def mean_sheath_inductance() -> Expr:
+    """One current passes through all the stretches, so the mean reactance of 2.3.4 applies."""
+    return X / omega
+
+
+@equation(H_s, PHYSICS, when=present(stretches) & flat)
+def mean_sheath_inductance_when_flat() -> Expr:
+    """The mean reactance of 2.3.4 applies, at the geometric mean of the three spacings."""
+    return X_1 / omega
 
 
 def _flux_along_wires() -> Expr:

@@ -169,7 +169,6 @@ REFUSED = [
 WARNED = [
     ("duct-bank", {"given.I_R": "700 A", "cyclic.loss_load_factor": 0.5}, "for one cable only"),
     ("shared-trench", {"cyclic.loss_load_factor": 0.5}, "as the load changes are not checked"),
-    ("armoured-singles", {"bonding.stretches": STRETCHES}, "Wider stretches add to it"),
     ("dc-pair", {"bonding.stretches": STRETCHES}, "stretches.0.spacing has no effect"),
     (
         "three-core-11kv",

@@ -1,7 +1,7 @@
 """The losses of IEC 60287-1-1 clause 2. A sheath or armour loss is in W/m per A², per conductor."""
 
 from functools import cached_property
-from math import atan2, cos, log, pi, sin, sqrt
+from math import atan2, cos, exp, log, pi, sin, sqrt
 from statistics import fmean
 
 from tests.reference import phasors, tables
@@ -223,7 +223,8 @@ class Losses:
         armour = self.cable.armour
         d_f, lay = armour.spec["wire_diameter"], armour.spec["lay_length"]
         R_e = parallel([*resistances.values(), self.armour_resistance(theta_ar)])
-        s_2 = self.s * (2 ** (1 / 3) if self.flat else 1)
+        lengths, spacings = zip(*self.stretches, strict=True)
+        s_2 = exp(fmean(map(log, spacings), lengths)) * (2 ** (1 / 3) if self.flat else 1)
         beta, gamma = atan2(pi * armour.d, lay), pi / 4
         H_s = 2e-7 * log(2 * s_2 / rms_diameter(self.screens))
         along = 1e-7 * pi * 400 * armour.wires * d_f**2 / (lay * armour.d) * sin(beta)
