@@ -3,9 +3,9 @@
 from tracecalc.engine.citations import ASSUMPTION, GEOMETRY
 from tracecalc.engine.conditions import compare, present
 from tracecalc.engine.functions import Expr, larger, pi, sqrt
-from tracecalc.engine.rules import refuse
+from tracecalc.engine.rules import refuse, warn
 from tracecalc.equations.catalogue import default, equation, same
-from tracecalc.equations.choices.cable import cores, corrugated, corrugation, of_wires, part
+from tracecalc.equations.choices.cable import cores, corrugated, corrugation, of_wires, part, role
 from tracecalc.equations.choices.economics import by_diameter
 from tracecalc.equations.geometry.assembly import CORES_FIT
 from tracecalc.equations.indices import above, beneath, outermost
@@ -206,7 +206,13 @@ def area_of_corrugated_tube() -> Expr:
             "{n_w} wires of {d_f} do not fit in a layer that is {D} across; check their number "
             "and size",
             n_w,
-        )
+        ),
+        warn(
+            role.is_("armour")
+            & compare(lambda: n_w * d_f, "<", lambda: 0.7 * pi * (D - t), unit="mm"),
+            "{n_w} armour wires of {d_f} cover less than 70 % of a layer that is {D} across. "
+            "Check their number and size, as the losses depend on them.",
+        ),
     ],
 )
 def area_of_wires() -> Expr:
