@@ -19,6 +19,7 @@ from tracecalc.equations.choices.cable import (
 from tracecalc.equations.choices.installation import ac, dc, formation, pipe_type
 from tracecalc.equations.choices.method import edition_2006, resistance_given, tb880
 from tracecalc.equations.iec60287_1_1.constants import m2_per_mm2, mu_0_by_4pi, theta_20
+from tracecalc.equations.iec60287_3_2.optimum import rho_nominal
 from tracecalc.equations.sources import IEC_60287_1_1, TB_880
 from tracecalc.equations.symbols.cable import S, d_c, f_lay
 from tracecalc.equations.symbols.electrical import R_0, R, R_dc, alpha_20, f, k_p, k_s, rho_20
@@ -41,22 +42,26 @@ _PROXIMITY_RANGE = warn(
 )
 
 
+_flexible = construction.is_("flexible")
+_NOT_LISTED = warn(
+    ALWAYS,
+    "IEC 60228 has no {S} conductor of this kind, so its resistance is estimated from the area, "
+    "with an allowance for stranding. State the maker's resistance.",
+)
+
+
 @equation(
-    R_0,
-    IEC_60287_1_1.clause("2.1.1"),
-    last_resort=True,
-    limits=[
-        warn(
-            ALWAYS,
-            "IEC 60228 has no {S} conductor of this kind, so its resistance is worked from the "
-            "area, with no allowance for stranding. Real conductors are often 3 % to 7 % higher, "
-            "which would lower the rating: state the maker's resistance.",
-        )
-    ],
+    R_0, IEC_60287_1_1.clause("2.1.1"), when=~_flexible, last_resort=True, limits=[_NOT_LISTED]
 )
 def resistance_from_area() -> Expr:
     """For a size that IEC 60228 does not list, the resistance follows from the resistivity."""
-    return rho_20 / (S * m2_per_mm2)
+    return rho_nominal / (S * m2_per_mm2)
+
+
+@equation(R_0, ASSUMPTION, when=_flexible, last_resort=True, limits=[_NOT_LISTED])
+def flexible_resistance_from_area() -> Expr:
+    """The flexible conductors that IEC 60228 lists are up to 16 % above the pure metal."""
+    return 1.16 * rho_20 / (S * m2_per_mm2)
 
 
 @equation(
