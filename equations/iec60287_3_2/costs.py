@@ -6,7 +6,7 @@ from tracecalc.engine.functions import Expr, greatest, one, pi, total
 from tracecalc.engine.rules import refuse
 from tracecalc.engine.symbols import NOT_NEGATIVE, Symbol, constant
 from tracecalc.equations.catalogue import default, equation, same
-from tracecalc.equations.choices.cable import own_sheaths
+from tracecalc.equations.choices.cable import own_sheaths, single_core
 from tracecalc.equations.choices.economics import (
     calculated,
     charging,
@@ -68,7 +68,7 @@ W_chs = SIZES.symbol(
 )
 CT_hot = money("CT_hot", "CT_h", "lifetime cost of a conductor that runs at its limit", COSTS)
 
-_has_screen = present(R_screen) | calculated & own_sheaths
+_has_screen = present(R_screen) | calculated & single_core & own_sheaths
 _grows = present(life) | present(load_growth)
 
 same(U_0_size, U_0, when=own_data)
@@ -165,15 +165,25 @@ def value_of_voltage_losses() -> Expr:
     return (W_chc / L_route + W_d_size) * L_section * F_voltage
 
 
+def _voltage_losses_with_screen() -> Expr:
+    return ((W_chc + W_chs) / L_route + W_d_size) * L_section * F_voltage
+
+
+@equation(CV_each, formula("5.2.3", 26), when=_has_screen & compare(N_s, "≤", 1))
+def value_of_voltage_losses_with_screen() -> Expr:
+    """For single cores in one earthed section, the screen's resistance adds to the conductor's."""
+    return _voltage_losses_with_screen()
+
+
 @equation(
     CV_each,
     formula("5.2.3", 26, UNCONFIRMED),
-    when=_has_screen,
+    when=_has_screen & compare(N_s, ">", 1),
     departure="The total (26) leaves out the screen's charging loss of (24). It is added here.",
 )
-def value_of_voltage_losses_with_screen() -> Expr:
+def value_of_voltage_losses_with_divided_screen() -> Expr:
     """The section's share of the charging losses, and its dielectric loss."""
-    return ((W_chc + W_chs) / L_route + W_d_size) * L_section * F_voltage
+    return _voltage_losses_with_screen()
 
 
 @equation(CT_each, formula("4", 1), when=~with_voltage_losses)
