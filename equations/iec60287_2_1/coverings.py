@@ -43,7 +43,7 @@ T_coating = INTERNAL.symbol(
 _BEDDING = IEC_60287_2_1.clause("4.1.3.1")
 _FILLING = IEC_60287_2_1.clause("4.1.3.2")
 _COVERING = IEC_60287_2_1.clause("4.1.4.1")
-_PIPE = IEC_60287_2_1.clause("4.1.5?", UNCONFIRMED)
+_PIPE = IEC_60287_2_1.clause("4.1.5", UNCONFIRMED)
 
 _separate = form.is_("separate")
 _armoured = ~armour.is_("none")
@@ -128,7 +128,7 @@ def jackets_and_filling() -> Expr:
     return T_jacket + T_filling
 
 
-@equation(T_2, IEC_60287_2_1.clause("4.1.5?"), when=_bare_in_pipe & ~_jacketed)
+@equation(T_2, IEC_60287_2_1.clause("4.1.5"), when=_bare_in_pipe & ~_jacketed)
 def space_in_pipe() -> Expr:
     """The oil or gas between the cores and the pipe."""
     return T_4_gap

@@ -91,7 +91,7 @@ def insulation_of_wire_screened_core() -> Expr:
     return total(T_L, over=within_T1)
 
 
-@equation(T_1, IEC_60287_2_1.clause("4.1.5?", UNCONFIRMED), when=_separate & ~laid_up & pipe_type)
+@equation(T_1, IEC_60287_2_1.clause("4.1.5", UNCONFIRMED), when=_separate & ~laid_up & pipe_type)
 def insulation_of_core_in_pipe() -> Expr:
     """From its conductor to its screen, each core behaves as a single-core cable."""
     return total(T_L, over=within_T1)
@@ -166,7 +166,7 @@ def shape_of_two_sectors() -> Expr:
     return _sector_shape(2.2)
 
 
-@equation(F_sector, IEC_60287_2_1.clause("4.1.2.2.6", ONE_SOURCE), when=three_core)
+@equation(F_sector, IEC_60287_2_1.clause("4.1.2.2.6"), when=three_core)
 def shape_of_three_sectors() -> Expr:
     """An allowance for the insulation between the sectors, which carries little heat."""
     return _sector_shape(3)
@@ -182,7 +182,7 @@ def _three_sectors() -> Expr:
     return 3 * F_sector * ln(d_a / (2 * r_1))
 
 
-@equation(G, IEC_60287_2_1.clause("4.1.2.2.6", ONE_SOURCE), when=sector & three_core & _belted)
+@equation(G, IEC_60287_2_1.clause("4.1.2.2.6"), when=sector & three_core & _belted)
 def geometric_factor_of_three_sectors() -> Expr:
     """The backs of the sectors form nearly a whole circle inside the sheath."""
     return _three_sectors()
