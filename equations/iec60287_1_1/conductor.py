@@ -1,8 +1,10 @@
 """2.1: the a.c. resistance of the conductor."""
 
-from tracecalc.engine.citations import ASSUMPTION, GEOMETRY
+from dataclasses import replace
+
+from tracecalc.engine.citations import ASSUMPTION, GEOMETRY, PHYSICS
 from tracecalc.engine.conditions import ALWAYS, compare, present, within
-from tracecalc.engine.functions import Expr, pi, sqrt
+from tracecalc.engine.functions import Expr, larger, pi, sqrt
 from tracecalc.engine.rules import refuse, warn
 from tracecalc.engine.symbols import NOT_NEGATIVE, Range, Symbol, constant
 from tracecalc.equations.catalogue import adopt, equation, same
@@ -159,10 +161,28 @@ def _proximity_of_three() -> Expr:
     return _bessel_fit(x_p) * ratio * (0.312 * ratio + 1.18 / (_bessel_fit(x_p) + 0.27))
 
 
-@equation(y_p, IEC_60287_1_1.clause("2.1.4.1"), when=_three_conductors, limits=[_PROXIMITY_RANGE])
+_within_fit = compare(x_p, "≤", 2.8)
+
+
+@equation(y_p, IEC_60287_1_1.clause("2.1.4.1"), when=_three_conductors & _within_fit)
 def proximity_effect_of_three() -> Expr:
     """The fields of the other two phases push the current to one side of the conductor."""
     return _proximity_of_three()
+
+
+@equation(
+    y_p,
+    PHYSICS,
+    when=_three_conductors & ~_within_fit,
+    limits=[replace(_PROXIMITY_RANGE, citation=IEC_60287_1_1.clause("2.1.4.1"))],
+)
+def strong_proximity_effect_of_three() -> Expr:
+    """The formula of 2.1.4.1 levels off, but the real loss goes on rising. So we keep it above the
+    asymptote of the exact loss of a round conductor in the field of the other two.
+    """
+    ratio = (d_c / s_e) ** 2
+    asymptote = ratio * (0.312 * ratio * _bessel_fit(x_p) + 1.5 * (sqrt(2) * x_p - 1) / 8)
+    return larger(_proximity_of_three(), asymptote)
 
 
 @equation(y_p, IEC_60287_1_1.clause("2.1.4.2"), when=sector, limits=[_PROXIMITY_RANGE])

@@ -85,6 +85,8 @@ class Losses:
             y_s = 0.354 * x_s - 0.733
         F, closeness = x_p**4 / (192 + 0.8 * x_p**4), (cable.d_c / self.s) ** 2
         of_three = 0.312 * closeness + 1.18 / (F + 0.27)
+        if x_p > 2.8 and not cable.sector:
+            of_three = max(of_three, 0.312 * closeness + 3 / 16 * (sqrt(2) * x_p - 1) / F)
         shape = 2 / 3 * of_three if cable.sector else {1: 0, 2: 2.9, 3: of_three}[self.phases]
         y_p = F * closeness * shape
         in_steel = cable.in_pipe or (cable.tb880 and self.steel)
