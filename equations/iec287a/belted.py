@@ -1,7 +1,8 @@
 """C2 and C8: the geometric factor of two and three round cores."""
 
-from tracecalc.engine.conditions import compare, outside
-from tracecalc.engine.functions import Expr, ln, sqrt
+from tracecalc.engine.citations import ASSUMPTION
+from tracecalc.engine.conditions import compare
+from tracecalc.engine.functions import Expr, ln, smaller, sqrt
 from tracecalc.engine.rules import warn
 from tracecalc.engine.symbols import ANY
 from tracecalc.equations.catalogue import equation
@@ -14,6 +15,8 @@ from tracecalc.equations.topics import INTERNAL
 
 X_G = INTERNAL.symbol("X_G", "X_G", "", "ratio of insulation thickness to conductor diameter")
 Y_G = INTERNAL.symbol("Y_G", "Y_G", "", "ratio of the belt's thickness to a core's insulation", ANY)
+X_G_fit = INTERNAL.symbol("X_G_fit", "X′_G", "", "insulation ratio at which the fit is read")
+Y_G_fit = INTERNAL.symbol("Y_G_fit", "Y′_G", "", "belt ratio at which the fit is read", ANY)
 p_G = INTERNAL.symbol("p_G", "p_G", "", "spread of the conductors")
 alpha_G = INTERNAL.symbol("alpha_G", "α_G", "", "first parameter of Mie's formula")
 beta_G = INTERNAL.symbol("beta_G", "β_G", "", "second parameter of Mie's formula", ANY)
@@ -34,29 +37,13 @@ _TWO_UNCONFIRMED = IEC_60287_2_1.clause("5.2?", UNCONFIRMED)
 _two = cores.is_(2)
 
 
-@equation(
-    X_G,
-    _THREE,
-    limits=[
-        warn(
-            outside(X_G, 0.05, 2.5),
-            "The fit for G has been checked against a field solution for X_G from 0.05 to 2.5 "
-            "only, but X_G = {X_G}.",
-        )
-    ],
-)
+@equation(X_G, _THREE)
 def insulation_ratio() -> Expr:
     """The abscissa of the graph that the fit replaces."""
     return t_sheath / d_c
 
 
-@equation(
-    Y_G,
-    _THREE,
-    limits=[
-        warn(compare(Y_G, ">", 1.0001), "The fit for G spans Y_G from 0 to 1, but Y_G = {Y_G}.")
-    ],
-)
+@equation(Y_G, _THREE)
 def belt_ratio() -> Expr:
     """This picks a curve of the graph: 0 for no belt, 1 for a belt as thick as a core's
     insulation.
@@ -117,6 +104,30 @@ def mie_formula() -> Expr:
     return ln((1 - alpha_G * beta_G + root) / (alpha_G - beta_G))
 
 
+@equation(
+    X_G_fit,
+    ASSUMPTION,
+    limits=[
+        warn(
+            compare(X_G, "<", 0.02),
+            "The fit for G has been checked against a field solution down to X_G = 0.02 only, but "
+            "X_G = {X_G}.",
+        )
+    ],
+)
+def insulation_ratio_within_fit() -> Expr:
+    """The correction falls as the belt thickens. Beyond the graph it is held at its value on the
+    last curve, which is on the safe side, while Mie's formula takes the whole thickness.
+    """
+    return smaller(X_G, t_between / d_c, 2.5)
+
+
+@equation(Y_G_fit, ASSUMPTION)
+def belt_ratio_within_fit() -> Expr:
+    """The last curve is for a belt as thick as a core's insulation."""
+    return smaller(Y_G, 1)
+
+
 for _curve, _citation, _when, _coefficients in (
     (G_0, _THREE, three_core, "1.09414 -0.0944045 0.0234464"),
     (G_half, _THREE, three_core, "1.09605 -0.0801857 0.0176917"),
@@ -125,13 +136,13 @@ for _curve, _citation, _when, _coefficients in (
     (G_half, _TWO, _two, "1.06798 -0.0651648 0.0158125"),
     (G_1, _TWO, _two, "1.06700 -0.0557156 0.0123212"),
 ):
-    fitted_curve(_curve, X_G, _coefficients, _citation, _when)
+    fitted_curve(_curve, X_G_fit, _coefficients, _citation, _when)
 
 
 @equation(G_s, _THREE, departure=SIGN_REPAIRED)
 def correction_between_curves() -> Expr:
     """Quadratic interpolation between the three curves."""
-    return quadratic_through((G_0, G_half, G_1), Y_G)
+    return quadratic_through((G_0, G_half, G_1), Y_G_fit)
 
 
 def _round_cores() -> Expr:

@@ -39,7 +39,9 @@ def belted_factor(cores, d_c, t, t_1):
             (1.06700, -0.0557156, 0.0123212),
         ]
     mie = log((1 - alpha * beta + sqrt((1 - alpha**2) * (1 - beta**2))) / (alpha - beta))
-    return mie * parabola(t_1 / t, (0.5, 0.75, 1), [polynomial(X, *curve) for curve in curves])
+    on_graph = min(t_1, t)
+    corrections = [polynomial(min(on_graph / d_c, 2.5), *curve) for curve in curves]
+    return mie * parabola(on_graph / t, (0.5, 0.75, 1), corrections)
 
 
 def sector_factor(cores, d_x, t, d_a, r_1):
