@@ -188,6 +188,7 @@ class Cable:
         end = roles.index("armour" if self.armour else "oversheath")
         bedding, covering = self.common[:end], self.common[end:]
         X = (covering[0].inner - self.D_lay) / (2 * self.D_core)
+        X = max(X, 0.015) if self.armour else X + 0.75 * max(0, 0.05 - X)
         G = fits.filling_factor(self.assembly.get("core_contact", "touching") == "touching", X)
         filling = max([self.rho_filler] + [layer.rho for layer in bedding]) / (6 * pi) * G
         if self.armour:

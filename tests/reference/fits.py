@@ -86,7 +86,10 @@ def screening_factor(sector, X, Y):
 
 
 def filling_factor(touching, X):
-    """G-bar, from C5."""
+    """G-bar, from C5, and along the tangent beyond its graph."""
+    if X > 0.15:
+        end, slope = (0.125213, 0.544) if touching else (0.114023, 0.51)
+        return 2 * pi * (end + slope * (X - 0.15))
     curve = {
         (True, True): (0.00022619, 2.11429, -20.4762),
         (True, False): (0.0142108, 1.17533, -4.49737, 10.6352),
