@@ -1,9 +1,8 @@
 """4.1.2: T1, the thermal resistance from conductor to sheath."""
 
 from tracecalc.engine.citations import ASSUMPTION, PHYSICS
-from tracecalc.engine.conditions import compare, present
+from tracecalc.engine.conditions import present
 from tracecalc.engine.functions import Expr, exp, greatest, larger, ln, pi, total
-from tracecalc.engine.rules import warn
 from tracecalc.equations.catalogue import adopt, equation, same
 from tracecalc.equations.choices.cable import (
     cores,
@@ -103,22 +102,24 @@ def insulation_of_laid_up_core() -> Expr:
     return total(T_L, over=within_T1) / f_lay
 
 
-same(rho_i, rho_T.at(insulation), when=~present(belts))
+def _mean_of_core() -> Expr:
+    return total(rho_T * t, over=within_T1) / t_core
+
+
+@equation(rho_i, ASSUMPTION, when=~present(belts))
+def resistivity_of_core() -> Expr:
+    """The formula for multicore cables takes one resistivity: the insulation's or, if it is higher,
+    the mean of a core's layers.
+    """
+    return larger(rho_T.at(insulation), _mean_of_core())
 
 
 @equation(rho_i, ASSUMPTION, when=present(belts))
 def resistivity_of_insulation_and_belt() -> Expr:
     """The formula for multicore cables takes one resistivity, so the highest is used."""
-    return larger(rho_T.at(insulation), greatest(rho_T, over=belts))
+    return larger(rho_T.at(insulation), _mean_of_core(), greatest(rho_T, over=belts))
 
 
-_ONE_MATERIAL = warn(
-    compare(
-        lambda: total(rho_T * t, over=within_T1), ">", lambda: 1.1 * rho_i * t_core, unit="K*m/W*mm"
-    ),
-    "T_1 takes all the layers of a core at {rho_i}, but on average they are over a tenth more "
-    "resistive than that, so the rating is too high. Raise the insulation's thermal_resistivity.",
-)
 _with_filler = cores.is_(3, 4) & ~sector & (~impregnated | present(rho_f))
 
 
@@ -126,7 +127,6 @@ _with_filler = cores.is_(3, 4) & ~sector & (~impregnated | present(rho_f))
     T_1_cores,
     IEC_60287_2_1.clause("4.1.2.2"),
     when=form.is_("belted") & ~_with_filler,
-    limits=[_ONE_MATERIAL],
 )
 def belted_insulation() -> Expr:
     """The geometric factor stands for the flow of heat from the conductors to a common surface."""
@@ -137,7 +137,6 @@ def belted_insulation() -> Expr:
     T_1_cores,
     IEC_60287_2_1.clause("4.1.2.2.4", UNCONFIRMED),
     when=form.is_("belted") & _with_filler,
-    limits=[_ONE_MATERIAL],
 )
 def belted_insulation_with_filler() -> Expr:
     """The second term allows for a filler that differs from the insulation."""
@@ -149,7 +148,6 @@ def belted_insulation_with_filler() -> Expr:
     T_1_cores,
     IEC_60287_2_1.clause("4.1.2.3", ONE_SOURCE),
     when=form.is_("screened"),
-    limits=[_ONE_MATERIAL],
 )
 def screened_insulation() -> Expr:
     """Metal tapes carry heat round each core, which lowers the belted cable's resistance."""
@@ -209,11 +207,10 @@ def oil_filled_insulation_thickness() -> Expr:
     when=_oil_filled & ~present(screen_tape),
     assumes="The constant for three-core oil-filled cables is in doubt: one source has 0.385, and "
     "0.358 is recalled from the standard. The first is used, as it gives the lower rating.",
-    limits=[_ONE_MATERIAL],
 )
 def oil_filled_insulation_with_paper_screens() -> Expr:
     """For round cores with metallised paper screens and round oil ducts between them."""
-    return 0.385 * rho_T.at(insulation) * (2 * t_oil / (d_c + 2 * t_oil))
+    return 0.385 * rho_i * (2 * t_oil / (d_c + 2 * t_oil))
 
 
 @equation(
@@ -221,11 +218,10 @@ def oil_filled_insulation_with_paper_screens() -> Expr:
     IEC_60287_2_1.clause("4.1.2.4.2", ONE_SOURCE),
     when=_oil_filled & present(screen_tape),
     assumes="The cable has round oil ducts between its cores.",
-    limits=[_ONE_MATERIAL],
 )
 def oil_filled_insulation_with_tape_screens() -> Expr:
     """For round cores with metal tape screens and round oil ducts between them."""
-    return 0.35 * rho_T.at(insulation) * (0.923 - d_c / (d_c + 2 * t_oil))
+    return 0.35 * rho_i * (0.923 - d_c / (d_c + 2 * t_oil))
 
 
 adopt(T_1, T_1_cores, when=~present(packing))

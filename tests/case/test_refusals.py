@@ -193,19 +193,6 @@ WARNED = [
     ("paper-belted", {"cable.assembly.filler_resistivity": "9 K.m/W"}, "filler_resistivity has no"),
     ("paper-belted", {"cable.outer_layers.3.resistance": "1 ohm/km"}, "resistance has no effect"),
     (
-        "three-core-11kv",
-        {
-            "cable.layers.2.thermal_resistivity": "12 K.m/W",
-            "cable.layers.3": {
-                "role": "wire_screen",
-                "material": "copper",
-                "wires": 20,
-                "wire_diameter": "0.8 mm",
-            },
-        },
-        "takes all the layers of a core at 3.5",
-    ),
-    (
         "duct-bank",
         {
             "installation.soil_resistivity": "0.4 K.m/W",

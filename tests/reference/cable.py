@@ -200,6 +200,7 @@ class Cable:
         belts = [layer for layer in self.common if layer.role == "belt"]
         packing = self.n * rings(x for x in inside if x in self.common and x not in belts)
         rho = max(layer.rho for layer in [self.insulation, *belts])
+        rho = max(rho, sum(layer.rho * layer.t for layer in self.core) / (self.t / 2))
         belt = sum(layer.t for layer in belts)
         foil = next((layer for layer in self.core if layer.role == "foil"), None)
         d_c = self.d_c
