@@ -1,6 +1,6 @@
 """Dimensions of the laid-up cores of a multicore cable."""
 
-from tracecalc.engine.citations import DEFINITION, GEOMETRY
+from tracecalc.engine.citations import ASSUMPTION, DEFINITION, GEOMETRY
 from tracecalc.engine.conditions import compare, present
 from tracecalc.engine.functions import Expr, pi, sqrt, total
 from tracecalc.engine.rules import refuse, warn
@@ -8,6 +8,7 @@ from tracecalc.equations.catalogue import adopt, equation, same, uncovered
 from tracecalc.equations.choices.cable import (
     cores,
     corrugation,
+    form,
     multicore,
     resistance_per,
     sector,
@@ -17,10 +18,11 @@ from tracecalc.equations.choices.cable import (
 from tracecalc.equations.choices.economics import lay_up_scaled
 from tracecalc.equations.choices.installation import dc
 from tracecalc.equations.choices.method import tb880
-from tracecalc.equations.indices import belts, core_surface, within_T1
+from tracecalc.equations.indices import belts, core_surface, enclosure, fillings, within_T1
 from tracecalc.equations.sources import IEC_60287_1_1, IEC_60287_2_1, IEC_60287_2_1_2023, TB_880
 from tracecalc.equations.symbols.cable import (
     D,
+    D_e,
     D_inner,
     D_lay,
     D_outer,
@@ -42,6 +44,8 @@ from tracecalc.equations.symbols.electrical import U
 from tracecalc.equations.topics import DIMENSIONS
 
 D_tight = DIMENSIONS.symbol("D_tight", "D_lay,min", "mm", "diameter over the cores when they touch")
+D_even = DIMENSIONS.symbol("D_even", "D_G", "mm", "diameter at which the temperature is even")
+t_even = DIMENSIONS.symbol("t_even", "t_G", "mm", "thickness from a conductor to that diameter")
 t_belt = DIMENSIONS.symbol("t_belt", "t_b", "mm", "thickness of the belt that heat crosses")
 
 # Datasheets round the lay-up factor, and soft cores flatten a little.
@@ -64,6 +68,8 @@ CORES_FIT = (
 )
 
 laid_up = tb880 & cores.is_(3) & present(l_core)
+# Round cores that share their insulation, with no metal directly on them or on their belt.
+wrapped = form.is_("belted", "screened") & ~sector & (present(fillings) | ~present(enclosure))
 
 
 @equation(n, DEFINITION, when=single_core)
@@ -180,6 +186,22 @@ def diameter_over_belt() -> Expr:
 
 same(t_sheath, t_core, when=~present(belts))
 same(d_a, D_rated, when=~present(belts))
+same(D_even, D_inner.at(enclosure), when=present(enclosure))
+same(t_even, t_sheath, when=~wrapped)
+
+
+@equation(D_even, ASSUMPTION, when=~present(enclosure))
+def even_diameter_without_metal() -> Expr:
+    """With no metal round the cores, even the cable's surface is hotter over each of them. This
+    diameter is ours, from field solutions.
+    """
+    return 1.5 * D_e
+
+
+@equation(t_even, GEOMETRY, when=wrapped)
+def thickness_to_even_temperature() -> Expr:
+    """The geometric factor needs a surface at one temperature, which only metal provides."""
+    return t_core + (D_even - D_rated) / 2
 
 
 @equation(

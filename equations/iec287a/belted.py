@@ -7,9 +7,10 @@ from tracecalc.engine.rules import warn
 from tracecalc.engine.symbols import ANY
 from tracecalc.equations.catalogue import equation
 from tracecalc.equations.choices.cable import construction, cores, sector, three_core
+from tracecalc.equations.geometry.assembly import t_even
 from tracecalc.equations.iec287a.fits import SIGN_REPAIRED, fitted_curve, quadratic_through
 from tracecalc.equations.sources import IEC_287A, IEC_60287_2_1, ONE_SOURCE, UNCONFIRMED
-from tracecalc.equations.symbols.cable import d_c, t_between, t_sheath
+from tracecalc.equations.symbols.cable import d_c, t_between
 from tracecalc.equations.symbols.thermal import G
 from tracecalc.equations.topics import INTERNAL
 
@@ -40,7 +41,7 @@ _two = cores.is_(2)
 @equation(X_G, _THREE)
 def insulation_ratio() -> Expr:
     """The abscissa of the graph that the fit replaces."""
-    return t_sheath / d_c
+    return t_even / d_c
 
 
 @equation(Y_G, _THREE)
@@ -48,7 +49,7 @@ def belt_ratio() -> Expr:
     """This picks a curve of the graph: 0 for no belt, 1 for a belt as thick as a core's
     insulation.
     """
-    return 2 * t_sheath / t_between - 1
+    return 2 * t_even / t_between - 1
 
 
 @equation(p_G, _THREE, when=three_core)

@@ -1,7 +1,7 @@
 """4.1.2: T1, the thermal resistance from conductor to sheath."""
 
 from tracecalc.engine.citations import ASSUMPTION, PHYSICS
-from tracecalc.engine.conditions import present
+from tracecalc.engine.conditions import compare, present
 from tracecalc.engine.functions import Expr, exp, greatest, larger, ln, pi, total
 from tracecalc.equations.catalogue import adopt, equation, same
 from tracecalc.equations.choices.cable import (
@@ -16,9 +16,16 @@ from tracecalc.equations.choices.cable import (
     zone,
 )
 from tracecalc.equations.choices.installation import pipe_type
-from tracecalc.equations.geometry.assembly import laid_up
+from tracecalc.equations.geometry.assembly import D_even, laid_up, wrapped
 from tracecalc.equations.iec60287_2_1.surfaces import K_1, buried_trefoil, part_metallic
-from tracecalc.equations.indices import belts, insulation, packing, screen_tape, within_T1
+from tracecalc.equations.indices import (
+    belts,
+    enclosure,
+    insulation,
+    packing,
+    screen_tape,
+    within_T1,
+)
 from tracecalc.equations.sources import IEC_60287_2_1, ONE_SOURCE, TB_880, UNCONFIRMED
 from tracecalc.equations.symbols.cable import (
     D_inner,
@@ -39,6 +46,7 @@ from tracecalc.equations.topics import INTERNAL
 T_1_cores = INTERNAL.symbol(
     "T_1_cores", "T_1c", "K*m/W", "thermal resistance from conductor to the outside of the belt"
 )
+G_net = INTERNAL.symbol("G_net", "G′", "", "geometric factor without the rings beyond the belt")
 F_sector = INTERNAL.symbol("F_sector", "F_s", "", "shape factor of the sectors")
 t_oil = INTERNAL.symbol("t_oil", "t′_i", "mm", "core insulation thickness with half the binder")
 
@@ -120,38 +128,72 @@ def resistivity_of_insulation_and_belt() -> Expr:
     return larger(rho_T.at(insulation), _mean_of_core(), greatest(rho_T, over=belts))
 
 
-_with_filler = cores.is_(3, 4) & ~sector & (~impregnated | present(rho_f))
+_with_filler = ~sector & (~impregnated | present(rho_f))
+_poor_filler = compare(rho_f, "≥", rho_i)
+
+same(G_net, G, when=~wrapped)
 
 
-@equation(
-    T_1_cores,
-    IEC_60287_2_1.clause("4.1.2.2"),
-    when=form.is_("belted") & ~_with_filler,
-)
+@equation(G_net, PHYSICS, when=wrapped)
+def geometric_factor_without_outer_rings() -> Expr:
+    """G reaches beyond the belt, to layers that are counted elsewhere as rings of their own
+    material. We take those rings out again, which leaves the crowding of heat within them.
+    """
+    return G - n * ln(D_even / d_a)
+
+
+@equation(T_1_cores, IEC_60287_2_1.clause("4.1.2.2"), when=_belted & ~_with_filler)
 def belted_insulation() -> Expr:
     """The geometric factor stands for the flow of heat from the conductors to a common surface."""
-    return rho_i / (2 * pi) * G
+    return rho_i / (2 * pi) * G_net
+
+
+def _belted_with_filler(coefficient: float = 0.031) -> Expr:
+    return rho_i / (2 * pi) * G_net + coefficient * (rho_f - rho_i) * exp(0.67 * t_sheath / d_c)
 
 
 @equation(
     T_1_cores,
     IEC_60287_2_1.clause("4.1.2.2.4", UNCONFIRMED),
-    when=form.is_("belted") & _with_filler,
+    when=_belted & _with_filler & _poor_filler & three_core,
 )
 def belted_insulation_with_filler() -> Expr:
     """The second term allows for a filler that differs from the insulation."""
-    return rho_i / (2 * pi) * G + 0.031 * (rho_f - rho_i) * exp(0.67 * t_sheath / d_c)
+    return _belted_with_filler()
+
+
+_two_with_filler = _belted & _with_filler & _poor_filler & cores.is_(2)
+
+
+@equation(T_1_cores, ASSUMPTION, when=_two_with_filler & present(enclosure))
+def two_cores_with_filler() -> Expr:
+    """The standard allows for the filler of three cores only. Field solutions show that it adds as
+    much to two, so we use the same term.
+    """
+    return _belted_with_filler()
+
+
+@equation(T_1_cores, ASSUMPTION, when=_two_with_filler & ~present(enclosure))
+def two_cores_with_filler_and_no_metal() -> Expr:
+    """With no metal to spread the heat, the filler of two cores counts for more. The coefficient
+    is ours, from field solutions.
+    """
+    return _belted_with_filler(0.05)
+
+
+@equation(T_1_cores, ASSUMPTION, when=_belted & _with_filler & ~_poor_filler)
+def belted_insulation_with_good_filler() -> Expr:
+    """A filler that conducts better than the insulation gets the least credit that the term for
+    fillers gives. In full, that term overstates it under thick insulation.
+    """
+    return rho_i / (2 * pi) * G_net - 0.031 * (rho_i - rho_f)
 
 
 # Only one source says that G is then that of a cable with no belt.
-@equation(
-    T_1_cores,
-    IEC_60287_2_1.clause("4.1.2.3", ONE_SOURCE),
-    when=form.is_("screened"),
-)
+@equation(T_1_cores, IEC_60287_2_1.clause("4.1.2.3", ONE_SOURCE), when=form.is_("screened"))
 def screened_insulation() -> Expr:
     """Metal tapes carry heat round each core, which lowers the belted cable's resistance."""
-    return K * (rho_i / (2 * pi)) * G
+    return K * (rho_i / (2 * pi)) * G_net
 
 
 def _sector_shape(coefficient: float) -> Expr:

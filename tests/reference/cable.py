@@ -209,16 +209,21 @@ class Cable:
             return packing + rho * (0.35 * (0.923 - ratio) if foil else 0.385 * (1 - ratio))
         belt = sum(layer.outer - layer.inner for layer in belts) / 2  # into any corrugations
         t_1 = self.t / 2 + belt
+        d_a = self.D_lay + 2 * belt
         if self.sector:
-            G = fits.sector_factor(self.n, d_c, self.t, self.D_lay + 2 * belt, self.r_1)
+            G = fits.sector_factor(self.n, d_c, self.t, d_a, self.r_1)
         else:
-            G = fits.belted_factor(self.n, d_c, self.t, t_1)
+            even = next((m.inner for m in self.common if m.metal), 1.5 * self.D_e)
+            G = fits.belted_factor(self.n, d_c, self.t, t_1 + (even - d_a) / 2)
+            G -= self.n * log(even / d_a)
         T_1 = rho / (2 * pi) * G
         if self.kind == "screened":
             rho_m = {"copper": 0.0027, "aluminium": 0.0048}[foil.material]
             T_1 *= fits.screening_factor(self.sector, foil.t * rho / (d_c * rho_m), t_1 / d_c)
-        elif self.n == 3 and not self.sector and not self.lapped:
-            T_1 += 0.031 * (self.rho_filler - rho) * exp(0.67 * t_1 / d_c)
+        elif not self.sector and not self.lapped:
+            excess = self.rho_filler - rho
+            scale = 0.05 if self.n == 2 and not self.metals else 0.031
+            T_1 += excess * (scale * exp(0.67 * t_1 / d_c) if excess > 0 else 0.031)
         return T_1 + packing
 
     @property

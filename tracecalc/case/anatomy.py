@@ -125,14 +125,17 @@ def _common(core: Layers, outer: Layers, form: str) -> Anatomy:
         form, ("belt", "insulation_screen")
     )
     belt, others = _split(inner, lambda layer: layer.role not in belt_roles)
+    wrapping, metal = _split(outer[len(belt) :], lambda layer: layer.is_metal)
     anatomy = Anatomy(
         form,
         "common",
         _metals(outer),
+        enclosure=metal[0] if metal else None,
         groups={
             within_T1: _resisting(core),
             belts: belt,
             packing: others,
+            fillings: wrapping,
             screen_tape: _metals(core),
         },
     )
