@@ -2,7 +2,7 @@
 
 from tracecalc.engine.citations import ASSUMPTION, DEFINITION, GEOMETRY
 from tracecalc.engine.conditions import compare, present
-from tracecalc.engine.functions import Expr, pi, sqrt, total
+from tracecalc.engine.functions import Expr, larger, pi, smaller, sqrt, total
 from tracecalc.engine.rules import refuse, warn
 from tracecalc.equations.catalogue import adopt, equation, same, uncovered
 from tracecalc.equations.choices.cable import (
@@ -44,6 +44,7 @@ from tracecalc.equations.symbols.electrical import U
 from tracecalc.equations.topics import DIMENSIONS
 
 D_tight = DIMENSIONS.symbol("D_tight", "D_lay,min", "mm", "diameter over the cores when they touch")
+D_packed = DIMENSIONS.symbol("D_packed", "D_p,lay", "mm", "diameter that the cores fill")
 D_even = DIMENSIONS.symbol("D_even", "D_G", "mm", "diameter at which the temperature is even")
 t_even = DIMENSIONS.symbol("t_even", "t_G", "mm", "thickness from a conductor to that diameter")
 t_belt = DIMENSIONS.symbol("t_belt", "t_b", "mm", "thickness of the belt that heat crosses")
@@ -62,14 +63,18 @@ CORES_FIT = (
     warn(
         _round_cores & compare(D_lay, ">", lambda: _SLACK * D_tight),
         "The cores need only {D_tight}, but the diameter over them is given as {D_lay}. The space "
-        "between has no thermal resistance here, so the rating is too high. Check the diameter, "
-        "and list what fills that space as an outer layer.",
+        "between is taken as filler. Check the diameter.",
     ),
 )
 
+_stated = multicore & (present(D_lay) | lay_up_scaled)
+loose = _stated & compare(D_packed, "<", D_rated, says="space round the cores")
+tight = ~_stated | _stated & compare(D_packed, "≥", D_rated)
 laid_up = tb880 & cores.is_(3) & present(l_core)
-# Round cores that share their insulation, with no metal directly on them or on their belt.
-wrapped = form.is_("belted", "screened") & ~sector & (present(fillings) | ~present(enclosure))
+# Round cores that share their insulation, where metal may not lie directly on their belt.
+wrapped = (
+    form.is_("belted", "screened") & ~sector & (present(fillings) | ~present(enclosure) | _stated)
+)
 
 
 @equation(n, DEFINITION, when=single_core)
@@ -151,6 +156,17 @@ def three_of_four_sectors() -> Expr:
     return D_lay * (sqrt(3) / 2)
 
 
+same(D_packed, D_rated, when=~_stated)
+
+
+@equation(D_packed, ASSUMPTION, when=_stated)
+def diameter_filled_by_cores() -> Expr:
+    """No cores, round or shaped, need more room than round ones that touch, so the rest is filler.
+    We take up to 1 % more as the datasheet's rounding, and count all of it from 2 %.
+    """
+    return D_rated * smaller(1, larger(D_tight / D_lay, 2.02 * D_tight / D_lay - 1))
+
+
 @equation(t_core, GEOMETRY)
 def core_insulation_thickness() -> Expr:
     """The insulation of one core, with its semiconducting screens."""
@@ -201,7 +217,7 @@ def even_diameter_without_metal() -> Expr:
 @equation(t_even, GEOMETRY, when=wrapped)
 def thickness_to_even_temperature() -> Expr:
     """The geometric factor needs a surface at one temperature, which only metal provides."""
-    return t_core + (D_even - D_rated) / 2
+    return t_core + (D_even - D_packed) / 2
 
 
 @equation(
@@ -217,13 +233,13 @@ def thickness_to_even_temperature() -> Expr:
         warn(
             sector & compare(D_rated, ">", lambda: _SECTOR_SLACK * sqrt(n) * s_c),
             "A diameter of {D_lay} over the cores is far more than these sectors fill, so the "
-            "rating is too high. Is it the cable's outer diameter?",
+            "rest is taken as filler. Is it the cable's outer diameter?",
         ),
     ],
 )
 def radius_over_conductors() -> Expr:
     """The radius over the laid-up cores, less the covering of one."""
-    return (D_rated - (s_c - d_c)) / 2
+    return (D_packed - (s_c - d_c)) / 2
 
 
 @equation(c, GEOMETRY, when=~sector & cores.is_(2))

@@ -7,10 +7,11 @@ from tracecalc.engine.rules import warn
 from tracecalc.engine.symbols import NOT_NEGATIVE
 from tracecalc.equations.catalogue import equation
 from tracecalc.equations.choices.cable import armour, core_contact
+from tracecalc.equations.geometry.assembly import D_packed
 from tracecalc.equations.iec287a.fits import polynomial
 from tracecalc.equations.indices import enclosure
 from tracecalc.equations.sources import IEC_287A, TWO_SOURCES
-from tracecalc.equations.symbols.cable import D_inner, D_rated, s_c
+from tracecalc.equations.symbols.cable import D_inner, s_c
 from tracecalc.equations.symbols.thermal import G_bar
 from tracecalc.equations.topics import INTERNAL
 
@@ -28,7 +29,7 @@ _touching, _separated = core_contact.is_("touching"), core_contact.is_("separate
 @equation(X_bedding, _CLAUSE)
 def bedding_ratio() -> Expr:
     """The material between the cores and the layer that encloses them."""
-    return (D_inner.at(enclosure) - D_rated) / (2 * s_c)
+    return (D_inner.at(enclosure) - D_packed) / (2 * s_c)
 
 
 @equation(X_f, ASSUMPTION, when=~armour.is_("none"))

@@ -16,7 +16,7 @@ from tracecalc.equations.choices.cable import (
     zone,
 )
 from tracecalc.equations.choices.installation import pipe_type
-from tracecalc.equations.geometry.assembly import D_even, laid_up, wrapped
+from tracecalc.equations.geometry.assembly import D_even, D_packed, laid_up, loose, tight, wrapped
 from tracecalc.equations.iec60287_2_1.surfaces import K_1, buried_trefoil, part_metallic
 from tracecalc.equations.indices import (
     belts,
@@ -30,6 +30,7 @@ from tracecalc.equations.sources import IEC_60287_2_1, ONE_SOURCE, TB_880, UNCON
 from tracecalc.equations.symbols.cable import (
     D_inner,
     D_outer,
+    D_rated,
     d_a,
     d_c,
     f_lay,
@@ -47,6 +48,9 @@ T_1_cores = INTERNAL.symbol(
     "T_1_cores", "T_1c", "K*m/W", "thermal resistance from conductor to the outside of the belt"
 )
 G_net = INTERNAL.symbol("G_net", "G′", "", "geometric factor without the rings beyond the belt")
+T_slack = INTERNAL.symbol(
+    "T_slack", "T_v", "K*m/W", "thermal resistance of the space round the cores"
+)
 F_sector = INTERNAL.symbol("F_sector", "F_s", "", "shape factor of the sectors")
 t_oil = INTERNAL.symbol("t_oil", "t′_i", "mm", "core insulation thickness with half the binder")
 
@@ -266,10 +270,26 @@ def oil_filled_insulation_with_tape_screens() -> Expr:
     return 0.35 * rho_i * (0.923 - d_c / (d_c + 2 * t_oil))
 
 
-adopt(T_1, T_1_cores, when=~present(packing))
+adopt(T_1, T_1_cores, when=~present(packing) & tight)
 
 
-@equation(T_1, PHYSICS, when=multicore & ~_separate & present(packing))
+@equation(T_1, PHYSICS, when=multicore & ~_separate & present(packing) & tight)
 def multicore_insulation_with_packing() -> Expr:
     """The heat of every conductor crosses the other layers under the sheath."""
     return T_1_cores + n * total(T_L, over=packing)
+
+
+@equation(T_slack, ASSUMPTION)
+def filler_round_cores() -> Expr:
+    """The space round the cores is a ring of filler. Where G includes that space too, it stands for
+    the crowding of heat within the ring.
+    """
+    return rho_f / (2 * pi) * ln(D_rated / D_packed)
+
+
+@equation(T_1, PHYSICS, when=~_separate & loose)
+def multicore_insulation_with_slack() -> Expr:
+    """The heat of every conductor crosses the space round the cores, and any other layers under
+    the sheath.
+    """
+    return T_1_cores + n * (T_slack + total(T_L, over=packing))

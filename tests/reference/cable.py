@@ -108,12 +108,16 @@ class Cable:
         self.D_core = self.core[-1].outer if ovality else self.core[-1].major
         self.D_lay = self.assembly.get("diameter", LAID_UP[cores] * self.D_core)
         self.common = stack(self.spec.get("outer_layers", []), self.D_lay)
+        needed = LAID_UP[cores] * self.D_core
+        spare = self.D_lay - needed
+        filled = 1 - max(0, min(spare, 2 * (spare - 0.01 * needed))) / self.D_lay
         if cores == 4:
             self.D_lay *= sqrt(3 / 4) if self.sector else LAID_UP[3] / LAID_UP[4]
             specs = [{**layer.spec, "thickness": layer.t} for layer in self.common]
             for spec in specs:
                 spec.pop("outer_diameter", None)
             self.common = stack(specs, self.D_lay)
+        self.D_packed = filled * self.D_lay
         self.layers = self.core + self.common
         self.D_e = self.common[-1].major if self.common else self.D_core
         self.metals = [layer for layer in self.layers if layer.metal]
@@ -123,7 +127,7 @@ class Cable:
 
         self.t = 2 * sum(layer.t for layer in self.core if not layer.metal)
         self.c = self.D_core / (2 if self.n == 2 else sqrt(3))
-        self.r_1 = (self.D_lay - self.D_core + self.d_c) / 2
+        self.r_1 = (self.D_packed - self.D_core + self.d_c) / 2
         lay = self.assembly.get("lay_length")
         self.core_helix = hypot(lay, 1.29 * pi * self.D_core) / lay if lay else 1
         self.f_lay = self.core_helix if self.tb880 and self.n == 3 else 1
@@ -187,7 +191,7 @@ class Cable:
         roles = [layer.role for layer in self.common]
         end = roles.index("armour" if self.armour else "oversheath")
         bedding, covering = self.common[:end], self.common[end:]
-        X = (covering[0].inner - self.D_lay) / (2 * self.D_core)
+        X = (covering[0].inner - self.D_packed) / (2 * self.D_core)
         X = max(X, 0.015) if self.armour else X + 0.75 * max(0, 0.05 - X)
         G = fits.filling_factor(self.assembly.get("core_contact", "touching") == "touching", X)
         filling = max([self.rho_filler] + [layer.rho for layer in bedding]) / (6 * pi) * G
@@ -201,6 +205,7 @@ class Cable:
         packing = self.n * rings(x for x in inside if x in self.common and x not in belts)
         rho = max(layer.rho for layer in [self.insulation, *belts])
         rho = max(rho, sum(layer.rho * layer.t for layer in self.core) / (self.t / 2))
+        packing += self.n * ring(self.rho_filler, self.D_packed, self.D_lay)
         belt = sum(layer.t for layer in belts)
         foil = next((layer for layer in self.core if layer.role == "foil"), None)
         d_c = self.d_c
@@ -214,7 +219,7 @@ class Cable:
             G = fits.sector_factor(self.n, d_c, self.t, d_a, self.r_1)
         else:
             even = next((m.inner for m in self.common if m.metal), 1.5 * self.D_e)
-            G = fits.belted_factor(self.n, d_c, self.t, t_1 + (even - d_a) / 2)
+            G = fits.belted_factor(self.n, d_c, self.t, (self.t + even - self.D_packed) / 2)
             G -= self.n * log(even / d_a)
         T_1 = rho / (2 * pi) * G
         if self.kind == "screened":
