@@ -24,6 +24,7 @@ from tracecalc.equations.iec60287_1_1.common_sheath import (
     loss_in_poor_conductor,
 )
 from tracecalc.equations.iec60287_1_1.constants import theta_20
+from tracecalc.equations.iec60287_1_1.duct_loss import lambda_2_own
 from tracecalc.equations.indices import armour_layer
 from tracecalc.equations.sources import IEC_60287_1_1, ONE_SOURCE, TB_880, UNCONFIRMED
 from tracecalc.equations.symbols.cable import A, S, c, d_f, d_m, n, n_t, r_1, s_c, t, t_between
@@ -128,7 +129,7 @@ def armour_resistance() -> Expr:
     return R_A0 * (1 + alpha_m.at(armour_layer) * (theta_ar - theta_20))
 
 
-@equation(lambda_2, _CLAUSE, when=dc | ac & armour.is_("none") & ~pipe_type)
+@equation(lambda_2_own, _CLAUSE, when=dc | ac & armour.is_("none") & ~pipe_type)
 def no_armour_loss() -> Expr:
     """A loss needs both an alternating field and armour for it to act on."""
     return 0
@@ -138,7 +139,7 @@ _non_magnetic = ac & armour.is_("non_magnetic") & ~pipe_type
 
 
 @equation(
-    lambda_2,
+    lambda_2_own,
     IEC_60287_1_1.clause("2.4.1"),
     when=_non_magnetic & (single_core | multicore & ~own_sheaths & ~(tb880 & cores.is_(3))),
 )
@@ -148,7 +149,7 @@ def armour_loss_counted_with_sheath() -> Expr:
 
 
 @equation(
-    lambda_2, TB_880.clause("point 36", ONE_SOURCE), when=_non_magnetic & tb880 & cores.is_(3)
+    lambda_2_own, TB_880.clause("point 36", ONE_SOURCE), when=_non_magnetic & tb880 & cores.is_(3)
 )
 def no_loss_in_non_magnetic_armour() -> Expr:
     """Non-magnetic armour round three cores is taken to have no loss."""
@@ -163,7 +164,7 @@ _AS_SHEATH = (
 
 
 @equation(
-    lambda_2,
+    lambda_2_own,
     IEC_60287_1_1.clause("2.3.8"),
     when=_round_sheathed_cores & compare(R_A, "≤", LOW_RESISTANCE),
     assumes=_AS_SHEATH,
@@ -174,7 +175,7 @@ def loss_in_low_resistance_armour() -> Expr:
 
 
 @equation(
-    lambda_2,
+    lambda_2_own,
     IEC_60287_1_1.clause("2.3.8"),
     when=_round_sheathed_cores & compare(R_A, ">", LOW_RESISTANCE),
     assumes=_AS_SHEATH,

@@ -2,7 +2,7 @@
 
 from tracecalc.engine.conditions import compare
 from tracecalc.engine.functions import Expr
-from tracecalc.engine.symbols import constant
+from tracecalc.engine.symbols import ANY, constant
 from tracecalc.equations.catalogue import equation, uncovered
 from tracecalc.equations.choices.cable import magnetic
 from tracecalc.equations.choices.installation import ac, pipe_type
@@ -13,7 +13,7 @@ from tracecalc.equations.symbols.installation import D_d
 from tracecalc.equations.topics import ARMOUR
 
 lambda_2_close = ARMOUR.symbol(
-    "lambda_2_close", "λ_2c", "", "pipe loss factor with the cores bound together, at 60 Hz"
+    "lambda_2_close", "λ_2c", "", "pipe loss factor with the cores bound together, at 60 Hz", ANY
 )
 lambda_2_cradled = ARMOUR.symbol(
     "lambda_2_cradled", "λ_2o", "", "pipe loss factor with the cores cradled, at 60 Hz"

@@ -9,6 +9,7 @@ from tracecalc.equations.catalogue import default, equation, same, uncovered
 from tracecalc.equations.choices.cable import armour, magnetic, own_sheaths, single_core
 from tracecalc.equations.choices.installation import ac, both_ends, flat, formation, in_soil
 from tracecalc.equations.iec60287_1_1.constants import mu_0_by_4pi
+from tracecalc.equations.iec60287_1_1.duct_loss import lambda_2_own, lossy_duct, no_duct_loss
 from tracecalc.equations.iec60287_1_1.reactances import X_1
 from tracecalc.equations.indices import armour_layer, stretches
 from tracecalc.equations.sources import IEC_60287_1_1
@@ -181,16 +182,22 @@ def loss_in_sheath_and_armour() -> Expr:
     return I_carried**2 * R_e * share
 
 
-@equation(lambda_2, _CLAUSE, when=_covered)
+@equation(lambda_2_own, _CLAUSE, when=_covered)
 def armour_half_of_loss() -> Expr:
     """The loss is taken to divide equally between sheath and armour."""
     return W_sA / (2 * W_c)
 
 
-@equation(lambda_1_circ, _CLAUSE, when=_covered)
+@equation(lambda_1_circ, _CLAUSE, when=_covered & no_duct_loss)
 def sheath_half_of_loss() -> Expr:
     """The sheath has the same share as the armour."""
     return lambda_2
+
+
+@equation(lambda_1_circ, _CLAUSE, when=_covered & lossy_duct)
+def sheath_half_of_loss_in_metal_duct() -> Expr:
+    """The sheath has the same share as the armour, without the duct's loss."""
+    return lambda_2_own
 
 
 @equation(lambda_1_eddy, _CLAUSE, when=_covered)
@@ -199,7 +206,7 @@ def no_separate_eddy_loss() -> Expr:
     return 0
 
 
-for _factor in (lambda_2, lambda_1_circ, lambda_1_eddy):
+for _factor in (lambda_2_own, lambda_1_circ, lambda_1_eddy):
     uncovered(
         _factor,
         "for steel on a single-core a.c. cable, IEC 60287-1-1 covers only wires over a sheath, "

@@ -21,7 +21,6 @@ CORRUGATED = {
     "outer_diameter": "42 mm",
 }
 STRETCHES = [{"length": "900 m", "spacing": "30 m"}]
-STEEL_DUCT = {"material": "steel", "inner_diameter": "154 mm", "outer_diameter": "168 mm"}
 STEEL_TAPE = {"role": "armour", "material": "steel", "thickness": "1 mm"}
 
 REFUSED = [
@@ -170,15 +169,6 @@ WARNED = [
     ("duct-bank", {"given.I_R": "700 A", "cyclic.loss_load_factor": 0.5}, "for one cable only"),
     ("shared-trench", {"cyclic.loss_load_factor": 0.5}, "as the load changes are not checked"),
     ("dc-pair", {"bonding.stretches": STRETCHES}, "stretches.0.spacing has no effect"),
-    (
-        "three-core-11kv",
-        {
-            "cable.outer_layers": [PLASTIC],
-            "installation.kind": "ducts",
-            "installation.duct": STEEL_DUCT,
-        },
-        "reaches the steel duct",
-    ),
     ("lv-armoured", {"cable.assembly.diameter": "41.3 mm"}, "far more than these sectors fill"),
     ("pipe-type", {"cable.assembly.diameter": "50 mm"}, "assembly.diameter has no effect"),
     ("duct-bank", {"installation.depth": "5 m"}, "depth has no effect, as each circuit"),
@@ -189,7 +179,6 @@ WARNED = [
         {"cable.assembly.diameter": "136.9 mm", "cable.layers.6.outer_diameter": "60 mm"},
         "The cores need only",
     ),
-    ("ducts", {"installation.duct.material": "aluminium"}, "Currents induced in a metal duct"),
     ("paper-belted", {"cable.assembly.filler_resistivity": "9 K.m/W"}, "filler_resistivity has no"),
     ("paper-belted", {"cable.outer_layers.3.resistance": "1 ohm/km"}, "resistance has no effect"),
     (

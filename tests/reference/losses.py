@@ -121,7 +121,7 @@ class Losses:
         resistances = self.screen_resistances(theta_sc, theta_ar)
         if cable.n == 1 and self.steel:
             half = self.sheath_and_steel_wires(resistances, theta_ar) / 2
-            return half, half, half
+            return half, half, half + self.duct
         sheath = inner = shielding = 0
         if resistances and not self.separate:
             bare = self.common_sheath(parallel(resistances.values()), self.screens)
@@ -139,7 +139,30 @@ class Losses:
                 inner -= circulating * R_s / resistances[outermost]
                 if all(m.wires for m in self.screens[:-1]):
                     inner -= eddy
-        return sheath, inner, self.armour(theta_ar, shielding) if cable.n > 1 else 0
+        return sheath, inner, self.duct + (self.armour(theta_ar, shielding) if cable.n > 1 else 0)
+
+    @cached_property
+    def duct(self):
+        """The loss in a metal duct: by 2.4.3 for steel, or else the most that a tube can have."""
+        circuit, cable, duct = self.circuit, self.cable, self.circuit.duct
+        if cable.in_pipe or (self.steel and cable.n > 1):
+            return 0
+        if duct.get("material") not in ("steel", "non-magnetic metal"):
+            return 0
+        bore, s = duct["inner_diameter"], self.s
+        if duct["material"] == "steel":
+            worse = max(0.0115 * s - 0.001485 * bore, 0.00438 * s + 0.00226 * bore)
+            return worse * 1e-5 * (0.76 if self.f <= 50 else (self.f / 60) ** 1.5)
+        unit = 1e-7 * self.omega
+        if cable.n > 1 or circuit.shared:
+            a = bore / 2
+            r = a - cable.D_e / 2 + (cable.c if cable.n > 1 else 0)
+            mean_square = fmean([1, 1, 4 if self.flat else 1]) * s**2
+            return unit / 2 * mean_square * (a / (a**2 - r**2)) ** 2
+        widest = max(circuit.spacing, circuit.spacing_to_last, *(x for _, x in self.stretches))
+        X, X_m = 2 * unit * log(2 * widest / bore), 2 * unit * log(2) * self.flat
+        eddy = (6 if self.flat else 3) / 2 * unit * (duct["outer_diameter"] / (2 * s)) ** 2
+        return X / 2 + 0.625 * X_m + eddy
 
     def temperature_of(self, metal, theta_sc, theta_ar):
         outermost = metal is self.cable.metals[-1] and len(self.cable.metals) > 1
