@@ -7,7 +7,7 @@ from tracecalc.engine.functions import Expr, ln, number, pi
 from tracecalc.engine.rules import refuse, warn
 from tracecalc.engine.symbols import NOT_NEGATIVE
 from tracecalc.equations.catalogue import adopt, equation, same, table
-from tracecalc.equations.choices.cable import armour, cores, magnetic, single_core
+from tracecalc.equations.choices.cable import armour, cores, single_core
 from tracecalc.equations.choices.installation import (
     ac,
     duct_filling,
@@ -152,16 +152,6 @@ def three_cores_in_pipe() -> Expr:
             "a steel duct round single-core a.c. cables has magnetic losses that are not counted "
             'here. Use a non-magnetic duct, or kind = "pipe" for three cores in a steel pipe',
             duct_material,
-        ),
-        warn(
-            in_duct & ac & single_core & duct_material.is_("non-magnetic metal"),
-            "Currents induced in a metal duct round single-core a.c. cables are not counted, so "
-            "the rating is too high, perhaps by a tenth. Give their loss as lambda_2.",
-        ),
-        warn(
-            in_duct & ac & ~single_core & ~magnetic & duct_material.is_("steel"),
-            "With no steel armour, the field of the cores reaches the steel duct. The losses that "
-            "it causes are not counted, so the rating is too high by several per cent.",
         ),
         warn(
             in_duct & outside(D_g, 25, 100),
