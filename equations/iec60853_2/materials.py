@@ -4,7 +4,7 @@ import itertools
 from collections.abc import Iterator
 
 from tracecalc.engine.catalogue import Row
-from tracecalc.engine.citations import ASSUMPTION
+from tracecalc.engine.citations import ASSUMPTION, PHYSICS
 from tracecalc.engine.conditions import ALWAYS, compare, present
 from tracecalc.engine.functions import Expr, number
 from tracecalc.engine.rules import warn
@@ -138,24 +138,38 @@ _RESISTIVITIES = (0.5, 0.6, 0.7, 0.8, 0.9, 1.0, 1.2, 1.5, 2.0, 2.5, 3.0)
 _D1 = dict(
     zip(_RESISTIVITIES, (0.8, 0.7, 0.6, 0.6, 0.5, 0.5, 0.4, 0.4, 0.3, 0.2, 0.2), strict=True)
 )
-_BELOW_TABLE = warn(
-    compare(rho_e, "<", _RESISTIVITIES[0]),
-    "Table D1 starts at 0.5 K·m/W. A soil of {rho_e} may warm sooner than its first row says, "
-    "so state the diffusivity.",
+
+
+@equation(
+    delta_soil,
+    PHYSICS,
+    when=~present(soil_density) & compare(rho_e, "<", _RESISTIVITIES[0]),
+    limits=[
+        warn(
+            ALWAYS,
+            "Table D1 starts at 0.5 K·m/W, so the diffusivity of a soil of {rho_e} is estimated. "
+            "State it if it is known.",
+            IEC_60853_2.clause("Table D1"),
+        )
+    ],
 )
+def diffusivity_below_table() -> Expr:
+    """Conductivity over heat capacity. The soil stores as much heat as that of the first row of
+    Table D1, and warms sooner as it conducts better.
+    """
+    return 1 / (rho_e * constant("2.5e6", "J/(K*m^3)"))
 
 
 def _rows() -> Iterator[Row]:
-    for place, (low, high) in enumerate(itertools.pairwise([*_D1, None])):
+    for low, high in itertools.pairwise([*_D1, None]):
         assert low
-        when = compare(rho_e, "≥", low) if place else ALWAYS
+        when = compare(rho_e, "≥", low)
         yield Row(
             f"{low} K·m/W",
             when & compare(rho_e, "<", high) if high else when,
             (float(f"{_D1[low]}e-6"),),
             assumes="The soil's diffusivity is not stated, so it is that of Table D1. Between rows "
             "the higher value is taken, as the soil then warms sooner.",
-            limits=() if place else (_BELOW_TABLE,),
         )
 
 

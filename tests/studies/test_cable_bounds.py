@@ -233,3 +233,9 @@ def test_one_cable_alone_in_a_metal_duct_is_refused():
         "bonding.kind": "single_point",
     }
     assert "give lambda_2" in str(refusal("ducts", changes))
+
+
+def test_soil_below_table_d1_warms_sooner():
+    """At one heat capacity, diffusivity goes as conductivity. The first row is 0.8 at 0.5."""
+    found = value(result_of("conductive-soil-cycle"), "delta_soil")
+    assert found == pytest.approx(0.8e-6 * 0.5 / 0.4)
