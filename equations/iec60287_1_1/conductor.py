@@ -21,7 +21,6 @@ from tracecalc.equations.choices.cable import (
 from tracecalc.equations.choices.installation import ac, dc, formation, pipe_type
 from tracecalc.equations.choices.method import edition_2006, resistance_given, tb880
 from tracecalc.equations.iec60287_1_1.constants import m2_per_mm2, mu_0_by_4pi, theta_20
-from tracecalc.equations.iec60287_3_2.optimum import rho_nominal
 from tracecalc.equations.sources import IEC_60287_1_1, TB_880
 from tracecalc.equations.symbols.cable import S, d_c, f_lay
 from tracecalc.equations.symbols.electrical import R_0, R, R_dc, alpha_20, f, k_p, k_s, rho_20
@@ -49,15 +48,16 @@ _NOT_LISTED = warn(
     ALWAYS,
     "IEC 60228 has no {S} conductor of this kind, so its resistance is estimated from the area, "
     "with an allowance for stranding. State the maker's resistance.",
+    IEC_60287_1_1.clause("2.1.1"),
 )
 
 
-@equation(
-    R_0, IEC_60287_1_1.clause("2.1.1"), when=~_flexible, last_resort=True, limits=[_NOT_LISTED]
-)
+@equation(R_0, ASSUMPTION, when=~_flexible, last_resort=True, limits=[_NOT_LISTED])
 def resistance_from_area() -> Expr:
-    """For a size that IEC 60228 does not list, the resistance follows from the resistivity."""
-    return rho_nominal / (S * m2_per_mm2)
+    """For a size that IEC 60228 does not list, the resistance follows from the resistivity. The
+    7 % for stranding is that of the resistivities which IEC 60287-3-2 gives for nominal areas.
+    """
+    return 1.07 * rho_20 / (S * m2_per_mm2)
 
 
 @equation(R_0, ASSUMPTION, when=_flexible, last_resort=True, limits=[_NOT_LISTED])

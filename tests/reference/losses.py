@@ -65,7 +65,7 @@ class Losses:
         metal, area = conductor["material"], conductor["area"]
         rho, alpha = tables.CONDUCTORS[metal]
         flexible = conductor.get("construction") == "flexible"
-        rho = 1.16 * rho if flexible else tables.FOR_NOMINAL_AREA[metal]
+        rho *= 1.16 if flexible else 1.07
         listed = tables.STRANDED[metal].get(area)
         R_0 = conductor.get("resistance", listed * 1e-3 if listed else rho / area * 1e6)
         R_dc = R_0 * (1 + alpha * (theta - 20))

@@ -20,9 +20,6 @@ METALS = {
     "stainless steel": (70e-8, 0.0),
 }
 
-# IEC 60287-3-2, note to formula (15).
-FOR_NOMINAL_AREA = {"copper": 18.35e-9, "aluminium": 30.3e-9}
-
 # IEC 60287-1-1 Table 4.
 ABSORPTION = {"jute": 0.8, "polychloroprene": 0.8, "PVC": 0.6, "PE": 0.4, "lead": 0.6}
 
