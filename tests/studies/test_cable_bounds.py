@@ -237,5 +237,5 @@ def test_one_cable_alone_in_a_metal_duct_is_refused():
 
 def test_soil_below_table_d1_warms_sooner():
     """At one heat capacity, diffusivity goes as conductivity. The first row is 0.8 at 0.5."""
-    found = value(result_of("conductive-soil-cycle"), "delta_soil")
+    found = value(result_of("changing-conductive-soil"), "delta_soil")
     assert found == pytest.approx(0.8e-6 * 0.5 / 0.4)
