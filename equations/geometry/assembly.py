@@ -1,13 +1,14 @@
 """Dimensions of the laid-up cores of a multicore cable."""
 
-from tracecalc.engine.citations import DEFINITION, GEOMETRY
+from tracecalc.engine.citations import ASSUMPTION, DEFINITION, GEOMETRY
 from tracecalc.engine.conditions import compare, present
-from tracecalc.engine.functions import Expr, pi, sqrt, total
+from tracecalc.engine.functions import Expr, larger, pi, smaller, sqrt, total
 from tracecalc.engine.rules import refuse, warn
 from tracecalc.equations.catalogue import adopt, equation, same, uncovered
 from tracecalc.equations.choices.cable import (
     cores,
     corrugation,
+    form,
     multicore,
     resistance_per,
     sector,
@@ -17,10 +18,11 @@ from tracecalc.equations.choices.cable import (
 from tracecalc.equations.choices.economics import lay_up_scaled
 from tracecalc.equations.choices.installation import dc
 from tracecalc.equations.choices.method import tb880
-from tracecalc.equations.indices import belts, core_surface, within_T1
+from tracecalc.equations.indices import belts, core_surface, enclosure, fillings, within_T1
 from tracecalc.equations.sources import IEC_60287_1_1, IEC_60287_2_1, IEC_60287_2_1_2023, TB_880
 from tracecalc.equations.symbols.cable import (
     D,
+    D_e,
     D_inner,
     D_lay,
     D_outer,
@@ -42,6 +44,9 @@ from tracecalc.equations.symbols.electrical import U
 from tracecalc.equations.topics import DIMENSIONS
 
 D_tight = DIMENSIONS.symbol("D_tight", "D_lay,min", "mm", "diameter over the cores when they touch")
+D_packed = DIMENSIONS.symbol("D_packed", "D_p,lay", "mm", "diameter that the cores fill")
+D_even = DIMENSIONS.symbol("D_even", "D_G", "mm", "diameter at which the temperature is even")
+t_even = DIMENSIONS.symbol("t_even", "t_G", "mm", "thickness from a conductor to that diameter")
 t_belt = DIMENSIONS.symbol("t_belt", "t_b", "mm", "thickness of the belt that heat crosses")
 
 # Datasheets round the lay-up factor, and soft cores flatten a little.
@@ -58,12 +63,18 @@ CORES_FIT = (
     warn(
         _round_cores & compare(D_lay, ">", lambda: _SLACK * D_tight),
         "The cores need only {D_tight}, but the diameter over them is given as {D_lay}. The space "
-        "between has no thermal resistance here, so the rating is too high. Check the diameter, "
-        "and list what fills that space as an outer layer.",
+        "between is taken as filler. Check the diameter.",
     ),
 )
 
+_stated = multicore & (present(D_lay) | lay_up_scaled)
+loose = _stated & compare(D_packed, "<", D_rated, says="space round the cores")
+tight = ~_stated | _stated & compare(D_packed, "≥", D_rated)
 laid_up = tb880 & cores.is_(3) & present(l_core)
+# Round cores that share their insulation, where metal may not lie directly on their belt.
+wrapped = (
+    form.is_("belted", "screened") & ~sector & (present(fillings) | ~present(enclosure) | _stated)
+)
 
 
 @equation(n, DEFINITION, when=single_core)
@@ -145,6 +156,17 @@ def three_of_four_sectors() -> Expr:
     return D_lay * (sqrt(3) / 2)
 
 
+same(D_packed, D_rated, when=~_stated)
+
+
+@equation(D_packed, ASSUMPTION, when=_stated)
+def diameter_filled_by_cores() -> Expr:
+    """No cores, round or shaped, need more room than round ones that touch, so the rest is filler.
+    We take up to 1 % more as the datasheet's rounding, and count all of it from 2 %.
+    """
+    return D_rated * smaller(1, larger(D_tight / D_lay, 2.02 * D_tight / D_lay - 1))
+
+
 @equation(t_core, GEOMETRY)
 def core_insulation_thickness() -> Expr:
     """The insulation of one core, with its semiconducting screens."""
@@ -180,6 +202,22 @@ def diameter_over_belt() -> Expr:
 
 same(t_sheath, t_core, when=~present(belts))
 same(d_a, D_rated, when=~present(belts))
+same(D_even, D_inner.at(enclosure), when=present(enclosure))
+same(t_even, t_sheath, when=~wrapped)
+
+
+@equation(D_even, ASSUMPTION, when=~present(enclosure))
+def even_diameter_without_metal() -> Expr:
+    """With no metal round the cores, even the cable's surface is hotter over each of them. This
+    diameter is ours, from field solutions.
+    """
+    return 1.5 * D_e
+
+
+@equation(t_even, GEOMETRY, when=wrapped)
+def thickness_to_even_temperature() -> Expr:
+    """The geometric factor needs a surface at one temperature, which only metal provides."""
+    return t_core + (D_even - D_packed) / 2
 
 
 @equation(
@@ -195,13 +233,13 @@ same(d_a, D_rated, when=~present(belts))
         warn(
             sector & compare(D_rated, ">", lambda: _SECTOR_SLACK * sqrt(n) * s_c),
             "A diameter of {D_lay} over the cores is far more than these sectors fill, so the "
-            "rating is too high. Is it the cable's outer diameter?",
+            "rest is taken as filler. Is it the cable's outer diameter?",
         ),
     ],
 )
 def radius_over_conductors() -> Expr:
     """The radius over the laid-up cores, less the covering of one."""
-    return (D_rated - (s_c - d_c)) / 2
+    return (D_packed - (s_c - d_c)) / 2
 
 
 @equation(c, GEOMETRY, when=~sector & cores.is_(2))

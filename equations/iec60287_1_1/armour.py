@@ -1,8 +1,8 @@
 """2.4: the armour's resistance, and its loss on multicore cables."""
 
-from tracecalc.engine.citations import ASSUMPTION, GEOMETRY
-from tracecalc.engine.conditions import compare, outside, present
-from tracecalc.engine.functions import Expr, one, pi
+from tracecalc.engine.citations import ASSUMPTION, GEOMETRY, PHYSICS
+from tracecalc.engine.conditions import ALWAYS, compare, outside, present
+from tracecalc.engine.functions import Expr, larger, one, pi, smaller
 from tracecalc.engine.rules import warn
 from tracecalc.engine.symbols import Symbol, constant
 from tracecalc.equations.catalogue import adopt, default, equation, same
@@ -24,6 +24,7 @@ from tracecalc.equations.iec60287_1_1.common_sheath import (
     loss_in_poor_conductor,
 )
 from tracecalc.equations.iec60287_1_1.constants import theta_20
+from tracecalc.equations.iec60287_1_1.duct_loss import lambda_2_own
 from tracecalc.equations.indices import armour_layer
 from tracecalc.equations.sources import IEC_60287_1_1, ONE_SOURCE, TB_880, UNCONFIRMED
 from tracecalc.equations.symbols.cable import A, S, c, d_f, d_m, n, n_t, r_1, s_c, t, t_between
@@ -82,21 +83,35 @@ def armour_temperature() -> Expr:
     return theta - ((joule + 0.5 * W_d) * T_1 + (joule * (1 + lambda_1_inner) + W_d) * n * T_2)
 
 
-@equation(
-    k_ac,
-    TB_880.clause("point 34?"),
-    limits=[
-        warn(
-            ~tb880 & outside(d_f.at(armour_layer), 2, 5),
-            "The a.c. resistance of steel armour is described for wires of 2 mm to 5 mm only; the "
-            "straight line through those two is extended to this size.",
-            IEC_60287_1_1.clause("2.4.2.1"),
-        )
-    ],
+def _ac_ratio() -> Expr:
+    return 1.2 + 0.2 * ((d_f.at(armour_layer) - constant("2", "mm")) / constant("3", "mm"))
+
+
+_odd_wires = outside(d_f.at(armour_layer), 2, 5)
+_ODD_WIRES = warn(
+    ALWAYS,
+    "The a.c. resistance of steel armour is described for wires of 2 mm to 5 mm only. For this "
+    "size the ratio is held or extended, whichever gives more loss.",
+    IEC_60287_1_1.clause("2.4.2.1"),
 )
+
+
+@equation(k_ac, TB_880.clause("point 34?"), when=tb880 | ~_odd_wires)
 def armour_ac_ratio() -> Expr:
     """A straight line through the two ratios of 2.4.2.1: 1.2 for 2 mm wires and 1.4 for 5 mm."""
-    return 1.2 + 0.2 * ((d_f.at(armour_layer) - constant("2", "mm")) / constant("3", "mm"))
+    return _ac_ratio()
+
+
+@equation(k_ac, ASSUMPTION, when=~tb880 & _odd_wires & multicore, limits=[_ODD_WIRES])
+def low_armour_ac_ratio() -> Expr:
+    """Round several cores, more resistance means less loss, so the line stops rising at 5 mm."""
+    return smaller(_ac_ratio(), 1.4)
+
+
+@equation(k_ac, ASSUMPTION, when=~tb880 & _odd_wires & single_core, limits=[_ODD_WIRES])
+def high_armour_ac_ratio() -> Expr:
+    """On a single core, more resistance means more loss, so the line stops falling at 2 mm."""
+    return larger(_ac_ratio(), 1.2)
 
 
 @equation(R_A0, IEC_60287_1_1.clause("2.4.2.1"), when=magnetic)
@@ -114,7 +129,7 @@ def armour_resistance() -> Expr:
     return R_A0 * (1 + alpha_m.at(armour_layer) * (theta_ar - theta_20))
 
 
-@equation(lambda_2, _CLAUSE, when=dc | ac & armour.is_("none") & ~pipe_type)
+@equation(lambda_2_own, _CLAUSE, when=dc | ac & armour.is_("none") & ~pipe_type)
 def no_armour_loss() -> Expr:
     """A loss needs both an alternating field and armour for it to act on."""
     return 0
@@ -124,7 +139,7 @@ _non_magnetic = ac & armour.is_("non_magnetic") & ~pipe_type
 
 
 @equation(
-    lambda_2,
+    lambda_2_own,
     IEC_60287_1_1.clause("2.4.1"),
     when=_non_magnetic & (single_core | multicore & ~own_sheaths & ~(tb880 & cores.is_(3))),
 )
@@ -134,7 +149,7 @@ def armour_loss_counted_with_sheath() -> Expr:
 
 
 @equation(
-    lambda_2, TB_880.clause("point 36", ONE_SOURCE), when=_non_magnetic & tb880 & cores.is_(3)
+    lambda_2_own, TB_880.clause("point 36", ONE_SOURCE), when=_non_magnetic & tb880 & cores.is_(3)
 )
 def no_loss_in_non_magnetic_armour() -> Expr:
     """Non-magnetic armour round three cores is taken to have no loss."""
@@ -149,7 +164,7 @@ _AS_SHEATH = (
 
 
 @equation(
-    lambda_2,
+    lambda_2_own,
     IEC_60287_1_1.clause("2.3.8"),
     when=_round_sheathed_cores & compare(R_A, "≤", LOW_RESISTANCE),
     assumes=_AS_SHEATH,
@@ -160,7 +175,7 @@ def loss_in_low_resistance_armour() -> Expr:
 
 
 @equation(
-    lambda_2,
+    lambda_2_own,
     IEC_60287_1_1.clause("2.3.8"),
     when=_round_sheathed_cores & compare(R_A, ">", LOW_RESISTANCE),
     assumes=_AS_SHEATH,
@@ -230,10 +245,26 @@ def armour_loss_over_sheathed_cores() -> Expr:
     return lambda_2_bare * (1 - R / R_s * lambda_1_bonded)
 
 
-@equation(lambda_2, TB_880.clause("point 37?"), when=_wires & _screened & tb880 & ~_old_pipe_rule)
+_raised_screening = _wires & _screened & tb880 & ~_old_pipe_rule
+_overscreened = compare(lambda: R / R_s * lambda_1_circ, ">", 1)
+
+
+@equation(lambda_2, TB_880.clause("point 37?"), when=_raised_screening & ~_overscreened)
 def armour_loss_with_raised_sheath_current() -> Expr:
     """The screening of 2.4.2.5, by sheath currents that include the effect of the armour."""
     return lambda_2_bare * (1 - R / R_s * lambda_1_circ)
+
+
+@equation(
+    lambda_2,
+    ASSUMPTION,
+    when=_raised_screening & _overscreened,
+    assumes="The guidance would make the armour loss negative for sheaths of so low a "
+    "resistance. It is taken as nil.",
+)
+def no_loss_in_wholly_screened_armour() -> Expr:
+    """The sheaths are already charged with the loss of more than the conductor's current."""
+    return 0
 
 
 default(mu, 300, _TAPES, "The usual relative permeability of steel tape.")
@@ -270,29 +301,38 @@ def flux_share_of_tapes() -> Expr:
 _mains = compare(f, "=", 50)
 
 
+def _tape_hysteresis_loss(share: Expr) -> Expr:
+    return s_c**2 * share**2 * constant("1e-7", "ohm/m") / (R * d_A * delta_A)
+
+
 @equation(lambda_2_hysteresis, _TAPES, when=_mains)
 def tape_hysteresis_loss() -> Expr:
     """The steel is magnetised one way and then the other in every cycle."""
-    return s_c**2 * k**2 * constant("1e-7", "ohm/m") / (R * d_A * delta_A)
+    return _tape_hysteresis_loss(k)
 
 
 @equation(
     lambda_2_hysteresis,
     IEC_60287_1_1.clause("2.4.2.4", UNCONFIRMED),
-    when=~_mains,
+    when=~_mains & compare(f, ">", 50),
     departure="Away from 50 Hz the English text of 2.4.2.4 scales k by (f/50)² and the French by "
     "f/50. The French is followed, for the hysteresis loss only.",
-    limits=[
-        warn(
-            compare(f, "<", 50),
-            "Below 50 Hz the frequency scaling of the steel tape loss may understate it.",
-        )
-    ],
 )
 def tape_hysteresis_loss_at_other_frequencies() -> Expr:
     """The loss at 50 Hz, with k scaled in proportion to the frequency."""
-    scaled = k * (f / _fifty_hertz)
-    return s_c**2 * scaled**2 * constant("1e-7", "ohm/m") / (R * d_A * delta_A)
+    return _tape_hysteresis_loss(k * (f / _fifty_hertz))
+
+
+@equation(
+    lambda_2_hysteresis,
+    PHYSICS,
+    when=~_mains & compare(f, "<", 50),
+    departure="Below 50 Hz the scaling of k in 2.4.2.4 understates the hysteresis loss of steel "
+    "tapes. The loss in each cycle is kept at its 50 Hz value.",
+)
+def tape_hysteresis_loss_at_low_frequencies() -> Expr:
+    """The same energy is lost in every cycle, so the loss is in proportion to the frequency."""
+    return _tape_hysteresis_loss(k) * (f / _fifty_hertz)
 
 
 def _tape_eddy_loss() -> Expr:

@@ -1,8 +1,10 @@
 """2.1: the a.c. resistance of the conductor."""
 
-from tracecalc.engine.citations import ASSUMPTION, GEOMETRY
+from dataclasses import replace
+
+from tracecalc.engine.citations import ASSUMPTION, GEOMETRY, PHYSICS
 from tracecalc.engine.conditions import ALWAYS, compare, present, within
-from tracecalc.engine.functions import Expr, pi, sqrt
+from tracecalc.engine.functions import Expr, larger, pi, sqrt
 from tracecalc.engine.rules import refuse, warn
 from tracecalc.engine.symbols import NOT_NEGATIVE, Range, Symbol, constant
 from tracecalc.equations.catalogue import adopt, equation, same
@@ -41,22 +43,27 @@ _PROXIMITY_RANGE = warn(
 )
 
 
-@equation(
-    R_0,
+_flexible = construction.is_("flexible")
+_NOT_LISTED = warn(
+    ALWAYS,
+    "IEC 60228 has no {S} conductor of this kind, so its resistance is estimated from the area, "
+    "with an allowance for stranding. State the maker's resistance.",
     IEC_60287_1_1.clause("2.1.1"),
-    last_resort=True,
-    limits=[
-        warn(
-            ALWAYS,
-            "IEC 60228 has no {S} conductor of this kind, so its resistance is worked from the "
-            "area, with no allowance for stranding. Real conductors are often 3 % to 7 % higher, "
-            "which would lower the rating: state the maker's resistance.",
-        )
-    ],
 )
+
+
+@equation(R_0, ASSUMPTION, when=~_flexible, last_resort=True, limits=[_NOT_LISTED])
 def resistance_from_area() -> Expr:
-    """For a size that IEC 60228 does not list, the resistance follows from the resistivity."""
-    return rho_20 / (S * m2_per_mm2)
+    """For a size that IEC 60228 does not list, the resistance follows from the resistivity. The
+    7 % for stranding is that of the resistivities which IEC 60287-3-2 gives for nominal areas.
+    """
+    return 1.07 * rho_20 / (S * m2_per_mm2)
+
+
+@equation(R_0, ASSUMPTION, when=_flexible, last_resort=True, limits=[_NOT_LISTED])
+def flexible_resistance_from_area() -> Expr:
+    """The flexible conductors that IEC 60228 lists are up to 16 % above the pure metal."""
+    return 1.16 * rho_20 / (S * m2_per_mm2)
 
 
 @equation(
@@ -154,10 +161,28 @@ def _proximity_of_three() -> Expr:
     return _bessel_fit(x_p) * ratio * (0.312 * ratio + 1.18 / (_bessel_fit(x_p) + 0.27))
 
 
-@equation(y_p, IEC_60287_1_1.clause("2.1.4.1"), when=_three_conductors, limits=[_PROXIMITY_RANGE])
+_within_fit = compare(x_p, "≤", 2.8)
+
+
+@equation(y_p, IEC_60287_1_1.clause("2.1.4.1"), when=_three_conductors & _within_fit)
 def proximity_effect_of_three() -> Expr:
     """The fields of the other two phases push the current to one side of the conductor."""
     return _proximity_of_three()
+
+
+@equation(
+    y_p,
+    PHYSICS,
+    when=_three_conductors & ~_within_fit,
+    limits=[replace(_PROXIMITY_RANGE, citation=IEC_60287_1_1.clause("2.1.4.1"))],
+)
+def strong_proximity_effect_of_three() -> Expr:
+    """The formula of 2.1.4.1 levels off, but the real loss goes on rising. So we keep it above the
+    asymptote of the exact loss of a round conductor in the field of the other two.
+    """
+    ratio = (d_c / s_e) ** 2
+    asymptote = ratio * (0.312 * ratio * _bessel_fit(x_p) + 1.5 * (sqrt(2) * x_p - 1) / 8)
+    return larger(_proximity_of_three(), asymptote)
 
 
 @equation(y_p, IEC_60287_1_1.clause("2.1.4.2"), when=sector, limits=[_PROXIMITY_RANGE])

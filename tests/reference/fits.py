@@ -39,7 +39,9 @@ def belted_factor(cores, d_c, t, t_1):
             (1.06700, -0.0557156, 0.0123212),
         ]
     mie = log((1 - alpha * beta + sqrt((1 - alpha**2) * (1 - beta**2))) / (alpha - beta))
-    return mie * parabola(t_1 / t, (0.5, 0.75, 1), [polynomial(X, *curve) for curve in curves])
+    on_graph = min(t_1, t)
+    corrections = [polynomial(min(on_graph / d_c, 2.5), *curve) for curve in curves]
+    return mie * parabola(on_graph / t, (0.5, 0.75, 1), corrections)
 
 
 def sector_factor(cores, d_x, t, d_a, r_1):
@@ -49,7 +51,10 @@ def sector_factor(cores, d_x, t, d_a, r_1):
 
 
 def screening_factor(sector, X, Y):
-    """K, from C3 and C4."""
+    """K, from C3 and C4, and bounded outside their graphs."""
+    if Y > 1:
+        return 1 - (1 - screening_factor(sector, X, 1)) * Y**-0.5
+    X, Y = min(X, 25), max(Y, 0.2)
     if not sector and X <= 6:
         curves = [
             (0.998095, -0.123369, 0.0202620, -0.00141667),
@@ -81,7 +86,10 @@ def screening_factor(sector, X, Y):
 
 
 def filling_factor(touching, X):
-    """G-bar, from C5."""
+    """G-bar, from C5, and along the tangent beyond its graph."""
+    if X > 0.15:
+        end, slope = (0.125213, 0.544) if touching else (0.114023, 0.51)
+        return 2 * pi * (end + slope * (X - 0.15))
     curve = {
         (True, True): (0.00022619, 2.11429, -20.4762),
         (True, False): (0.0142108, 1.17533, -4.49737, 10.6352),

@@ -1,7 +1,7 @@
 """The losses of IEC 60287-1-1 clause 2. A sheath or armour loss is in W/m per A², per conductor."""
 
 from functools import cached_property
-from math import atan2, cos, log, pi, sin, sqrt
+from math import atan2, cos, exp, log, pi, sin, sqrt
 from statistics import fmean
 
 from tests.reference import phasors, tables
@@ -50,7 +50,7 @@ class Losses:
         self.phases = cable.n if cable.n > 1 else circuit.count
         self.s = cable.D_core if cable.n > 1 else sqrt(circuit.spacing * circuit.spacing_to_last)
         self.steel = cable.armour is not None and cable.armour.magnetic
-        self.separate = cable.kind in ("single", "SL", "wire-screened", "pipe")
+        self.separate = cable.kind in ("single", "SL", "pipe")
         own = cable.core if self.separate else cable.common
         self.screens = [
             m for m in own if m.metal and not m.magnetic and m.spec.get("lay") != "short"
@@ -64,6 +64,8 @@ class Losses:
         cable, conductor = self.cable, self.cable.conductor
         metal, area = conductor["material"], conductor["area"]
         rho, alpha = tables.CONDUCTORS[metal]
+        flexible = conductor.get("construction") == "flexible"
+        rho *= 1.16 if flexible else 1.07
         listed = tables.STRANDED[metal].get(area)
         R_0 = conductor.get("resistance", listed * 1e-3 if listed else rho / area * 1e6)
         R_dc = R_0 * (1 + alpha * (theta - 20))
@@ -83,6 +85,8 @@ class Losses:
             y_s = 0.354 * x_s - 0.733
         F, closeness = x_p**4 / (192 + 0.8 * x_p**4), (cable.d_c / self.s) ** 2
         of_three = 0.312 * closeness + 1.18 / (F + 0.27)
+        if x_p > 2.8 and not cable.sector:
+            of_three = max(of_three, 0.312 * closeness + 3 / 16 * (sqrt(2) * x_p - 1) / F)
         shape = 2 / 3 * of_three if cable.sector else {1: 0, 2: 2.9, 3: of_three}[self.phases]
         y_p = F * closeness * shape
         in_steel = cable.in_pipe or (cable.tb880 and self.steel)
@@ -117,7 +121,7 @@ class Losses:
         resistances = self.screen_resistances(theta_sc, theta_ar)
         if cable.n == 1 and self.steel:
             half = self.sheath_and_steel_wires(resistances, theta_ar) / 2
-            return half, half, half
+            return half, half, half + self.duct
         sheath = inner = shielding = 0
         if resistances and not self.separate:
             bare = self.common_sheath(parallel(resistances.values()), self.screens)
@@ -135,7 +139,30 @@ class Losses:
                 inner -= circulating * R_s / resistances[outermost]
                 if all(m.wires for m in self.screens[:-1]):
                     inner -= eddy
-        return sheath, inner, self.armour(theta_ar, shielding) if cable.n > 1 else 0
+        return sheath, inner, self.duct + (self.armour(theta_ar, shielding) if cable.n > 1 else 0)
+
+    @cached_property
+    def duct(self):
+        """The loss in a metal duct: by 2.4.3 for steel, or else the most that a tube can have."""
+        circuit, cable, duct = self.circuit, self.cable, self.circuit.duct
+        if cable.in_pipe or (self.steel and cable.n > 1):
+            return 0
+        if duct.get("material") not in ("steel", "non-magnetic metal"):
+            return 0
+        bore, s = duct["inner_diameter"], self.s
+        if duct["material"] == "steel":
+            worse = max(0.0115 * s - 0.001485 * bore, 0.00438 * s + 0.00226 * bore)
+            return worse * 1e-5 * (0.76 if self.f <= 50 else (self.f / 60) ** 1.5)
+        unit = 1e-7 * self.omega
+        if cable.n > 1 or circuit.shared:
+            a = bore / 2
+            r = a - cable.D_e / 2 + (cable.c if cable.n > 1 else 0)
+            mean_square = fmean([1, 1, 4 if self.flat else 1]) * s**2
+            return unit / 2 * mean_square * (a / (a**2 - r**2)) ** 2
+        widest = max(circuit.spacing, circuit.spacing_to_last, *(x for _, x in self.stretches))
+        X, X_m = 2 * unit * log(2 * widest / bore), 2 * unit * log(2) * self.flat
+        eddy = (6 if self.flat else 3) / 2 * unit * (duct["outer_diameter"] / (2 * s)) ** 2
+        return X / 2 + 0.625 * X_m + eddy
 
     def temperature_of(self, metal, theta_sc, theta_ar):
         outermost = metal is self.cable.metals[-1] and len(self.cable.metals) > 1
@@ -185,8 +212,7 @@ class Losses:
 
     def eddy(self, place, R_s, resistances, theta_sc, theta_ar):
         cable = self.cable
-        by_the_letter = not cable.tb880
-        tubes = [m for m in self.screens if not m.wires or (m is cable.armour and by_the_letter)]
+        tubes = [m for m in self.screens if not m.wires]
         milliken = cable.conductor.get("construction") == "milliken"
         solid = self.bonding == "both_ends"
         if not tubes or (solid and not (milliken or self.always_eddy)):
@@ -214,14 +240,18 @@ class Losses:
 
     def armour_resistance(self, theta):
         armour = self.cable.armour
-        return armour.resistance(theta) * (1.2 + 0.2 * (armour.spec["wire_diameter"] - 2) / 3)
+        size = armour.spec["wire_diameter"]
+        if not self.cable.tb880:
+            size = max(size, 2) if self.cable.n == 1 else min(size, 5)
+        return armour.resistance(theta) * (1.2 + 0.2 * (size - 2) / 3)
 
     def sheath_and_steel_wires(self, resistances, theta_ar):
         """2.4.2.1, as the real part of R_e in parallel with the magnetising impedance."""
         armour = self.cable.armour
         d_f, lay = armour.spec["wire_diameter"], armour.spec["lay_length"]
         R_e = parallel([*resistances.values(), self.armour_resistance(theta_ar)])
-        s_2 = self.s * (2 ** (1 / 3) if self.flat else 1)
+        lengths, spacings = zip(*self.stretches, strict=True)
+        s_2 = exp(fmean(map(log, spacings), lengths)) * (2 ** (1 / 3) if self.flat else 1)
         beta, gamma = atan2(pi * armour.d, lay), pi / 4
         H_s = 2e-7 * log(2 * s_2 / rms_diameter(self.screens))
         along = 1e-7 * pi * 400 * armour.wires * d_f**2 / (lay * armour.d) * sin(beta)
@@ -272,8 +302,9 @@ class Losses:
             return 0
         if not armour.wires:
             delta, k = self.steel_tapes()
-            at_50_hertz = s**2 * k**2 / armour.d * (1e-7 / delta + 2.25e-8 * delta)
-            return at_50_hertz * (self.f / 50) ** 2
+            ratio = self.f / 50
+            hysteresis, eddy = 1e-7 / delta * max(ratio, ratio**2), 2.25e-8 * delta * ratio**2
+            return s**2 * k**2 / armour.d * (hysteresis + eddy)
         R_A = self.armour_resistance(theta)
         if cable.n == 2:
             x = (1.48 * cable.r_1 + cable.t) / (armour.d**2 + 95.7 * armour.area)
@@ -284,4 +315,5 @@ class Losses:
         else:
             c = (cable.D_lay - cable.D_core) / 2 if cable.tb880 else cable.c
             shape = 1.23 * (2 * c / armour.d) ** 2
-        return shape * R_A / ((2.77e6 * R_A / omega) ** 2 + 1) * (1 if old_pipe else 1 - shielding)
+        unscreened = 1 if old_pipe else max(0, 1 - shielding)
+        return shape * R_A / ((2.77e6 * R_A / omega) ** 2 + 1) * unscreened
