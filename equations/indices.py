@@ -136,4 +136,3 @@ smaller_sizes = Relation("smaller_sizes", RIVAL)
 larger_sizes = Relation("larger_sizes", RIVAL)
 route = Relation("route", SECTION)
 mean_state = Relation("mean_state", STATE)
-modelled_cables = rated_cables

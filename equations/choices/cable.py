@@ -57,7 +57,6 @@ form = Choice(
     {
         "single_core": "",
         "belted": "no metal on the cores",
-        "wire_screened": "cores screened by open wires",
         "screened": "paper cores with metal tape screens",
         "oil_filled": "three-core oil-filled cable",
         "separate": "each core has its own metal covering",

@@ -16,7 +16,7 @@ from tracecalc.equations.choices.economics import (
 )
 from tracecalc.equations.iec60287_1_1.dielectric import C
 from tracecalc.equations.iec60287_3_2.finance import F_voltage, Q_energy, formula
-from tracecalc.equations.indices import mean_state, modelled_cables, route
+from tracecalc.equations.indices import mean_state, rated_cables, route
 from tracecalc.equations.sources import IEC_60287_3_2, UNCONFIRMED
 from tracecalc.equations.symbols.economics import (
     R_L,
@@ -72,11 +72,11 @@ _has_screen = present(R_screen) | calculated & single_core & own_sheaths
 _grows = present(life) | present(load_growth)
 
 same(U_0_size, U_0, when=own_data)
-same(U_0_size, U_0.at(modelled_cables), when=calculated)
+same(U_0_size, U_0.at(rated_cables), when=calculated)
 same(W_d_size, W_d, when=own_data)
-same(W_d_size, W_d.at(modelled_cables), when=calculated)
+same(W_d_size, W_d.at(rated_cables), when=calculated)
 same(R_s_mean, R_s.at(mean_state))
-same(R_screen, R_s_mean.at(modelled_cables), when=calculated)
+same(R_screen, R_s_mean.at(rated_cables), when=calculated)
 same(I_section, I_load, when=present(I_load))
 same(I_last, I_section, when=~_grows)
 

@@ -10,7 +10,7 @@ from tracecalc.equations.choices.dynamics import cyclic
 from tracecalc.equations.choices.economics import calculated, own_data
 from tracecalc.equations.choices.installation import ac, dc
 from tracecalc.equations.choices.method import several_circuits
-from tracecalc.equations.indices import modelled_cables
+from tracecalc.equations.indices import rated_cables
 from tracecalc.equations.sources import IEC_60287_3_2
 from tracecalc.equations.symbols.cable import n
 from tracecalc.equations.symbols.dynamics import mu_load
@@ -92,13 +92,13 @@ default(
 @equation(N_p, DEFINITION, when=calculated)
 def conductors_in_circuit() -> Expr:
     """The loaded conductors of all the circuit's cables."""
-    return n * N_c.at(modelled_cables)
+    return n * N_c.at(rated_cables)
 
 
 @equation(N_circuits, DEFINITION, when=several_circuits.is_(True))
 def rated_circuits() -> Expr:
     """Every rated circuit is to have the size that is chosen."""
-    return total(one, over=modelled_cables) / N_c.at(modelled_cables)
+    return total(one, over=rated_cables) / N_c.at(rated_cables)
 
 
 @equation(loss_time, IEC_60287_3_2.clause("4"), when=present(mu_year))

@@ -22,8 +22,8 @@ from tracecalc.equations.iec60287_3_2.mean_temperature import (
 from tracecalc.equations.indices import (
     larger_sizes,
     mean_state,
-    modelled_cables,
     next_size,
+    rated_cables,
     route,
     sizes,
     sizes_downward,
@@ -227,7 +227,7 @@ same(R_dc_mean, R_dc.at(mean_state))
 @equation(B_size, formula("5.2.1", 16))
 def loss_ratio_of_size() -> Expr:
     """The skin, proximity, sheath and armour factors together."""
-    return R_L / R_dc_mean.at(modelled_cables)
+    return R_L / R_dc_mean.at(rated_cables)
 
 
 of_size(B_losses, B_size, S_single)

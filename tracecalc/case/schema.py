@@ -25,7 +25,6 @@ from tracecalc.equations.choices.cable import (
     own_sheaths,
     sector,
     single_core,
-    three_core,
 )
 from tracecalc.equations.choices.installation import (
     ac,
@@ -52,7 +51,7 @@ _steel_tape = cable_choices.role.is_("armour") & cable_choices.armour.is_("steel
 _conducts = _metal & ~_taped_cores & ~_steel_tape
 _is_laid_up = ~(pipe_type & cable_choices.armour.is_("none"))
 _has_filler = (cable_choices.form.is_("separate") & _is_laid_up) | (
-    cable_choices.form.is_("belted", "wire_screened") & three_core & ~sector
+    cable_choices.form.is_("belted") & ~sector
 )
 _milliken = cable_choices.construction.is_("milliken")
 _bonded = ac & own_sheaths
@@ -273,7 +272,7 @@ BONDING = Table(
                     "length": Amount(electrical.l_stretch, required=True),
                     "spacing": Amount(electrical.s_stretch, required=True),
                 },
-                applies=_bonded_singles & ~magnetic & ~site_choices.bonding.is_("single_point"),
+                applies=_bonded_singles & ~site_choices.bonding.is_("single_point"),
             ),
             64,
         ),
