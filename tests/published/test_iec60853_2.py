@@ -12,7 +12,6 @@ import pytest
 import tracecalc
 from tests.published.test_check_values import worked
 from tests.support import example, shipped, value
-from tracecalc.equations.choices.dynamics import grouping
 
 HOURS = (1, 2, 3, 4, 5, 6, 12, 24)
 T_4 = (log(4000 / 122) + log(1 + (2000 / 300) ** 2)) / (2 * pi)  # F5.4, with its ΔT4
@@ -185,7 +184,7 @@ def test_table_i():
     """
     site = {"L": 1000, "time": 21600, "delta_soil": 0.5e-6}
     found = [
-        1 - worked("beta_t", {grouping: "alone"}, D_b=diameter, **site)[0]
+        1 - worked("beta_lone", {}, D_b=diameter, **site)[0]
         for diameter in range(30, 251, 5)
     ]
     # Three entries are rounded the wrong way.

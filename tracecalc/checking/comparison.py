@@ -2,7 +2,6 @@
 
 import math
 import re
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,6 +13,7 @@ from tracecalc.case.unreadable import printable
 from tracecalc.checking.headlines import headlines
 from tracecalc.checking.judging import Effect, Finding, Judge, Verdict
 from tracecalc.checking.lines import Line, read_lines
+from tracecalc.checking.middle_rule import by_middle_cable
 from tracecalc.checking.names import Names
 from tracecalc.engine.digits import significant
 from tracecalc.engine.python_text import python_text
@@ -22,6 +22,9 @@ from tracecalc.engine.rules import Kind
 from tracecalc.engine.trace import Step
 from tracecalc.engine.units import TEMPERATURE
 from tracecalc.equations import CATALOGUE
+from tracecalc.equations.indices import CABLE
+from tracecalc.equations.symbols.thermal import I_R, I_middle
+from tracecalc.errors import CaseError
 from tracecalc.note.maths.atoms import number_box
 from tracecalc.note.pages import render_page
 from tracecalc.note.printer import Printer
@@ -36,28 +39,63 @@ _LOOSE = 0.01  # a line that agrees, yet is further than this from ours, is rema
 class Checker:
     def __init__(self, outcome: Outcome) -> None:
         self._outcome = outcome
+        self._ways = [_Way(each) for each in (outcome, by_middle_cable(outcome)) if each]
+
+    def compare(self, hand: Path) -> "Comparison":
+        """Against our own working, unless the standard's middle cable explains more lines."""
+        comparisons, refusals = [], []
+        for way in self._ways:
+            try:
+                findings = way.findings(hand)
+            except CaseError as refusal:
+                refusals.append(refusal)
+            else:
+                comparisons.append(Comparison(way.outcome, hand.name, findings, self._outcome))
+        if not comparisons:
+            raise min(refusals, key=lambda each: len(each.faults))
+        return min(comparisons, key=lambda each: (len(each.differing), each.count(Verdict.CARRIED)))
+
+
+class _Way:
+    def __init__(self, outcome: Outcome) -> None:
+        self.outcome = outcome
         self._names = Names(outcome.trace)
         self._graph = Graph(CATALOGUE, outcome.case.problem, outcome.trace)
 
-    def compare(self, hand: Path) -> "Comparison":
-        lines = read_lines(hand, self._names, self._outcome.case.currency)
-        judge = Judge(self._graph, headlines(self._outcome), lines)
-        return Comparison(self._outcome, hand.name, judge.findings())
+    def findings(self, hand: Path) -> list[Finding]:
+        lines = read_lines(hand, self._names, self.outcome.case.currency)
+        return Judge(self._graph, headlines(self.outcome), lines).findings()
 
 
 @dataclass(frozen=True)
 class Comparison:
-    outcome: Outcome
+    outcome: Outcome  # that the lines are set against
     source: str
     findings: Sequence[Finding]
+    own: Outcome  # as a run gives it
 
     @property
     def differing(self) -> list[Finding]:
         return [each for each in self.findings if each.verdict is Verdict.DIFFERS]
 
+    def count(self, verdict: Verdict) -> int:
+        return sum(each.verdict is verdict for each in self.findings)
+
+    def method(self) -> str:
+        """Empty unless the lines follow the standard's rule of the middle cable."""
+        if self.outcome is self.own:
+            return ""
+        theirs, ours = (self.own.trace.get(each).value for each in (I_middle, I_R))
+        cable = self.own.trace.focus[CABLE].label
+        advice = f"which overheats {cable}" if theirs > ours else "which is on the safe side"
+        return (
+            "The calculation follows the standard's rule of the middle cable, and its lines are "
+            f"checked against that rule. It gives {theirs:.1f} A, {advice}. With each "
+            f"cable at its own loss and temperature, the rating is {ours:.1f} A."
+        )
+
     def summary(self) -> str:
-        counts = Counter(each.verdict for each in self.findings)
-        agree, carried, differ = (counts[verdict] for verdict in Verdict)
+        agree, carried, differ = map(self.count, Verdict)
         total = len(self.findings)
         return (
             f"Of {total} line{'s' * (total != 1)}, {agree} agree{'s' * (agree == 1)}, {carried} "
@@ -115,10 +153,15 @@ class Comparison:
             for row in rows
         ]
         details = [text for each in self.differing for text in ("", *self._details(each))]
-        return "\n".join([*map(str.rstrip, table), *details, "", self.summary()])
+        closing = filter(None, (self.summary(), self.method()))
+        return "\n".join([*map(str.rstrip, table), *details, "", *closing])
 
     def record(self) -> dict[str, Any]:
-        return {"format": FORMAT, "lines": [self._record(each) for each in self.findings]}
+        record = {"format": FORMAT, "lines": [self._record(each) for each in self.findings]}
+        if message := self.method():
+            ratings = {each.name: self.own.trace.get(each).value for each in (I_middle, I_R)}
+            record["middle_cable"] = {"message": message, **ratings}
+        return record
 
     def html(self, templates: Path | None = None) -> str:
         outcome, note = self.outcome, self.outcome.case.title_block

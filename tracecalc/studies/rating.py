@@ -121,7 +121,8 @@ def steady_targets(case: Case, states: Sequence[str]) -> Iterator[Target]:
         yield from _geometry(case, circuit)
         for name in states:
             for cable in conductors_of(case, circuit):
-                yield from _heat(case, circuit, {**cable.binding(), STATE: case.states[name]}, name)
+                context = {**cable.binding(), STATE: case.states[name]}
+                yield from heat_targets(case, circuit, context, at_load=name == "load")
 
 
 def _geometry(case: Case, circuit: Circuit) -> Iterator[Target]:
@@ -144,8 +145,9 @@ def _geometry(case: Case, circuit: Circuit) -> Iterator[Target]:
             yield symbol, context
 
 
-def _heat(case: Case, circuit: Circuit, context: Context, state: str) -> Iterator[Target]:
-    at_load = state == "load"
+def heat_targets(
+    case: Case, circuit: Circuit, context: Context, *, at_load: bool
+) -> Iterator[Target]:
     if not at_load:
         yield I, context
     for symbol in (I_carried, R, W_s, W_A, W_t, theta_c, theta_sc, theta_e):

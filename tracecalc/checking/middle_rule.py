@@ -1,0 +1,40 @@
+"""The calculation as it runs if a flat circuit is rated by the standard's middle cable."""
+
+from dataclasses import replace
+from types import MappingProxyType
+
+from tracecalc.equations import CATALOGUE
+from tracecalc.equations.indices import STATE, middle_cable, middle_states
+from tracecalc.equations.symbols.thermal import I_R, I_middle
+from tracecalc.studies.economics import economic_result
+from tracecalc.studies.outcome import Outcome
+from tracecalc.studies.rating import heat_targets
+from tracecalc.studies.solving import solve_case
+
+
+def by_middle_cable(outcome: Outcome) -> Outcome | None:
+    """The outcome whose bare names are the middle cable's. None if the rule does not apply."""
+    case, ours = outcome.case, outcome.trace
+    rating = ours.find(I_middle)
+    if not rating or not rating.winner:
+        return None
+    (cable,) = case.problem.fact(middle_cable, {})
+    targets = [
+        (CATALOGUE.symbols[name], {member.index: member for member in members})
+        for name, members in ours.quantities
+    ]
+    for state in case.problem.fact(middle_states, {}):
+        context = {**ours.focus, **cable.binding(), STATE: state}
+        targets += heat_targets(case, case.circuits[0], context, at_load=False)
+    trace = solve_case(case, targets, is_final=False).focused_on(
+        {**ours.focus, **cable.binding(), **rating.winner.binding()}
+    )
+    rating = trace.get(I_middle)
+    quantities = {
+        key: rating.number if key[0] == I_R.name else number
+        for key, number in trace.quantities.items()
+    }
+    answer = economic_result(case.economics, trace) if case.economics else rating
+    return replace(
+        outcome, trace=replace(trace, quantities=MappingProxyType(quantities)), answer=answer
+    )
