@@ -84,10 +84,11 @@ class Binder(Reader):
         *members: Member,
         applies: Condition = ALWAYS,
         given: bool = False,
+        may_be_idle: bool = False,
     ) -> None:
         supplied = None
         if entry.value is not None:
-            supplied = Input(entry.value, entry.key, entry.typed, entry.source, given)
+            supplied = Input(entry.value, entry.key, entry.typed, entry.source, given, may_be_idle)
             self.problem.supply(symbol, supplied, *members)
         statement = Statement(entry.key, symbol.meaning, entry.typed, self.group, symbol, supplied)
         self._record(statement, applies if supplied else ALWAYS, members)

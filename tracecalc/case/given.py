@@ -5,8 +5,10 @@ from typing import Any
 
 from tracecalc.case.binding import Binder
 from tracecalc.case.fields import folded
+from tracecalc.case.retired import NARROWED, RETIRED
 from tracecalc.case.unreadable import UnreadableError, nearest, printable, quoted
 from tracecalc.engine.indices import Index, Member
+from tracecalc.engine.messages import idle
 from tracecalc.engine.problem import Problem
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.variation import Variation
@@ -50,6 +52,9 @@ def add_given_values(binder: Binder, given: Any) -> None:
     found = []
     for typed, raw in given.items():
         key = f"given.{printable(str(typed)[:60])}"
+        if _is_retired(str(typed).partition("[")[0].strip()):
+            binder.notices.append(idle(key))
+            continue
         try:
             symbol, members = _identify(str(typed), binder.problem)
         except UnreadableError as error:
@@ -72,7 +77,12 @@ def add_given_values(binder: Binder, given: Any) -> None:
                 R, entry, *members, *binder.problem.fact(indices.normal_state, {}), given=True
             )
         else:
-            binder.supply(symbol, entry, *members, given=True)
+            may_be_idle = symbol.name in NARROWED
+            binder.supply(symbol, entry, *members, given=True, may_be_idle=may_be_idle)
+
+
+def _is_retired(name: str) -> bool:
+    return name not in CATALOGUE.symbols and folded(name) in map(folded, RETIRED)
 
 
 def _context(members: tuple[Member, ...]) -> dict[Index, Member]:

@@ -15,6 +15,10 @@ def with_unit(value: float, symbol: Symbol) -> str:
     return f"{value:.5g} {display_unit(symbol.unit)}".strip()
 
 
+def idle(key: str) -> str:
+    return f"{key} is no longer part of this calculation, and is not used. Remove it from the case."
+
+
 def implausible(key: str, symbol: Symbol, value: float) -> str:
     return (
         f"{key}: {with_unit(value, symbol)} is implausible. The {symbol.meaning} is usually "

@@ -18,6 +18,7 @@ class Input:
     typed: str = ""
     source: str = ""
     given: bool = False  # set in place of a calculated result
+    may_be_idle: bool = False  # if nothing uses the given value, that is no ground for refusal
 
 
 @lru_cache(maxsize=4096)

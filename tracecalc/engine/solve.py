@@ -10,12 +10,14 @@ from tracecalc.engine.citations import Citation
 from tracecalc.engine.collector import collection_paused
 from tracecalc.engine.evaluation import Evaluation
 from tracecalc.engine.faults import Cause, Fault, RefusalError
-from tracecalc.engine.messages import implausible
+from tracecalc.engine.messages import idle, implausible
 from tracecalc.engine.ordering import Cycle
 from tracecalc.engine.plan import Target
-from tracecalc.engine.problem import Problem
+from tracecalc.engine.problem import Input, Problem
 from tracecalc.engine.recent_plans import plan_for
 from tracecalc.engine.trace import Caution, Loop, Step, Trace
+
+_UNUSED = "nothing in this calculation uses it; remove it, or give the quantity that is used"
 
 
 def solve(
@@ -34,8 +36,8 @@ def solve(
     failed = bool(faults) or any(math.isnan(evaluation.values[number]) for number in used)
     if any(fault.key for fault in faults):  # the others are then most likely its consequences
         faults = [fault for fault in faults if fault.key or fault.cause is Cause.NOT_COVERED]
-    if must_use_given:
-        faults += _unused_given_values(evaluation, used, failed=failed)
+    unused = _unused_given_values(evaluation, used, failed=failed) if must_use_given else []
+    faults += (Fault(v.key, _UNUSED, Cause.NOT_COVERED) for v in unused if not v.may_be_idle)
     if failed or faults:
         raise RefusalError(faults)
 
@@ -50,7 +52,7 @@ def solve(
     return Trace(
         steps=MappingProxyType(steps),
         loops=tuple(_loops(evaluation, steps)),
-        cautions=tuple(_cautions(evaluation, steps)),
+        cautions=(*_cautions(evaluation, steps), *(Caution(idle(v.key)) for v in unused)),
         quantities=MappingProxyType({k: n for k, n in plan.numbers.items() if n in steps}),
         indices=MappingProxyType(plan.indices),
         focus=MappingProxyType(problem.only_members()),
@@ -76,7 +78,7 @@ def _used_nodes(evaluation: Evaluation) -> list[int]:
     return [number for stage in stages for number in stage if number in reached]
 
 
-def _unused_given_values(evaluation: Evaluation, used: list[int], *, failed: bool) -> list[Fault]:
+def _unused_given_values(evaluation: Evaluation, used: list[int], *, failed: bool) -> list[Input]:
     plan = evaluation.plan
     # After a failure it is not known which branches would have been taken, so all count.
     needed = (
@@ -85,9 +87,8 @@ def _unused_given_values(evaluation: Evaluation, used: list[int], *, failed: boo
         else {plan.targets[0], *(need for number in used for need in _needs(evaluation, number))}
     )
     taken = {plan.nodes[number].supplied for number in needed}
-    message = "nothing in this calculation uses it; remove it, or give the quantity that is used"
     return [
-        Fault(value.key, message, Cause.NOT_COVERED)
+        value
         for scoped in plan.problem.inputs.values()
         for value in scoped.entries.values()
         if value.given and value not in taken
