@@ -21,7 +21,7 @@ def test_notes_that_were_issued_are_still_read(ending):
     for path in paths:
         found = verification.verify(open_note(path))
         assert (found.printed, found.stored) == ([], [])
-        assert not any("refused" in change for change in found.changed)
+        assert not found.refused
 
 
 def test_an_edit_to_an_issued_note_is_still_named(tmp_path):
@@ -48,10 +48,13 @@ def as_later_version(monkeypatch, **changes):
     ("changes", "status", "listed"),
     [
         ({}, 0, "another version"),
-        ({"value": 0.5}, 1, r"step \d+ \(T_1\): stored 0.4198\d+ K·m/W, recomputed 0.5 K·m/W"),
+        (
+            {"value": 0.5, "formula": "a"},
+            1,
+            r"step \d+ \(T_1\): stored 0.4198\d+ K·m/W, recomputed 0.5 K·m/W",
+        ),
         ({"formula": "a + b"}, 0, r'step \d+ \(T_1\): the formula was ".+", and is "a \+ b"'),
         ({"citation": "IEC 9"}, 0, r'\(T_1\): the citation was "IEC 60287-2-1.+", and is "IEC 9"'),
-        ({"name": "T_9"}, 0, r"(?s)\(T_1\): is no longer.*T_9: is new"),
     ],
 )
 def test_a_later_version_lists_the_steps_that_changed(

@@ -1,10 +1,12 @@
 """The differences between stored results and recomputed ones, step by step."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from tracecalc.engine.digits import last_digit
+from tracecalc.engine.trace import Trace
 from tracecalc.engine.units import display_unit
 from tracecalc.note.carried.results import Results, StoredStep
 
@@ -16,7 +18,7 @@ _LONGEST_FORMULA = 200
 @dataclass(frozen=True)
 class Change:
     text: str
-    alters_a_result: bool
+    alters_a_value: bool
 
 
 def changes(stored: Results, fresh: Results) -> Iterator[Change]:
@@ -40,6 +42,34 @@ def changes(stored: Results, fresh: Results) -> Iterator[Change]:
             yield Change(f"a warning is new or reworded: {warning}", False)
 
 
+def agree(before: StoredStep, after: StoredStep) -> bool:
+    is_close = math.isclose(before.value, after.value, rel_tol=_RELATIVE, abs_tol=_ABSOLUTE)
+    return is_close and before.unit == after.unit
+
+
+def same_values(stored: Results, fresh: Results) -> bool:
+    """Of the steps that both have."""
+    now = {step.name: step for step in fresh.steps}
+    return all(agree(step, now.get(step.name, step)) for step in stored.steps)
+
+
+def other_inputs(stored: Results, fresh: Results, trace: Trace) -> Iterator[str]:
+    """Values typed in the case that are not those which the note was worked from.
+
+    A name may have passed to another cable, so a value found under other tags is no difference.
+    """
+    typed = {trace.name(step) for step in trace if step.supplied and step.supplied.typed}
+    issued, present = _inputs(stored), _inputs(fresh)
+    for symbol, inputs in present.items():
+        for name, after in inputs.items():
+            before = issued[symbol].get(name)
+            if name not in typed or not before or before.unit != after.unit or agree(before, after):
+                continue
+            is_known = any(agree(each, after) for each in issued[symbol].values())
+            if not is_known and not any(agree(before, each) for each in inputs.values()):
+                yield f"{label(before)}: stored {_amount(before)}, in the case {_amount(after)}"
+
+
 def misrounded(stored: Results) -> Iterator[str]:
     """Stored digits that are not those of the stored value."""
     for step in stored.steps:
@@ -58,9 +88,17 @@ def label(step: StoredStep) -> str:
     return step.name if step.formula else f"input {step.name}"
 
 
+def _inputs(results: Results) -> dict[str, dict[str, StoredStep]]:
+    """By symbol, and then by name."""
+    inputs: dict[str, dict[str, StoredStep]] = defaultdict(dict)
+    for step in results.steps:
+        if not step.formula:
+            inputs[step.name.partition("[")[0]][step.name] = step
+    return inputs
+
+
 def _step_changes(before: StoredStep, after: StoredStep) -> Iterator[Change]:
-    is_close = math.isclose(before.value, after.value, rel_tol=_RELATIVE, abs_tol=_ABSOLUTE)
-    if not is_close or before.unit != after.unit:
+    if not agree(before, after):
         yield Change(
             f"{label(before)}: stored {_amount(before)}, recomputed {_amount(after)}", True
         )

@@ -1,10 +1,13 @@
 """Recomputes a note from what it carries, and compares three things: shown, stored, recomputed."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from enum import StrEnum
 
-from tracecalc.approval.changes import changes, misrounded
+from tracecalc.approval.changes import changes, misrounded, other_inputs, same_values
 from tracecalc.approval.claims import false_claims, unexplained_numbers
+from tracecalc.approval.headlines import corrections, has_an_answer, withdrawals
 from tracecalc.approval.html_edits import html_edits
 from tracecalc.approval.issued import Issued
 from tracecalc.approval.page_text import read_page
@@ -13,12 +16,18 @@ from tracecalc.case.loading import case_from
 from tracecalc.case.unreadable import printable
 from tracecalc.errors import CaseError
 from tracecalc.note.carried import manifest as carried
-from tracecalc.note.carried.results import Results
 from tracecalc.note.html import bare_page
 from tracecalc.studies.outcome import run_studies
 from tracecalc.version import VERSION
 
 _MOST_LISTED = 40
+
+
+class Status(StrEnum):
+    VERIFIED = "verified"
+    CORRECTED = "RESULT SINCE CORRECTED"
+    REWORKED = "RESULT UNCHANGED, WORKING DIFFERS"
+    NOT_VERIFIED = "NOT VERIFIED"
 
 
 @dataclass
@@ -27,35 +36,84 @@ class Verification:
     printed: list[str] = field(default_factory=list)  # faults in what is shown
     stored: list[str] = field(default_factory=list)  # faults in what is carried
     changed: list[str] = field(default_factory=list)  # since the version that wrote it
+    corrected: list[str] = field(default_factory=list)  # headline results, with both figures
+    refused: list[str] = field(default_factory=list)  # why this version does not rate the case
     remarks: list[str] = field(default_factory=list)
-    results_hold: bool = True
+    values_hold: bool = True
+    recomputed: int = 0  # how many of the stored values
+
+    @property
+    def status(self) -> Status:
+        if self.printed or self.stored:
+            return Status.NOT_VERIFIED
+        if self.values_hold and not self.corrected:
+            return Status.VERIFIED
+        if not _may_precede_ours(self.note.version):
+            return Status.NOT_VERIFIED
+        return Status.CORRECTED if self.corrected or self.refused else Status.REWORKED
 
     @property
     def passed(self) -> bool:
-        return self.results_hold and not self.printed and not self.stored
+        return self.status is Status.VERIFIED
 
     def __str__(self) -> str:
         return "\n".join(map(printable, self._lines()))
 
     def _lines(self) -> Iterator[str]:
-        note = self.note
-        yield f"{note.origin}: {'verified' if self.passed else 'NOT VERIFIED'}"
+        note, status = self.note, self.status
+        yield f"{note.origin}: {status}"
         yield f"Written by tracecalc {note.version}, fingerprint {note.fingerprint}."
-        if self.passed:
-            count = len(note.results.steps)
-            yield f"Its {count} values were recomputed, and agree with those stored and printed."
-            if not note.results.passed:
+        if status is Status.CORRECTED:
+            yield from self._correction()
+        else:
+            yield from self._summary()
+            yield from _listed("What is printed differs", self.printed, _MOST_LISTED)
+            yield from _listed("What the note carries differs", self.stored, _MOST_LISTED)
+            changed = [*(f"the case is now refused: {why}" for why in self.refused), *self.changed]
+            yield from _listed(f"Changed between that version and this one ({VERSION})", changed)
+        yield from _listed("Remarks", self.remarks)
+
+    def _summary(self) -> Iterator[str]:
+        results = self.note.results
+        if self.status is Status.VERIFIED:
+            count = len(results.steps)
+            some = "Its" if self.recomputed == count else f"{self.recomputed} of its"
+            yield f"{some} {count} values were recomputed, and agree with those stored and printed."
+            if not results.passed:
                 yield "The note is genuine, and its own verdict is FAIL."
-        for heading, entries, most in (
-            ("What is printed differs", self.printed, _MOST_LISTED),
-            ("What the note carries differs", self.stored, _MOST_LISTED),
-            (f"Changed between that version and this one ({VERSION})", self.changed, None),
-            ("Remarks", self.remarks, None),
-        ):
-            if entries:
-                yield from ("", f"{heading}:", *(f"  {entry}" for entry in entries[:most]))
-            if most and len(entries) > most:
-                yield f"  and {len(entries) - most} more"
+        elif self.status is Status.REWORKED:
+            yield "The note is as it was issued, and its headline results and verdict still hold."
+            yield (
+                "Some values on the way to them differ. A name without tags is the limiting "
+                "cable's, which may now be another cable."
+            )
+            if not results.passed:
+                yield "Its own verdict is FAIL."
+
+    def _correction(self) -> Iterator[str]:
+        yield "The note is as it was issued, but its result has since been corrected."
+        yield from _listed(f"As issued, and now by tracecalc {VERSION}", self.corrected)
+        yield from _listed("The case is now refused", self.refused, _MOST_LISTED)
+        yield ""
+        yield (
+            "Recalculate and issue it again: `tracecalc verify --extract` recovers its case. "
+            "The manual's page docs/upgrading.md lists the kinds of case that were corrected."
+        )
+        if self.changed:
+            yield f"Differences in the working, which are not listed: {len(self.changed)}."
+
+
+def _listed(heading: str, entries: Sequence[str], most: int | None = None) -> Iterator[str]:
+    if entries:
+        yield from ("", f"{heading}:", *(f"  {entry}" for entry in entries[:most]))
+    if most and len(entries) > most:
+        yield f"  and {len(entries) - most} more"
+
+
+def _may_precede_ours(version: str) -> bool:
+    """We cannot have corrected a later version. Builds of one version have no known order."""
+    theirs, ours = ([int(n) for n in re.findall(r"\d+", each)[:3]] for each in (version, VERSION))
+    return bool(theirs) and theirs <= ours
 
 
 def verify(note: Issued) -> Verification:
@@ -63,34 +121,56 @@ def verify(note: Issued) -> Verification:
     found.stored += [f"{what} changed after the note was issued" for what in note.altered]
     if note.results.fingerprint != note.fingerprint:
         found.stored.append("the stored inputs and equations do not have the stated fingerprint")
+    if not has_an_answer(note.results):
+        found.stored.append("the stored answer is not a rating, a size or a cost")
     found.stored += misrounded(note.results)
     is_ours = (note.version, note.build) == (VERSION, carried.build())
 
-    try:
-        page, results = _recomputed(note)
-    except CaseError as error:
-        found.results_hold = False
-        faults = (f"the case is now refused: {fault}" for fault in error.faults)
-        (found.stored if is_ours else found.changed).extend(faults)
-        page = ""
-    else:
-        differences = list(changes(note.results, results))
-        found.results_hold = not any(each.alters_a_result for each in differences)
-        (found.stored if is_ours else found.changed).extend(each.text for each in differences)
-
+    page = _recompute(found, is_ours=is_ours)
     if page and is_ours and not note.own_templates:
         _check_shown(found, page, "recomputed")
     else:
         _check_shown(found, note.copy, "as issued")
         _check_copy(found, page, is_ours=is_ours)
+
+    if found.status in (Status.CORRECTED, Status.REWORKED):
+        found.remarks.append(
+            "Only the program that wrote it can show that it gave the issued figures: a note that "
+            "was rewritten throughout, with all that it carries, would read the same here."
+        )
+    elif not found.passed and not _may_precede_ours(note.version):
+        found.remarks.append(f"Its version is not {VERSION} or earlier. Upgrade, and verify again.")
     return found
 
 
-def _recomputed(note: Issued) -> tuple[str, Results]:
-    case = case_from(note.case, note.settings, note.origin, Files(note.files))
-    case = replace(case, title_block=case.title_block.issued_on(note.today))
-    page, results = bare_page(run_studies(case))
-    return carried.comparable(page), results
+def _recompute(found: Verification, *, is_ours: bool) -> str:
+    """Compares the results, and returns the page that we would write, if any."""
+    note, case = found.note, None
+    try:
+        case = case_from(note.case, note.settings, note.origin, Files(note.files))
+        outcome = run_studies(replace(case, title_block=case.title_block.issued_on(note.today)))
+        page, fresh = bare_page(outcome)
+    except CaseError as error:
+        found.values_hold = False
+        if is_ours:
+            found.stored += [f"the case is now refused: {fault}" for fault in error.faults]
+        else:
+            found.refused += error.faults
+            found.corrected += withdrawals(note.results, case)
+        return ""
+
+    differences = list(changes(note.results, fresh))
+    found.values_hold = not any(each.alters_a_value for each in differences)
+    (found.stored if is_ours else found.changed).extend(each.text for each in differences)
+    names = {note.results.answer, *(step.name for step in fresh.steps)}
+    found.recomputed = sum(step.name in names for step in note.results.steps)
+    if not is_ours:
+        found.corrected += corrections(note.results, outcome, fresh)
+        # Anyone can claim another build, so look for differences that no correction would make.
+        found.stored += other_inputs(note.results, fresh, outcome.trace)
+        if fresh.fingerprint == note.fingerprint and not same_values(note.results, fresh):
+            found.stored.append("its values differ, though its inputs and equations are today's")
+    return carried.comparable(page)
 
 
 def _check_shown(found: Verification, expected: str, source: str) -> None:

@@ -23,7 +23,8 @@ from tracecalc.cli.common import FAILED, refusals
 def verify(note: Path, target: Path | None) -> None:
     """Recompute an HTML or PDF note from the case it carries, and check every printed number.
 
-    This shows that the note agrees with itself. It is not a signature.
+    This shows that the note agrees with itself. It is not a signature. If the note's result
+    has since been corrected, both figures are given.
     """
     from tracecalc.approval import extraction, issued, verification
 
