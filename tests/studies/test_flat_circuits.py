@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from hypothesis import assume, given, settings
+from hypothesis import Phase, assume, given, settings
 from hypothesis import strategies as st
 
 import tracecalc
@@ -132,7 +132,7 @@ def assert_agreement(circuit):
 
 @pytest.mark.parametrize("bank_kind", ["none", "good", "resistive"])
 @pytest.mark.parametrize("in_ducts", [False, True], ids=["direct", "ducts"])
-@settings(max_examples=30)
+@settings(max_examples=30, phases=[Phase.generate])  # shrinking a failure takes minutes
 @given(data=st.data())
 def test_the_rating_is_that_of_the_hottest_cable(in_ducts, bank_kind, data):
     assert_agreement(data.draw(circuits(in_ducts, bank_kind)))
