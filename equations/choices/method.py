@@ -1,6 +1,8 @@
 """Choices of method, and of the operating state that is being calculated."""
 
 from tracecalc.engine.conditions import Choice, present
+from tracecalc.equations.choices.cable import armour
+from tracecalc.equations.symbols.electrical import lambda_1, lambda_2
 from tracecalc.equations.symbols.thermal import I_R, I
 
 edition = Choice("edition", {"2014": "", "2006": "2006 edition"})
@@ -40,3 +42,6 @@ equal_losses = likeness.is_("temperatures", "losses")
 compared = cables_compared.is_(True)
 by_middle_cable = middle_rule.is_(True)
 rating_given = present(I) | present(I_R)
+losses_given = (
+    resistance_given.is_(True) & present(lambda_1) & (armour.is_("none") | present(lambda_2))
+)

@@ -10,6 +10,7 @@ from tracecalc.equations.choices.installation import (
     bonding,
     both_ends,
     formation,
+    in_air,
     pipe_type,
     single_point,
     transposed,
@@ -124,19 +125,28 @@ lambda_12_raised = _with_allowance("lambda_12_raised", "λ′_12a", lambda_12)
 lambda_1m_raised = _with_allowance("lambda_1m_raised", "λ′_1ma", lambda_1m)
 
 
-@equation(lambda_1_bonded, _FLAT, when=_untransposed & lagging)
+_crossed_in_air = in_air & bonding.is_("cross_bonded")
+
+
+@equation(lambda_1_bonded, _FLAT, when=_untransposed & _crossed_in_air)
+def loss_of_lagging_cable_taken_in_air() -> Expr:
+    """In air, the circulating loss is that of the outer cable on the lagging phase."""
+    return lambda_11
+
+
+@equation(lambda_1_bonded, _FLAT, when=_untransposed & lagging & ~_crossed_in_air)
 def loss_of_lagging_cable_taken() -> Expr:
     """This cable is the outer one on the lagging phase."""
     return lambda_11
 
 
-@equation(lambda_1_bonded, _FLAT, when=_untransposed & middle)
+@equation(lambda_1_bonded, _FLAT, when=_untransposed & middle & ~_crossed_in_air)
 def loss_of_middle_cable_taken() -> Expr:
     """This cable is the middle one."""
     return lambda_1m
 
 
-@equation(lambda_1_bonded, _FLAT, when=_untransposed & leading)
+@equation(lambda_1_bonded, _FLAT, when=_untransposed & leading & ~_crossed_in_air)
 def loss_of_leading_cable_taken() -> Expr:
     """This cable is the outer one on the leading phase."""
     return lambda_12

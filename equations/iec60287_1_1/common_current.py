@@ -106,8 +106,8 @@ def rating_on_its_own() -> Expr:
 _rating = state.is_("normal", "dry_zone", "drying_avoided")
 _lone = state.is_("lone")
 same(I_carried, I_common, when=rated & _rating & ~by_middle_cable)
-same(I_carried, I, when=by_middle_cable | _lone & identical)
-same(I_carried, I_lone, when=_lone & ~identical)
+same(I_carried, I, when=by_middle_cable | rated & _lone & identical)
+same(I_carried, I_lone, when=rated & _lone & ~identical)
 same(I_carried, I_load, when=rated & state.is_("load"))
 same(I_carried, I_stated, when=loaded)
 

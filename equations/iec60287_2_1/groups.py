@@ -175,10 +175,18 @@ def weighted_bank_correction() -> Expr:
     return _correction()
 
 
-@equation(
-    Delta_T_4, DERIVED, when=present(companions) & _resistive & _would_cool, assumes=_EXTENDED
-)
+_cools = present(companions) & _resistive & _would_cool
+
+
+@equation(Delta_T_4, DERIVED, when=_cools & _all_equal)
 def bank_correction_without_cooling() -> Expr:
+    """The correction for the soil, less any part of it by which one cable would cool another."""
+    cooling = larger(_cooling(F_image), NO_RESISTANCE)
+    return _correction() + total(cooling, over=companions) / (2 * pi)
+
+
+@equation(Delta_T_4, DERIVED, when=_cools & ~_all_equal, assumes=_EXTENDED)
+def weighted_bank_correction_without_cooling() -> Expr:
     """The correction for the soil, less any part of it by which one cable would cool another."""
     cooling = W_t.at(that_cable) / W_t * larger(_cooling(F_image), NO_RESISTANCE)
     return _correction() + total(cooling, over=companions) / (2 * pi)

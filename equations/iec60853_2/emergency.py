@@ -3,18 +3,24 @@
 from collections.abc import Callable
 
 from tracecalc.engine.citations import ASSUMPTION, DEFINITION, DERIVED
-from tracecalc.engine.conditions import compare
+from tracecalc.engine.conditions import Condition, compare, present
 from tracecalc.engine.functions import Expr, greatest, larger, sqrt
 from tracecalc.engine.rules import Limit, refuse, warn
-from tracecalc.engine.symbols import ANY, NOT_NEGATIVE, constant
+from tracecalc.engine.symbols import ANY, NOT_NEGATIVE, Symbol, constant
 from tracecalc.equations.catalogue import equation, same
 from tracecalc.equations.choices.dynamics import moment
-from tracecalc.equations.choices.installation import loaded, rated
+from tracecalc.equations.choices.installation import in_duct, in_soil, loaded, pipe_type, rated
 from tracecalc.equations.choices.method import rating_given, state
 from tracecalc.equations.iec60287_1_1.common_current import scaled_preload
 from tracecalc.equations.iec60287_1_1.stated_loads import Delta_theta_r, theta_fixed
 from tracecalc.equations.iec60853_2.materials import resistance_scale
-from tracecalc.equations.indices import emergency_state, normal_state, preload_state, rated_cables
+from tracecalc.equations.indices import (
+    emergency_state,
+    normal_state,
+    preload_state,
+    rated_cables,
+    strangers,
+)
 from tracecalc.equations.sources import IEC_60853_2
 from tracecalc.equations.symbols.dynamics import (
     I_1,
@@ -123,7 +129,23 @@ _ABOVE_RATING = [
 ]
 
 
-@equation(theta_1, DEFINITION, when=rated & ~rating_given, limits=_ABOVE_RATING)
+# Here no thermal resistance, and no neighbour's own loss, varies with the load.
+fixed_surroundings = in_soil & ~in_duct & ~pipe_type & ~present(strangers)
+
+
+def without_load(preload: Symbol) -> Condition:
+    return fixed_surroundings & compare(preload, "≤", 0)
+
+
+@equation(theta_1, DEFINITION, when=rated & ~rating_given & without_load(I_1))
+def temperature_with_no_preload() -> Expr:
+    """Only the dielectric loss warms the cable."""
+    return theta_idle
+
+
+@equation(
+    theta_1, DEFINITION, when=rated & ~rating_given & ~without_load(I_1), limits=_ABOVE_RATING
+)
 def temperature_at_preload() -> Expr:
     """That of the steady state, with each loss and resistance at its own temperature."""
     return theta_c.at(preload_state)

@@ -59,7 +59,7 @@ _ignored = cable_capacitance.is_("ignored")
 # 7.1 and 7.2: one cable, duct or pipe, or three that touch.
 _as_one = layout.is_("single") | layout.is_("flat", "trefoil") & touching & evenly_spaced
 # 7.3 puts the neighbours at one mean distance, which holds if they are alike and equally far.
-_between_equals = layout.is_("flat") & place.is_("middle") & likeness.is_("losses")
+_between_equals = layout.is_("flat") & place.is_("middle") & equal_losses
 _as_group = ~vertical & (layout.is_("pair") | _between_equals & spaced & evenly_spaced)
 _as_printed = on_its_own & equal_losses & ~in_bank
 

@@ -8,11 +8,11 @@ from tracecalc.engine.symbols import ANY, NOT_NEGATIVE
 from tracecalc.equations.catalogue import adopt, default, equation
 from tracecalc.equations.choices.dynamics import energised, history_unit
 from tracecalc.equations.choices.installation import loaded, rated
-from tracecalc.equations.choices.method import rating_given, state
+from tracecalc.equations.choices.method import losses_given, rating_given, state
 from tracecalc.equations.iec60287_1_1.stated_loads import Delta_theta_r, theta_fixed
-from tracecalc.equations.iec60853_2.emergency import LEAST_CURRENT
+from tracecalc.equations.iec60853_2.emergency import LEAST_CURRENT, fixed_surroundings, without_load
 from tracecalc.equations.iec60853_2.materials import resistance_scale
-from tracecalc.equations.indices import intervals, sample_state, start_state
+from tracecalc.equations.indices import intervals, peers, sample_state, start_state
 from tracecalc.equations.sources import IEC_60853_2
 from tracecalc.equations.symbols.dynamics import (
     I_base,
@@ -78,7 +78,16 @@ _PRELOAD = [
 ]
 
 
-@equation(theta_start_own, DEFINITION, when=rated & already_live & ~rating_given, limits=_PRELOAD)
+_settled = rated & already_live & ~rating_given
+
+
+@equation(theta_start_own, DEFINITION, when=_settled & without_load(I_before))
+def start_with_no_load() -> Expr:
+    """Only the dielectric loss warms the cable."""
+    return theta_idle
+
+
+@equation(theta_start_own, DEFINITION, when=_settled & ~without_load(I_before), limits=_PRELOAD)
 def starting_temperature() -> Expr:
     """That of the steady state, with each loss and resistance at its own temperature."""
     return theta_c.at(start_state)
@@ -133,7 +142,8 @@ def lighter_current() -> Expr:
     return h_sample * I_base
 
 
-_sampled = ~rating_given & compare(h_sample, "<", 1) & compare(h_sample, ">", 0)
+_proportional = losses_given & fixed_surroundings & ~present(peers)
+_sampled = ~rating_given & ~_proportional & compare(h_sample, "<", 1) & compare(h_sample, ">", 0)
 
 
 @equation(k_sample, DERIVED)

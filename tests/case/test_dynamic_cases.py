@@ -174,7 +174,7 @@ def test_soil_that_dries_out_is_refused():
         ("trefoil", {"transient": {"current": "2100 A", "times": "10 min"}}, "2.5 times.*, 8.1"),
         ("trefoil", {"transient": {"load": [1, 1], "interval": "5 min"}}, "10 minutes.*, 1.2"),
         ("trefoil", {"transient": {"current": "1200 A", "times": "24 h"}}, "continuous limit"),
-        ("trefoil", {"cyclic": {"load": DAY, "hottest_hour": 3}}, "superposing.*, 5.2.1"),
+        ("trefoil", {"cyclic": {"load": DAY, "hottest_hour": 3}}, "superposing.*, 5.2"),
         ("air", {"cyclic.load": DAY}, "no cyclic rating.*, 1.2"),
     ],
 )
@@ -232,8 +232,9 @@ def test_every_example_takes_all_three_sections(name):
 
 def test_a_peak_that_superposition_rules_out_fails():
     result = run("ducts", {"cyclic.load": DAY})
-    by_formula = value(result, "M") * value(result, "I")
+    by_formula = value(result, "M_formula") * value(result, "I")
     assert value(result, "I_cyclic") < by_formula / 1.01
+    assert value(result, "I_cyclic") == pytest.approx(value(result, "M") * value(result, "I"))
     assert not run("ducts", {"cyclic.load": DAY, "system.load": f"{by_formula - 1} A"}).passed
 
 

@@ -166,8 +166,7 @@ REFUSED = [
 ]
 
 WARNED = [
-    ("duct-bank", {"given.I_R": "700 A", "cyclic.loss_load_factor": 0.5}, "for one cable only"),
-    ("shared-trench", {"cyclic.loss_load_factor": 0.5}, "as the load changes are not checked"),
+    ("duct-bank", {"given.I_R": "800 A", "cyclic.loss_load_factor": 0.5}, "more than this inst"),
     ("dc-pair", {"bonding.stretches": STRETCHES}, "stretches.0.spacing has no effect"),
     ("lv-armoured", {"cable.assembly.diameter": "41.3 mm"}, "far more than these sectors fill"),
     ("pipe-type", {"cable.assembly.diameter": "50 mm"}, "assembly.diameter has no effect"),
@@ -190,7 +189,7 @@ WARNED = [
             "circuits.0.x": "-0.6 m",
             "circuits.1.x": "0.6 m",
         },
-        "has one cool another",
+        "would have one cool another",
     ),
     (
         "trefoil",
@@ -206,7 +205,8 @@ WARNED = [
     ),
     ("trefoil", {"given.x_p": 3}, r"accurate up to x_p = 2.8.*2\.1\.4\.1"),
     ("dc-pair", {"system.voltage": "320 kV"}, r"up to 5 kV.*IEC 60287-1-1:2014, 1\.1"),
-    ("flat", {"installation.spacing": "300 mm"}, "outer cable on the lagging phase reaches"),
+    ("cyclic", {"given.k_e": 1}, "given.k_e is no longer part of this calculation"),
+    ("flat", {"given.T_4_d[load]": "2 K.m/W"}, r"T_4_d\[load\] is no longer part"),
     ("armoured-singles", {"installation.spacing": "1 m"}, r"10 m or more.*2\.4\.2\.1"),
     ("lv-armoured", {"system.voltage": "3.3 kV"}, "low-voltage cables only"),
 ]

@@ -47,13 +47,17 @@ def work(example, slips=None, figures=lambda name: None):
     worked = {name: f"{value!r}" for name, value in values.items()} | formulae(example)
     worked |= slips or {}
     # Rounding can leave a loop stepping between two last digits, so a repeat ends it too.
-    seen, scope = set(), {**FUNCTIONS, "known": values}
+    seen, last, scope = set(), None, {**FUNCTIONS, "known": values}
     for _ in range(MOST_PASSES):
         for name, formula in worked.items():
             values[name] = rounded(eval(_compiled(formula), scope), figures(name))
         state = tuple(rounded(value, 9) for value in values.values())
         if state in seen:
-            return values
+            # With cables to compare, the temperatures are then worked at one of those currents.
+            if worked.pop("I_common", None) is None or state == last:
+                return values
+            seen.clear()
+        last = state
         seen.add(state)
     raise ArithmeticError("the loop does not settle")
 

@@ -52,12 +52,12 @@ def test_a_name_means_what_the_case_calculates(example, tmp_path):
 
 
 def test_the_unit_decides_between_namesakes(tmp_path):
-    (tmp_path / "hand.csv").write_text("Q,26000,J/(m.K)\nF,45.4,\nP,0.05,ohm/km")
+    (tmp_path / "hand.csv").write_text("Q,26000,J/(m.K)\nP,0.05,ohm/km")
     outcome = run(
         "cyclic", {"bonding.kind": "both_ends", "given.lambda_1": None, "emergency": None}
     )._outcome
     lines = Checker(outcome).compare(tmp_path / "hand.csv").record()["lines"]
-    assert [line["name"] for line in lines] == ["Q_total", "F_group", "P"]
+    assert [line["name"] for line in lines] == ["Q_total", "P"]
 
 
 @pytest.mark.parametrize(

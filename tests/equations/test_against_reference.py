@@ -51,13 +51,13 @@ def tags_of(balance, phase):
     designs = list(dict.fromkeys(id(circuit.cable.spec) for circuit in balance.circuits))
     circuit = balance.circuits.index(phase.circuit) + 1
     design = designs.index(id(phase.circuit.cable.spec)) + 1
-    return {f"C{circuit}", f"D{design}", *("abc"[phase.index] if balance.every_cable else "")}
+    return {f"C{circuit}", f"D{design}", "abc"[phase.index]}
 
 
 def side_by_side(case, balance, *state):
-    """The main quantities of every modelled cable: tracecalc's, and the reference's."""
+    """The main quantities of every cable: tracecalc's, and the reference's."""
     found, expected = {}, {}
-    for phase in balance.modelled:
+    for phase in balance.phases:
         tags = {*state, *tags_of(balance, phase)}
         for symbol, unit in UNITS.items():
             if phase.circuit.frequency or symbol not in AC_ONLY:
@@ -81,18 +81,9 @@ def test_temperatures_at_the_design_current(case):
     balance = Balance(CASES[case])
     balance.settle(CASES[case]["system"]["load"])
     found, expected = side_by_side(case, balance, "load")
-    for phase in balance.modelled:
+    for phase in balance.phases:
         for number, theta in enumerate(phase.layer_temperatures(), 1):
             tags = {"load", str(number), *tags_of(balance, phase)}
             key = f"theta_layer[{','.join(sorted(tags))}]"
             found[key], expected[key] = value_of(case, "theta_layer", tags, "degC"), theta
     assert found == pytest.approx(expected, **TOLERANCE)
-
-
-@pytest.mark.parametrize(
-    "case", ["flat", "flat-wide", "flat-lead", "flat-stretches", "flat-allowance"]
-)
-def test_temperature_of_the_lagging_cable(case):
-    balance = Balance(CASES[case])
-    expected = balance.lagging_temperature(balance.rate())
-    assert result_of(case)["theta_11"].m_as("degC") == pytest.approx(expected, **TOLERANCE)

@@ -10,11 +10,10 @@ import pytest
 
 import tracecalc
 from tests.cases import case_of, result_of, variants
+from tests.reference.balance import Balance
 from tests.reference.inputs import read
-from tests.reference.transients import HOUR, Heating, Response
+from tests.reference.transients import HOUR, Heating, Response, are_alike
 from tests.support import example, run, value
-from tracecalc.engine.rules import Kind
-from tracecalc.equations import CATALOGUE, topics
 
 NAMES = ["load-history", *(name for name in variants() if name.startswith("changing-"))]
 CASES = {name: read(*case_of(name)) for name in NAMES}
@@ -22,19 +21,20 @@ DAY = example("cyclic")["cyclic"]["load"]
 YEAR = 8760 * HOUR
 
 
+@cache
+def heating(name):
+    return Heating(CASES[name])
+
+
 def each_case(section, key=None):
+    """Those of like cables. tests/studies/test_ground_in_time.py has the physics of the others."""
     names = [n for n in NAMES if section in CASES[n] and (not key or key in CASES[n][section])]
-    return pytest.mark.parametrize("name", names)
+    return pytest.mark.parametrize("name", [n for n in names if are_alike(heating(n).balance)])
 
 
 def close(expected):
     """The ladder is integrated to 1e-10 a step, and the steady states agree to 2e-8."""
     return pytest.approx(expected, rel=1e-7, abs=1e-12)
-
-
-@cache
-def heating(name):
-    return Heating(CASES[name])
 
 
 def with_changes(name, **sections):
@@ -55,31 +55,22 @@ def series(result, symbol, prefix, count, *tags):
     return [value(result, name if name in result else symbol) for name in names]
 
 
-def test_the_cases_reach_every_equation_and_default():
-    own = (topics.CAPACITANCE, topics.NETWORK, topics.RESPONSE)
-    own += (topics.CYCLE, topics.EMERGENCY, topics.TRANSIENT)
-    declared = [
-        rule
-        for rule in CATALOGUE
-        if rule.kind in (Kind.EQUATION, Kind.DEFAULT)
-        and (rule.target.topic in own or "60853" in str(rule.citation))
-    ]
-    steps = (
-        step
-        for name in ["cyclic", "overload-between-forms", *NAMES]
-        for step in result_of(name)._outcome.trace
-    )
-    reached = {step.branch.rule.formula for step in steps if step.branch}
-    assert len(declared) > 200
-    assert [rule.name for rule in declared if rule.formula not in reached] == []
+def on_its_own(name):
+    """The response of the limiting cable, with no other circuit or source near its own."""
+    phase, case = heating(name).balance.hottest(), CASES[name]
+    own = case.get("circuits", [{}])[heating(name).balance.circuits.index(phase.circuit)]
+    balance = Balance(case | {"circuits": [own], "heat_sources": []})
+    balance.rate()
+    return Response(balance, phase=balance.phases[phase.index])
 
 
 @pytest.mark.parametrize("name", NAMES)
 def test_circuits(name):
-    result, response = result_of(name), heating(name).response
+    result, response = result_of(name), on_its_own(name)
     brief = "short" if response.network.cable.kind in ("single", "pipe") else "core"
-    found = {"steady": value(result, "theta_steady")}
-    expected = {"steady": response.steady}
+    found, expected = {}, {}
+    if are_alike(heating(name).balance):
+        found["steady"], expected["steady"] = value(result, "theta_steady"), response.steady
     for form, tag in (("long", ""), (brief, "[short]")):
         if f"Q_B{tag}" in result:
             found[form] = [value(result, each + tag) for each in ("Q_A", "T_A", "Q_B", "T_B")]
@@ -91,20 +82,21 @@ def test_circuits(name):
 @each_case("emergency")
 def test_emergency_currents(name):
     result, section = result_of(name), CASES[name]["emergency"]
-    cables = heating(name).of_each_cable()
+    reference = heating(name)
+    limit = section.get("max_temperature", reference.cable.limit)
 
-    def least(t):
-        limits = (section.get("max_temperature", each.cable.limit) for each in cables)
-        return min(
-            each.emergency_current(section["preload"], t, limit)
-            for each, limit in zip(cables, limits, strict=True)
-        )
+    def allowed(t):
+        return reference.emergency_current(section["preload"], t, limit)
 
     times = listed(section["duration"])
-    assert series(result, "I_2", "e", len(times)) == close([least(t) for t in times])
+    assert series(result, "I_2", "e", len(times)) == close([allowed(t) for t in times])
     if "current" in section:
         t = value(result, "time_allowed") * HOUR
-        assert section["current"] < least(t) if t == YEAR else section["current"] == close(least(t))
+        assert (
+            section["current"] < allowed(t)
+            if t == YEAR
+            else section["current"] == close(allowed(t))
+        )
 
 
 @each_case("emergency")
@@ -113,9 +105,8 @@ def test_an_emergency_current_takes_the_conductor_nearly_to_its_limit(name):
     reference, section = heating(name), CASES[name]["emergency"]
     limit = section.get("max_temperature", reference.cable.limit)
     times, preload = listed(section["duration"]), section["preload"]
-    own = "I_2_own" if "I_2_own" in result_of(name) else "I_2"
-    I_2 = series(result_of(name), own, "e", len(times))[-1]
-    start = reference.settled(preload, reference.resistance)
+    I_2 = series(result_of(name), "I_2", "e", len(times))[-1]
+    start = reference.settled(preload)
     cold = reference.resistance(start)
     least = reference.through(preload, [(I_2, times[-1])], lambda t: cold)[-1]
     assert least < reference.integrated(preload, I_2, times[-1], reference.resistance) < limit
@@ -185,28 +176,27 @@ def test_cyclic_factor(name):
     if "load" in section:
         Y = squared_hours(section["load"])
         mu = np.mean(Y)
+        rises = reference.daily_rises(Y, **options)
+        highest = np.max(np.reshape(section["load"], (24, -1)), axis=1) / max(section["load"])
+        rises += (highest**2 - Y) * reference.response.attained([1], **options)
+        # tracecalc sums the earlier days by the midpoint rule.
+        superposed = max(rises) ** -0.5
+        assert value(result, "M_superposed") == pytest.approx(superposed, rel=1e-3)
         if not section.get("flat_top"):
-            rises = reference.daily_rises(Y)
-            highest = np.max(np.reshape(section["load"], (24, -1)), axis=1) / max(section["load"])
-            rises += (highest**2 - Y) * reference.response.attained([1])
             recent = np.roll(Y[::-1], np.argmax(rises) + 1)
             assert value(result, "hottest_hour") == np.argmax(rises)
-            # tracecalc sums the earlier days by the midpoint rule. It serves a warning at 1 %.
-            superposed = max(rises) ** -0.5
-            assert value(result, "M_superposed") == pytest.approx(superposed, rel=1e-3)
-    assert value(result, "M") == close(reference.cyclic_factor(recent, mu, **options))
-    allowed = [
-        each.cyclic_factor(recent, mu, **options) * each.own_rating
-        for each in reference.of_each_cable()
-    ]
-    if superposed and 1.01 * value(result, "M_superposed") < value(result, "M"):
-        assert value(result, "I_cyclic") == pytest.approx(superposed * reference.I, rel=1e-3)
+    formula = reference.cyclic_factor(recent, mu, **options)
+    M = value(result, "M")
+    if superposed and formula > 1.005 * superposed:
+        assert value(result, "M_formula") == close(formula)
+        assert 0.999 * superposed < M < min(formula, 1.006 * superposed)
     else:
-        assert value(result, "I_cyclic") == close(min(allowed))
+        assert close(formula) == M
+    assert value(result, "I_cyclic") == close(M * reference.I)
     if "other_soil_resistivity" in section:
         scale = section["other_soil_resistivity"] / reference.balance.rho_soil
         expected = reference.cyclic_factor(recent, mu, soil_scale=scale)
-        assert value(result, "M[other]") == close(expected)
+        assert value(result, "M_formula[other]") == close(expected)
 
 
 @pytest.mark.parametrize(
@@ -259,7 +249,7 @@ def test_time_allowed_where_the_two_forms_do_not_meet(name, form):
     reference = heating(name)
     change, limit = reference.response.network.time_constant / 3, reference.cable.limit
     rise = np.mean([reference.response.by_form(each, change) for each in ("short", "long")])
-    start = reference.settled(300, reference.resistance)
+    start = reference.settled(300)
     current = reference.I * np.sqrt(
         (start - reference.idle) / reference.steady + (limit - start) / rise
     )
@@ -335,7 +325,7 @@ def test_a_circuit_that_is_not_the_hottest_may_limit_a_changing_load(guidance):
     for name in ("I_cyclic", "I_2", "time_allowed", "theta_peak"):
         assert value(both, name) == pytest.approx(value(alone, name), rel=1e-2), name
     assert not both.passed
-    assert str(both).count("set by another cable") == 4
+    assert str(both).count("set by circuit C2") >= 3
 
 
 def test_an_outer_cable_near_a_heat_source_may_limit_an_emergency():

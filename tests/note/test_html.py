@@ -78,7 +78,7 @@ def test_a_given_value_is_marked_with_its_source():
 def test_an_unconfirmed_formula_is_tagged_at_its_step_and_on_the_first_page():
     cover, _, rest = html_of("flat").partition("</header>")
     assert "Unconfirmed formulae" in cover
-    assert re.search(r'data-name="T_4_d".{,200}formula unconfirmed', rest, re.DOTALL)
+    assert re.search(r'data-name="T_4_d\[middle\]".{,200}formula unconfirmed', rest, re.DOTALL)
     assert "unconfirmed" not in html_of("trefoil").partition("<body>")[2]
 
 

@@ -12,6 +12,7 @@ from PIL import Image
 import tracecalc
 from tests.support import run, shipped
 from tracecalc.note.pdf import render_pdf
+from tracecalc.note.worked_cables import detailed_steps
 
 MM = 72 / 25.4
 
@@ -35,7 +36,8 @@ def test_the_pdf_is_searchable_numbered_and_inside_its_margins(tmp_path):
     for words in (f"{int(result['I'].magnitude)} A", "Governing cable", "Warnings", "Approved by"):
         assert words in pages[0]
     text = re.sub(r"\s", "", "".join(pages))
-    for step in result.to_dict()["steps"]:
+    worked = {result._outcome.trace.name(step) for step in detailed_steps(result._outcome)}
+    for step in (each for each in result.to_dict()["steps"] if each["name"] in worked):
         assert step["printed"].partition("e")[0].lstrip("-") in text
         assert step["standard"].replace(" ", "") in text
         assert step["clause"].replace(" ", "") in text

@@ -86,8 +86,7 @@ def test_cable_in_sunlight():
         installation.duty: "rated",
         method.heat_dissipation: "formula",
         method.state: "normal",
-        method.model: "typical",
-        method.losses_at: "limit",
+        method.likeness: "temperatures",
     }
     cable_data = {
         "n": 3,

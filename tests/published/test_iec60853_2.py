@@ -183,9 +183,6 @@ def test_table_i():
         0.794 0.800 0.805 0.811 0.816 0.821 0.826 0.830 0.835 0.840 0.844 0.848 0.853 0.857 0.861
     """
     site = {"L": 1000, "time": 21600, "delta_soil": 0.5e-6}
-    found = [
-        1 - worked("beta_lone", {}, D_b=diameter, **site)[0]
-        for diameter in range(30, 251, 5)
-    ]
+    found = [1 - worked("beta_lone", {}, D_b=diameter, **site)[0] for diameter in range(30, 251, 5)]
     # Three entries are rounded the wrong way.
     assert_printed(found, printed, dict.fromkeys(("0.594", "0.627", "0.811"), 0.001))

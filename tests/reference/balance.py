@@ -2,12 +2,11 @@
 
 from itertools import pairwise
 from math import acosh, dist, exp, log, pi, sqrt
+from statistics import fmean
 
 from tests.reference.circuit import Circuit
-from tests.reference.losses import parallel
 
 SETTLED = 1e-11  # K
-LEADING, MIDDLE, LAGGING = range(3)
 
 
 def image_term(p, q):
@@ -30,13 +29,10 @@ class Phase:
         self.theta_c = self.theta_sc = self.theta_ar = self.theta_m = 50.0
         self.W_d = circuit.losses.dielectric
 
-    def heat(self, I, at_limit):
-        """Work out the losses. `at_limit` takes them with the conductor at its limit."""
+    def heat(self, I):
         cable, losses = self.circuit.cable, self.circuit.losses
-        shift = cable.limit - self.theta_c if at_limit else 0
-        self.R = losses.conductor_resistance(self.theta_c + shift)
-        self.metal_temperatures = self.theta_sc + shift, self.theta_ar + shift
-        sheath, inner, armour = losses.metal_losses(self.place, *self.metal_temperatures)
+        self.R = losses.conductor_resistance(self.theta_c)
+        sheath, inner, armour = losses.metal_losses(self.place, self.theta_sc, self.theta_ar)
         self.lambda_1, self.lambda_2 = sheath / self.R, armour / self.R
         self.W_c = I**2 * self.R
         self.through_T_2 = cable.n * (self.W_c + I**2 * inner + self.W_d)
@@ -51,7 +47,11 @@ class Phase:
             for i in range(len(zone)):
                 yield hot - (hot - cool) * sum(shares[:i]) / (sum(shares) or 1)
 
-    def warm(self, theta_e):
+    @property
+    def excess(self):
+        return self.theta_c - self.circuit.cable.limit
+
+    def warm(self, theta_e, through_duct):
         """Climb from the surface to the conductor, and return how far the temperatures moved."""
         circuit, cable = self.circuit, self.circuit.cable
         before = self.theta_c, self.theta_sc, self.theta_m
@@ -65,7 +65,7 @@ class Phase:
             self.T_2 = circuit.T_2 + gap
             self.theta_m = theta_e + self.W_t * self.T_3 + self.through_T_2 * gap / 2
         elif circuit.duct:
-            self.theta_m = theta_e - circuit.per_duct * self.W_t * circuit.gap(self.theta_m) / 2
+            self.theta_m = theta_e - through_duct * circuit.gap(self.theta_m) / 2
         self.theta_ar = theta_e + self.W_t * self.T_3
         self.theta_sc = self.theta_ar + self.through_T_2 * self.T_2
         self.theta_c = self.theta_sc + (self.W_c + self.W_d / 2) * self.T_1
@@ -79,28 +79,11 @@ class Balance:
         site = self.site
         self.circuits = [Circuit(case, own) for own in case.get("circuits", [{}])]
         self.sources = case.get("heat_sources", [])
-        first = self.circuits[0]
-        self.in_air, self.tb880 = first.in_air, first.cable.tb880
+        self.in_air = self.circuits[0].in_air
         self.rho_soil = site.get("soil_resistivity", 2.5)
         self.bank, self.drying = site.get("bank"), site.get("drying", {})
         self.rho = self.bank["thermal_resistivity"] if self.bank else self.rho_soil
         self.beyond_bank = (self.rho_soil - self.rho) * bank_term(self.bank) if self.bank else 0
-
-        flat = first.formation == "flat" and first.cable.n == 1 and not first.shared
-        irregular = len(self.circuits) > 1 or self.sources or first.vertical or not first.even
-        open_trough = self.in_air and site["kind"] == "trough"
-        self.own_temperatures = (flat and open_trough) or (
-            self.tb880 and not self.in_air and bool(flat or irregular)
-        )
-        self.every_cable = self.own_temperatures or (bool(irregular) and not self.in_air)
-        self.unequal = (
-            flat
-            and first.frequency > 0
-            and first.losses.bonding == "both_ends"
-            and not first.bonding.get("transposed")
-            and bool(first.losses.screens)
-            and not first.losses.steel
-        )
         self.phases = [
             Phase(circuit, index, position)
             for circuit in self.circuits
@@ -108,130 +91,97 @@ class Balance:
                 [None] * circuit.count if self.in_air else circuit.positions()
             )
         ]
-        self.modelled = self.phases if self.every_cable else [self.representative()]
-        self.rated = [phase for phase in self.modelled if phase.circuit.load is None]
-        # The count of cables in a bank asks only for equal cables, equally loaded.
-        placing = ("name", "x", "depth", "duct")
-        designs = [
-            {key: value for key, value in own.items() if key not in placing}
-            for own in case.get("circuits", [{}])
-        ]
-        self.alike = all(design == designs[0] for design in designs)
+        self.rated = [phase for phase in self.phases if phase.circuit.load is None]
 
-    def representative(self):
-        """The cable that stands for a circuit on its own."""
-        circuit = self.circuits[0]
-        if circuit.formation == "flat":
-            lagging = self.unequal and (self.in_air or circuit.touching)
-            return next(p for p in self.phases if p.place == (LAGGING if lagging else MIDDLE))
-        if self.in_air:
-            return self.phases[0]
-        return max(self.phases, key=lambda p: sum(self.coupling(p, q) for q in self.phases))
+    def beside(self, p):
+        return [q for q in self.phases if q.circuit is p.circuit]
 
-    def coupling(self, p, q):
-        """The rise outside p per watt from q, over the resistivity."""
-        circuit = p.circuit
-        if circuit is not q.circuit:
-            return image_term(p.position, q.position)
-        if (touching := circuit.touching_term()) is not None:
-            return touching if p is q else 0
-        if p is q or circuit.shared:
-            return circuit.own_term(p.position[1])
-        return image_term(p.position, q.position)
+    def through_duct(self, p):
+        return sum(q.W_t for q in self.beside(p)) if p.circuit.shared else p.W_t
 
-    def neighbour_loss(self, p, q):
-        """The loss of q, as p feels it."""
-        if self.every_cable or p is q:
-            return q.W_t
-        if not self.unequal or p.circuit.touching:
-            return p.W_t
-        # The unequal-loss formula scales the Joule loss by the circulating losses alone.
-        losses = p.circuit.losses
-        R_s = parallel(losses.screen_resistances(*p.metal_temperatures).values())
-        circulating = losses.circulating(R_s)
-        ratio = (p.R + circulating[q.place]) / (p.R + circulating[p.place])
-        return (p.W_t - p.W_d) * ratio + p.W_d
+    def own_circuit(self, p):
+        """The rise outside p by the cables of its circuit, over the resistivity."""
+        circuit, own = p.circuit, self.beside(p)
+        if circuit.shared:
+            return circuit.own_term(p.position[1]) * self.through_duct(p)
+
+        def images(at, loss):
+            others = (image_term(at.position, q.position) * loss(q) for q in own if q is not at)
+            return circuit.own_term(at.position[1]) * loss(at) + sum(others)
+
+        apart, touching = images(p, lambda q: q.W_t), circuit.touching_term()
+        if touching is None:
+            return apart
+        if circuit.formation == "flat" and (circuit.duct or circuit.cable.surface != "metallic"):
+            return apart * touching / images(own[1], lambda q: 1)
+        return touching * fmean(q.W_t for q in own)
 
     def surface_temperature(self, p):
-        """Also sets T_4: the rise by the cables rated together, per watt from this one."""
+        """Also sets T_4: the rise by the cables that share its current, per watt from this one."""
         circuit, ambient = p.circuit, self.site["ambient_temperature"]
-        heat = circuit.per_duct * p.W_t
-        rise = 0
+        heat, rise = self.through_duct(p), 0
         if circuit.duct and not circuit.cable.in_pipe:
             rise = heat * (circuit.gap(p.theta_m) + circuit.wall())
         if self.in_air:
             if self.site["kind"] == "trough":
-                total = sum((q if self.every_cable else p).W_t for q in self.phases)
-                ambient += total / (3 * self.site["perimeter"] / 1000)
+                ambient += sum(q.W_t for q in self.phases) / (3 * self.site["perimeter"] / 1000)
             rise += ((heat + circuit.sunlight()) / circuit.dissipation()) ** 0.8
             p.T_4 = rise / (p.W_t + circuit.sunlight())
             return ambient + rise
 
+        rise += self.rho * self.own_circuit(p)
         for q in self.phases:
-            loss = self.neighbour_loss(p, q)
-            term = self.rho * self.coupling(p, q) * loss
-            if q.circuit is circuit or self.alike:
-                rise += term + self.beyond_bank * p.W_t
+            direct = (
+                0 if q.position == p.position else self.rho * image_term(p.position, q.position)
+            )
+            # No cable cools another.
+            beyond = max(self.beyond_bank, -direct) if direct else self.beyond_bank
+            if q.circuit is circuit:
+                rise += beyond * q.W_t
             elif q.circuit.load is None and circuit.load is None:
-                own = [each.W_t for each in self.phases if each.circuit is circuit]
-                rise += term + self.beyond_bank * p.W_t * loss / (sum(own) / len(own))
+                rise += (direct + beyond) * q.W_t
             else:
-                ambient += term + self.beyond_bank * loss
+                ambient += (direct + beyond) * q.W_t
         for source in self.sources:
             rho = max(self.rho, self.rho_soil)
             ambient += rho * source["loss"] * image_term(p.position, (source["x"], source["depth"]))
         p.T_4 = rise / p.W_t
-        if self.unequal and not self.every_cable:
-            equal = self.rho * sum(self.coupling(p, q) for q in self.phases)
-            equal += self.beyond_bank * len(self.phases)
-            if circuit.duct:
-                equal += circuit.gap(p.theta_m) + circuit.wall()
-            p.T_4 = (rise - p.W_d * equal) / (p.W_t - p.W_d)
         if self.drying.get("kind") == "partial":
             # The heat flow is unchanged, so the rise beyond the critical isotherm is magnified.
             excess = max(0, ambient + rise - self.drying["critical_temperature"])
             rise += excess * (self.drying["dry_resistivity"] / self.rho_soil - 1)
         return ambient + rise
 
-    def settle(self, I, at_limit=False):
+    def settle(self, I):
         """Bring every temperature to rest with the current I in the rated circuits."""
-        for _ in range(500):
-            for p in self.modelled:
-                p.heat(p.circuit.load or I, at_limit and p.circuit.load is None)
-            surfaces = [self.surface_temperature(p) for p in self.modelled]
-            if max(map(Phase.warm, self.modelled, surfaces)) < SETTLED:
+        for _ in range(2000):
+            for p in self.phases:
+                p.heat(p.circuit.load or I)
+            outside = [(self.surface_temperature(p), self.through_duct(p)) for p in self.phases]
+            if max(p.warm(*each) for p, each in zip(self.phases, outside, strict=True)) < SETTLED:
                 return
         raise ArithmeticError("the temperatures did not settle")
 
-    def lagging_temperature(self, I):
-        """That of the lagging cable of a flat circuit, with the middle one's resistances."""
-        (middle,) = self.modelled
-        for p in self.phases:
-            p.theta_c, p.theta_sc, p.theta_ar = middle.theta_c, middle.theta_sc, middle.theta_ar
-            p.heat(I, at_limit=False)
-        lagging = next(p for p in self.phases if p.place == LAGGING)
-        rise = self.rho * sum(self.coupling(lagging, q) * q.W_t for q in self.phases)
-        lagging.warm(self.site["ambient_temperature"] + rise)
-        return lagging.theta_c
-
     def hottest(self):
-        return max(self.rated, key=lambda p: p.theta_c - p.circuit.cable.limit)
+        return max(self.phases, key=lambda p: p.excess)
 
     def rate(self):
         """The rating. The phases are left as they are at that current."""
 
-        def over_limit(I):
-            self.settle(I, at_limit=not self.own_temperatures)
-            return self.hottest().theta_c - self.hottest().circuit.cable.limit
+        def over_limit(I, phases):
+            self.settle(I)
+            return max(p.excess for p in phases)
 
         def over_critical(I):
             self.settle(I)
             return max(p.theta_e for p in self.rated) - self.drying["critical_temperature"]
 
-        I = crossing(over_limit)
+        I = crossing(lambda I: over_limit(I, self.rated))
+        if over_limit(I, self.phases) > 1000 * SETTLED:  # a circuit with a load of its own
+            I = crossing(lambda I: over_limit(I, set(self.phases) - set(self.rated)))
         if self.drying.get("kind") == "avoided" and over_critical(I) > 0:
             return crossing(over_critical)
-        over_limit(I)
+        self.settle(I)
         return I
 
 

@@ -154,12 +154,11 @@ def rated_size(case, price, M=1):
     mean = ambient + (cable.limit - ambient) / 3
     apparent, screens = [], []
     for phase in balance.phases:
-        like = phase if balance.every_cable else balance.modelled[0]
         phase.theta_c = phase.theta_sc = phase.theta_ar = mean
         for _ in range(50):
-            phase.heat(rating / sqrt(3), at_limit=False)
-            phase.theta_sc = mean - (phase.W_c + phase.W_d / 2) * like.T_1
-            phase.theta_ar = phase.theta_sc - phase.through_T_2 * like.T_2
+            phase.heat(rating / sqrt(3))
+            phase.theta_sc = mean - (phase.W_c + phase.W_d / 2) * phase.T_1
+            phase.theta_ar = phase.theta_sc - phase.through_T_2 * phase.T_2
         apparent.append(phase.R * (1 + phase.lambda_1 + phase.lambda_2))
         screens.append(parallel(losses.screen_resistances(phase.theta_sc, phase.theta_ar).values()))
     insulation = cable.insulation

@@ -47,6 +47,8 @@ class Losses:
         self.omega = 2 * pi * self.f
         self.edition = int(self.method.get("edition", 2014))
         self.bonding = circuit.bonding.get("kind", "both_ends")
+        if cable.n > 1 and self.bonding == "single_point":  # the sheaths of its cores touch
+            self.bonding = "both_ends"
         self.phases = cable.n if cable.n > 1 else circuit.count
         self.s = cable.D_core if cable.n > 1 else sqrt(circuit.spacing * circuit.spacing_to_last)
         self.steel = cable.armour is not None and cable.armour.magnetic
@@ -206,7 +208,7 @@ class Losses:
         if self.bonding == "cross_bonded":
             factor = phasors.cross_bonding_residue(bonding.get("minor_sections", (1, 1, 1.2)))
         squares = phasors.sheath_currents_squared(self.reactances, R_s)
-        if self.bonding == "cross_bonded" and self.circuit.site["kind"] == "air":
+        if self.bonding == "cross_bonded" and self.circuit.in_air:
             squares = [max(squares)] * 3  # the last sentence of 2.3.3
         return [factor * R_s * i2 for i2 in squares]
 

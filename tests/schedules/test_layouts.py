@@ -157,9 +157,9 @@ SINGLE_POINT = {"bonding.kind": "single_point"}
 
 
 def test_a_first_circuit_of_words_is_no_heading(batch):
-    text = "Name,Formation,Transposed,Spare,Load (A)\nF1,trefoil,No,No,\nF2,flat,No,Yes,780"
+    text = "Name,Formation,Transposed,Spare,Load (A)\nF1,trefoil,No,No,\nF2,flat,No,Yes,800"
     _, (first, second) = batch(text)
-    flat = run("trefoil", {"installation.formation": "flat", "system.load": "780 A"})
+    flat = run("trefoil", {"installation.formation": "flat", "system.load": "800 A"})
     assert (first["I (A)"], second["I (A)"]) == (current({}), pytest.approx(value(flat, "I")))
     assert (second["Verdict"], flat.passed) == ("FAIL", False)
 

@@ -83,7 +83,7 @@ def test_a_neighbour_can_set_the_limit():
     limit = solved("shared-trench", "soil", 100, "--between", "2 K.m/W", "5 K.m/W")
     past = run("shared-trench", {"system.load": "100 A", key: f"{limit['value'] + 0.01} K.m/W"})
     assert not past.passed
-    assert past["utilisation"] < 1
+    assert "set by circuit C2 (distribution)" in str(past)
 
 
 def test_a_transient_s_own_verdict_needs_no_design_current():

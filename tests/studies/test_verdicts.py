@@ -22,11 +22,11 @@ def test_a_load_with_no_steady_state_fails_and_gets_no_temperature():
     assert "FAIL" in result._html(None)
 
 
-def test_a_neighbour_that_overheats_fails_the_case():
-    assert shipped("shared-trench").passed
+def test_a_neighbour_with_a_stated_load_lowers_the_rating_until_it_is_within_its_limit():
     result = run("shared-trench", {"circuits.1.load": "520 A"})
-    assert not result.passed
-    assert "C2 (distribution), at its stated load, passes its temperature limit" in str(result)
+    assert value(result, "I") < value(shipped("shared-trench"), "I")
+    assert "C2 (distribution)" in str(result).partition("Set by")[2].splitlines()[0]
+    assert value(result, "theta_c") == pytest.approx(value(result, "theta_max"))
 
 
 @pytest.mark.parametrize(("kind", "other"), [("partial", "dry"), ("avoided", "moist")])
@@ -52,13 +52,13 @@ def test_the_wrong_sign_of_2006_is_never_used_and_the_note_says_so():
     assert "IEC 60287-1-1:2014" not in html
 
 
-def test_an_outer_cable_above_its_limit_fails_a_load_that_is_within_the_rating():
+def test_a_load_that_the_middle_cable_allows_fails_if_an_outer_one_overheats():
     in_ducts = {"installation.formation": "flat", "installation.spacing": "250 mm"}
-    hottest = value(run("ducts", in_ducts | {"method.guidance": "tb880"}), "I")
-    result = run("ducts", in_ducts | {"system.load": f"{1.02 * hottest} A"})
-    assert value(result, "utilisation") < 1
-    assert not result.passed
-    assert "outer cable on the lagging phase reaches" in result.to_dict()["verdict"]["message"]
+    rated = run("ducts", in_ducts)
+    ours, by_middle = value(rated, "I"), value(rated, "I_middle")
+    assert by_middle > 1.02 * ours
+    assert f"middle cable gives {by_middle:.1f} A, which overheats" in str(rated)
+    assert not run("ducts", in_ducts | {"system.load": f"{1.01 * ours} A"}).passed
 
 
 @pytest.mark.parametrize("load", [660, 671])

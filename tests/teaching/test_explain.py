@@ -77,13 +77,13 @@ def test_a_clause_brings_its_subclauses_and_no_others():
 def test_a_rule_is_given_with_its_meaning_symbols_condition_limits_and_alternatives():
     text = said("touching_non_metallic_flat")
     for part in (
-        "T_4_own = rho_near * (0.475 * ln(2 * u) - 0.142)",
-        "IEC 60287-2-1:2015, 4.2.4.2.2; one secondary source; clause number unconfirmed",
+        "T_4_touching = rho_near * (0.475 * ln(2 * u) - 0.142)",
+        "IEC 60287-2-1:2015, 4.2.4.2.2; two secondary sources; clause number unconfirmed",
         "too little metal to even out their temperature",
         "rho_near: thermal resistivity round the cables, in K·m/W",
         "flat formation",
         "Warning when u < 5",
-        "Or else surface_in_air",
+        "Or else touching_metallic_pair",
     ):
         assert part in text
 

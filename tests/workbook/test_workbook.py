@@ -26,7 +26,6 @@ VALUE, STATE, WARNINGS = 2, 4, 6  # columns
 SETTLED = {"rel": 1e-8, "abs": 1e-12}
 # Each needs what the workbook does not hold: key, value in the cell's unit, and that unit.
 BEYOND = {
-    "a size becomes too small": ("economic-size", SOIL, 1.6, "K.m/W"),
     "another table row": ("trefoil", "cable.conductor.area", 500, "mm2"),
     "another formula": ("trefoil", "system.frequency", 200, "Hz"),
 }
@@ -38,6 +37,7 @@ REFUSED = {
 }
 CRITICAL = "installation.drying.critical_temperature"
 OTHERS = {
+    "a size becomes too small": ("economic-size", SOIL, 1.6, "K.m/W"),
     "edge of a row": ("trefoil", "system.voltage", 36, "kV"),
     "another state": ("dry-soil", CRITICAL, 85, "°C"),
     "runaway": ("flat", "system.load", 5000, "A"),
@@ -197,6 +197,12 @@ def test_a_change_of_the_governing_state_is_followed_and_remarked(results):
     assert expected["I"] == expected["I[normal]"] != shipped("dry-soil")["I"]
     assert heading[VALUE] == pytest.approx(expected["I"].magnitude, **SETTLED)
     assert heading[WARNINGS].startswith("Warnings")
+
+
+def test_an_edit_that_makes_another_size_the_choice_withdraws_the_answer(results):
+    before, after = shipped("economic-size"), run("economic-size", {SOIL: "1.6 K.m/W"})
+    assert before["S_thermal"] != after["S_thermal"]
+    assert assert_asks_for_a_new_run(results["a size becomes too small"])
 
 
 def test_a_short_table_is_followed_exactly_to_the_edge_of_a_row(results):

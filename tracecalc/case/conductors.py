@@ -8,17 +8,12 @@ from tracecalc.engine.indices import Member
 from tracecalc.engine.problem import Problem
 from tracecalc.equations import indices
 from tracecalc.equations.choices import method as choices
-from tracecalc.equations.choices.cable import armour, magnetic, own_sheaths
+from tracecalc.equations.choices.cable import magnetic, own_sheaths
 from tracecalc.equations.choices.installation import ac, in_air, in_soil, spacing_stated
 from tracecalc.equations.iec60287_1_1.positions import flat_singles
-from tracecalc.equations.symbols.electrical import lambda_1, lambda_2
+from tracecalc.equations.symbols.thermal import T_4
 
 _LOSS_DEPENDS_ON_PHASE = flat_singles & ac & own_sheaths & ~magnetic
-_LOSSES_GIVEN = (
-    choices.resistance_given.is_(True)
-    & present(lambda_1)
-    & (armour.is_("none") | present(lambda_2))
-)
 
 
 def relate_conductors(
@@ -67,10 +62,12 @@ def _is_symmetrical(problem: Problem, circuit: Circuit) -> bool:
     context = circuit.member.binding()
     if len(circuit.cables) == 1:
         return True
-    if _is_told_apart(problem, circuit) or problem.allows(_LOSS_DEPENDS_ON_PHASE, context):
+    if _is_told_apart(problem, circuit):
         return False
+    if problem.allows(_LOSS_DEPENDS_ON_PHASE, context):
+        return problem.allows(choices.losses_given & present(T_4), context)
     return (
-        problem.allows(in_air, context)
+        problem.allows(in_air | present(T_4), context)
         or circuit.layout == "single"
         or (circuit.layout == "pair" and not circuit.is_vertical)
         or (circuit.layout == "trefoil" and problem.allows(spacing_stated.is_(False), context))
@@ -79,7 +76,7 @@ def _is_symmetrical(problem: Problem, circuit: Circuit) -> bool:
 
 def _shared_among_others(problem: Problem, circuit: Circuit) -> str:
     in_one_place = circuit.layout == "single" and _is_symmetrical(problem, circuit)
-    given = problem.allows(_LOSSES_GIVEN, circuit.member.binding())
+    given = problem.allows(choices.losses_given, circuit.member.binding())
     is_equal = in_one_place or (given and not _is_told_apart(problem, circuit))
     return "losses" if is_equal else "nothing"
 

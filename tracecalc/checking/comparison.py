@@ -23,7 +23,7 @@ from tracecalc.engine.trace import Step
 from tracecalc.engine.units import TEMPERATURE
 from tracecalc.equations import CATALOGUE
 from tracecalc.equations.indices import CABLE
-from tracecalc.equations.symbols.thermal import I_R, I_middle
+from tracecalc.equations.symbols.thermal import I_R, I, I_common, I_middle
 from tracecalc.errors import CaseError
 from tracecalc.note.maths.atoms import number_box
 from tracecalc.note.pages import render_page
@@ -137,7 +137,7 @@ class Comparison:
 
     def effects(self, finding: Finding) -> list[str]:
         felt = [self._effect(each) for each in finding.effects if each.is_felt]
-        names = (self.outcome.trace.name(each.result) for each in finding.effects)
+        names = (self._result_name(each.result) for each in finding.effects)
         return felt or [f"none on {' or '.join(names)}"]
 
     def text(self) -> str:
@@ -177,12 +177,16 @@ class Comparison:
         }
         return render_page("check.html", context, templates)
 
+    def _result_name(self, result: Step) -> str:
+        """The rating goes by one name, whether or not cables were compared to find it."""
+        return I.name if result.symbol is I_common else self.outcome.trace.name(result)
+
     def _unit(self, step: Step) -> str:
         return printable(unit_of(step.symbol, self.outcome.case.currency))
 
     def _effect(self, effect: Effect) -> str:
         result = effect.result
-        name, unit = self.outcome.trace.name(result), self._unit(result)
+        name, unit = self._result_name(result), self._unit(result)
         if math.isnan(effect.hand):
             return f"with this value there is no result for {name}"
         theirs, ours = (
@@ -238,7 +242,7 @@ class Comparison:
 
     def _effect_record(self, effect: Effect) -> dict[str, Any]:
         return {
-            "name": self.outcome.trace.name(effect.result),
+            "name": self._result_name(effect.result),
             "hand": None if math.isnan(effect.hand) else effect.hand,
             "value": effect.result.value,
             "unit": effect.result.symbol.unit,

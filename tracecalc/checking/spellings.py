@@ -41,7 +41,6 @@ _IEC_60287_3_2 = {
 }
 _IEC_60853_2 = {
     "F_group": ("F",),
-    "F_cycle": ("F",),
     "N_group": ("N",),
     "Q_total": ("Q",),
     "T_total": ("T",),

@@ -47,7 +47,8 @@ class Catalogue:
                 for rule in self.rules_for(source)
                 if rule.kind is not Kind.SAME or rule.formula.expression is not symbol
             )
-            self._gathered[symbol.name] = [*self._rules.get(symbol.name, ()), *adopted]
+            possible = (rule for rule in adopted if rule.when.cases)
+            self._gathered[symbol.name] = [*self._rules.get(symbol.name, ()), *possible]
         return self._gathered[symbol.name]
 
     def register(self, symbols: Iterable[Symbol]) -> None:

@@ -52,8 +52,9 @@ def dynamic_targets(case: Case, dynamics: Dynamics) -> Iterator[Target]:
     if transient := dynamics.transient:
         yield from ((symbol, {}) for symbol in (symbols.theta_peak, symbols.theta_start))
         yield from ((symbols.theta_t, time.binding()) for time in transient.stated)
-        for symbol in (symbols.time_at_end, symbols.theta_interval):
-            yield from ((symbol, interval.binding()) for interval in dynamics.intervals)
+        for interval in dynamics.intervals:
+            yield symbols.theta_interval, interval.binding()
+            yield from ((symbols.time_at_end, {**each, **interval.binding()}) for each in rated)
         for cable in case.problem.fact(loaded_cables, {}):
             yield symbols.theta_peak_own, cable.binding()
         for cable in rated:
