@@ -17,7 +17,7 @@ from tracecalc.equations.choices.installation import (
     touching,
     vertical,
 )
-from tracecalc.equations.choices.method import equal_losses, likeness
+from tracecalc.equations.choices.method import equal_losses
 from tracecalc.equations.iec60853_2.cable_response import T_surroundings
 from tracecalc.equations.iec60853_2.load_cycle import u_cycle
 from tracecalc.equations.iec60853_2.soil_response import (

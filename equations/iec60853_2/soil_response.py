@@ -6,7 +6,14 @@ from tracecalc.engine.functions import E1, Expr, larger, ln, pi, product, sqrt, 
 from tracecalc.engine.symbols import NOT_NEGATIVE, Relation
 from tracecalc.equations.catalogue import equation, same
 from tracecalc.equations.choices.dynamics import source
-from tracecalc.equations.choices.installation import in_bank, loaded, rated, shared_duct
+from tracecalc.equations.choices.installation import (
+    in_bank,
+    layout,
+    loaded,
+    rated,
+    shared_duct,
+    touching,
+)
 from tracecalc.equations.choices.method import equal_losses
 from tracecalc.equations.iec60287_1_1.constants import m2_per_mm2
 from tracecalc.equations.iec60853_2.shares import q_a
@@ -43,6 +50,7 @@ R_lone = RESPONSE.symbol(
     "R_lone", "R_w", "ohm/m", "joule loss for each square ampere, with the circuit on its own"
 )
 delta_near = RESPONSE.symbol("delta_near", "δ_c", "m^2/s", "thermal diffusivity round the cables")
+L_lower = RESPONSE.symbol("L_lower", "L_l", "mm", "depth of the lower cables of the trefoil")
 d_pk = RESPONSE.symbol("d_pk", "d_pk", "mm", "distance to the neighbour")
 d_image = RESPONSE.symbol("d_image", "d′_pk", "mm", "distance to the neighbour's image")
 F_group = RESPONSE.symbol("F_group", "F_g", "", "mutual heating coefficient")
@@ -157,7 +165,35 @@ def _own_source() -> Expr:
     return reach(D_b, 16) - reach(L_c, 1)
 
 
-@equation(theta_soil, GROUND, when=equal_losses)
+_bundled = layout.is_("trefoil") & touching
+
+
+@equation(L_lower, GEOMETRY)
+def depth_of_lower_cables() -> Expr:
+    """The two lower cables lie below the centre of the trefoil."""
+    return L + D_b / sqrt(12)
+
+
+@equation(
+    theta_soil,
+    GROUND,
+    when=_bundled,
+    departure="Cables that touch in trefoil share their heat, so all three are given one response, "
+    "with their images at the depth of the lower two.",
+)
+def rise_of_ground_round_trefoil() -> Expr:
+    """The cable itself and its two neighbours are line sources, each with a sink at its image."""
+    sources = reach(D_b, 16) + 2 * reach(D_b, 4) - 3 * reach(L_lower, 1)
+    return rho_near * W_I / (4 * pi) * sources
+
+
+@equation(theta_lines, DERIVED, when=_bundled)
+def final_rise_of_ground_round_trefoil() -> Expr:
+    """What (4-36) comes to in the end."""
+    return rho_near * W_I / (2 * pi) * (ln(4 * L_lower / D_b) + 2 * ln(2 * L_lower / D_b))
+
+
+@equation(theta_soil, GROUND, when=equal_losses & ~_bundled)
 def rise_of_ground() -> Expr:
     """Each cable is a line source of heat, with a sink at its image. The images and the soil's
     response are kept at all times, though the standard would let them go for short ones.
@@ -169,19 +205,19 @@ def rise_of_ground() -> Expr:
 OWN_LOSSES = "(4-36) is printed for cables of equal loss. Here each line source has its own."
 
 
-@equation(theta_soil, GROUND, when=~equal_losses, departure=OWN_LOSSES)
+@equation(theta_soil, GROUND, when=~equal_losses & ~_bundled, departure=OWN_LOSSES)
 def rise_of_ground_by_own_losses() -> Expr:
     """Each cable is a line source of its own loss, with a sink at its image."""
     return rho_near / (4 * pi) * (W_I * _own_source() + line_sources(siblings))
 
 
-@equation(theta_lines, DERIVED, when=equal_losses)
+@equation(theta_lines, DERIVED, when=equal_losses & ~_bundled)
 def final_rise_of_ground() -> Expr:
     """What (4-36) comes to in the end."""
     return W_I * (T_4_lone + T_4_added)
 
 
-@equation(theta_lines, DERIVED, when=~equal_losses)
+@equation(theta_lines, DERIVED, when=~equal_losses & ~_bundled)
 def final_rise_of_ground_by_own_losses() -> Expr:
     """What (4-36) comes to in the end."""
     return W_I * T_4_lone + rho_near / (2 * pi) * final_line_sources(siblings)

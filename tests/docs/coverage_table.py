@@ -72,8 +72,8 @@ def separate():
     changing = {"I_2", "time_allowed", "theta_t", "theta_mean", "theta_interval", "M", "I_cyclic"}
     costs = {"CT", "CT_each", "S_single", "energy", "A_s", "A_L"}
     compared = [
-        *((result_of(n), {"I", "theta_layer", "theta_11", *steady.UNITS}) for n in steady.CASES),
-        *((result_of(name), changing) for name in transients.NAMES),
+        *((result_of(n), {"I", "theta_layer", *steady.UNITS}) for n in steady.CASES),
+        *((result_of(name), changing) for name in transients.OF_LIKE_CABLES),
         (result_of("cyclic"), {"I_2"}),
         (economics.from_geometry("economic-size", economics.TERMS)[0], costs),
         *((economics.with_capacitances(*each)[0], costs) for each in economics.CHARGING),

@@ -16,6 +16,8 @@ from tests.reference.transients import HOUR, Heating, Response, are_alike
 from tests.support import example, run, value
 
 NAMES = ["load-history", *(name for name in variants() if name.startswith("changing-"))]
+# The reference reads no given values, and follows only the rated circuits in time.
+NAMES = [name for name in NAMES if "given" not in name and name != "changing-beside-a-load"]
 CASES = {name: read(*case_of(name)) for name in NAMES}
 DAY = example("cyclic")["cyclic"]["load"]
 YEAR = 8760 * HOUR
@@ -26,10 +28,15 @@ def heating(name):
     return Heating(CASES[name])
 
 
+# tests/studies/test_ground_in_time.py has the physics of the others.
+OF_LIKE_CABLES = [name for name in NAMES if are_alike(heating(name).balance)]
+
+
 def each_case(section, key=None):
-    """Those of like cables. tests/studies/test_ground_in_time.py has the physics of the others."""
-    names = [n for n in NAMES if section in CASES[n] and (not key or key in CASES[n][section])]
-    return pytest.mark.parametrize("name", [n for n in names if are_alike(heating(n).balance)])
+    names = (name for name in OF_LIKE_CABLES if section in CASES[name])
+    return pytest.mark.parametrize(
+        "name", [n for n in names if not key or key in CASES[n][section]]
+    )
 
 
 def close(expected):
@@ -69,7 +76,7 @@ def test_circuits(name):
     result, response = result_of(name), on_its_own(name)
     brief = "short" if response.network.cable.kind in ("single", "pipe") else "core"
     found, expected = {}, {}
-    if are_alike(heating(name).balance):
+    if name in OF_LIKE_CABLES:
         found["steady"], expected["steady"] = value(result, "theta_steady"), response.steady
     for form, tag in (("long", ""), (brief, "[short]")):
         if f"Q_B{tag}" in result:

@@ -90,6 +90,9 @@ class Response:
             (dist(here, other.position) or radius, dist(here, mirrored(other.position)))
             for other in self.balance.phases
         ]
+        circuit = self.phase.circuit
+        if circuit.touching and circuit.formation == "trefoil" and not circuit.shared:
+            pairs = [(near, 2 * here[1]) for near, _ in pairs]
         final = sum(2 * log(far / near) for near, far in pairs)
         now = sum(self.line_source(near, far, t) for near, far in pairs)
         return np.array([now, final + 0 * now]) * self.balance.rho / (4 * pi)
