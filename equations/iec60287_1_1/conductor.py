@@ -161,10 +161,7 @@ def _proximity_of_three() -> Expr:
     return _bessel_fit(x_p) * ratio * (0.312 * ratio + 1.18 / (_bessel_fit(x_p) + 0.27))
 
 
-_within_fit = compare(x_p, "≤", 2.8)
-
-
-@equation(y_p, IEC_60287_1_1.clause("2.1.4.1"), when=_three_conductors & _within_fit)
+@equation(y_p, IEC_60287_1_1.clause("2.1.4.1"), when=_three_conductors, last_resort=True)
 def proximity_effect_of_three() -> Expr:
     """The fields of the other two phases push the current to one side of the conductor."""
     return _proximity_of_three()
@@ -173,7 +170,7 @@ def proximity_effect_of_three() -> Expr:
 @equation(
     y_p,
     PHYSICS,
-    when=_three_conductors & ~_within_fit,
+    when=_three_conductors & compare(x_p, ">", 2.8),
     limits=[replace(_PROXIMITY_RANGE, citation=IEC_60287_1_1.clause("2.1.4.1"))],
 )
 def strong_proximity_effect_of_three() -> Expr:

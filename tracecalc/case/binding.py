@@ -2,6 +2,7 @@
 
 from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from tracecalc.case.fields import Amount, Amounts, Pick
 from tracecalc.case.sections import Entry, Reader, Section
@@ -105,17 +106,19 @@ class Binder(Reader):
 
     def statements(self) -> list[Statement]:
         """All that was typed, and the defaults that bear on the case."""
-        applying = self._keys_that_apply()
+        applying = self._keys_that_apply
         made = (statement for statement, _, _ in self._statements)
         return list(dict.fromkeys(s for s in made if not s.is_default or s.key in applying))
 
     def idle_keys(self) -> list[str]:
         """Keys that were typed but have no bearing on this kind of cable or installation."""
-        applying = self._keys_that_apply()
+        applying = self._keys_that_apply
         typed = (s.key for s, _, _ in self._statements if not s.is_default)
         return list(dict.fromkeys(key for key in typed if key not in applying))
 
+    @cached_property
     def _keys_that_apply(self) -> set[str]:
+        """Asked for only once the whole case is bound."""
         circuits = [circuit.binding() for circuit in self.problem.members.get(CIRCUIT, ())] or [{}]
         return {
             statement.key

@@ -17,6 +17,12 @@ class Cycle:
 
 
 def order_plan(plan: Plan) -> list[int | Cycle]:
+    if not plan.stages:
+        plan.stages[:] = _stages(plan)
+    return plan.stages
+
+
+def _stages(plan: Plan) -> list[int | Cycle]:
     graph = {}
     for number, node in enumerate(plan.nodes):
         needs = dict.fromkeys(need for branch in node.branches for need in branch.needs())

@@ -3,6 +3,7 @@
 import copy
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 from tracecalc.engine.catalogue import Catalogue
 from tracecalc.engine.conditions import Choice, Comparison
@@ -99,6 +100,7 @@ class Plan:
         self.catalogue = catalogue
         self.problem = problem
         self.nodes: list[Node] = []
+        self.stages: list[Any] = []  # kept by order_plan, for all the copies of this plan
         # A quantity that is the same as another has that one's number.
         self.numbers: dict[tuple[str, tuple[Member, ...]], int] = {}
         self._variation = Variation(catalogue, problem, (symbol for symbol, _ in targets))

@@ -34,30 +34,35 @@ class Problem:
         self.facts: dict[str, Scoped[Any]] = {}
         self.editions: dict[Source, Source] = {}  # cited in place of the declared edition
         self._keys: dict[str, Scoped[str]] = {}
+        self._only: dict[Index, Member] = {}
 
     def add_member(
         self, index: Index, tag: str, label: str, parent: Member | None = None
     ) -> Member:
         members = self.members.setdefault(index, [])
         members.append(_member(index, len(members), tag, label, parent))
+        if len(members) == 1:
+            self._only[index] = members[0]
+        else:
+            self._only.pop(index, None)
         return members[-1]
 
     def supply(self, symbol: Symbol, value: Input, *members: Member) -> None:
-        self.inputs.setdefault(symbol.name, Scoped()).put(members, value)
-        self._state(presence_name(symbol), True, members)
+        _put(self.inputs, symbol.name, members, value)
+        _put(self.facts, presence_name(symbol), members, True)
 
     def choose(self, choice: Choice, option: Hashable, *members: Member) -> None:
         if option is not None and option not in choice.options:
             raise ValueError(f"{choice.name} has no option {option!r}")
-        self._state(choice.name, option, members)
+        _put(self.facts, choice.name, members, option)
 
     def relate(self, relation: Relation, related: Sequence[Member], *members: Member) -> None:
-        self._state(relation.name, tuple(related), members)
-        self._state(presence_name(relation), bool(related), members)
+        _put(self.facts, relation.name, members, tuple(related))
+        _put(self.facts, presence_name(relation), members, bool(related))
 
     def name_key(self, subject: Symbol | Choice, key: str, *members: Member) -> None:
         """Record where the user sets this, or would, so that a refusal can name the place."""
-        self._keys.setdefault(subject.name, Scoped()).put(members, key)
+        _put(self._keys, subject.name, members, key)
 
     def key(self, subject: Symbol | Choice, context: Context) -> str:
         supplied = self.inputs[subject.name].get(context) if subject.name in self.inputs else None
@@ -72,7 +77,7 @@ class Problem:
         """Whether the choices let the condition hold, whatever its comparisons come to."""
         if condition is ALWAYS:
             return True
-        where = {**self.only_members(), **context}
+        where = {**self._only, **context}
         return any(
             all(
                 part.holds(self.fact(part.choice, where))
@@ -84,7 +89,7 @@ class Problem:
 
     def only_members(self) -> dict[Index, Member]:
         """The members that are always current, because their index has no other."""
-        return {index: found[0] for index, found in self.members.items() if len(found) == 1}
+        return dict(self._only)
 
     def covers_all(self, scoped: Scoped[Any]) -> bool:
         """Whether there is an entry in every context."""
@@ -93,5 +98,8 @@ class Problem:
             for scope in scoped.scopes
         )
 
-    def _state(self, name: str, value: Any, members: tuple[Member, ...]) -> None:
-        self.facts.setdefault(name, Scoped()).put(members, value)
+
+def _put(store: dict[str, Scoped[Any]], name: str, members: tuple[Member, ...], value: Any) -> None:
+    if name not in store:
+        store[name] = Scoped()
+    store[name].put(members, value)
