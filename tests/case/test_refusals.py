@@ -9,6 +9,8 @@ from hypothesis import strategies as st
 
 import tracecalc
 from tests.support import EXAMPLES, example, refusal, run, shipped, value
+from tracecalc.case.retired import NARROWED, RETIRED
+from tracecalc.equations import CATALOGUE
 
 SECOND = {"x": "1 m"}
 DRYING = {"kind": "partial", "critical_temperature": "50 °C", "dry_resistivity": "2.5 K.m/W"}
@@ -313,3 +315,12 @@ def test_sizes_that_all_lack_a_value_are_told_which(key):
     case["economics"]["sizes"] = sizes
     with pytest.raises(tracecalc.CaseError, match=f"economics.sizes.0.{key}: missing"):
         tracecalc.run(case)
+
+
+@pytest.mark.parametrize("name", sorted(RETIRED | NARROWED))
+def test_a_case_that_gives_a_quantity_of_an_earlier_release_opens_with_a_warning(name):
+    symbol = CATALOGUE.symbols.get(name)
+    assert (symbol is None) == (name in RETIRED)
+    result = run("air", {f"given.{name}": f"1 {symbol.unit}".strip() if symbol else "1 K"})
+    assert result["I"] == shipped("air")["I"]
+    assert any(f"given.{name} is no longer part" in each for each in result.warnings)

@@ -16,6 +16,7 @@ from tracecalc.engine.problem import Input, Problem
 from tracecalc.engine.rules import refuse, warn
 from tracecalc.engine.solve import solve
 from tracecalc.engine.symbols import ANY, Range, Relation, Topic
+from tracecalc.engine.verdicts import questions
 
 TOPIC = Topic(1, "Algebra")
 a, b, x, y, z = (TOPIC.symbol(name, name, "", f"number {name}", ANY) for name in "abxyz")
@@ -262,6 +263,50 @@ def test_a_member_can_be_picked_by_a_comparison(catalogue):
     with_items(problem, [1, 6, 4, 9])
     trace = answer(catalogue, problem)
     assert (trace.name(trace.get(y)), trace.get(y).value) == ("y", 6)
+
+
+@pytest.mark.parametrize(("extreme", "expected", "place"), [("least", 1, 1), ("greatest", 16, 0)])
+def test_a_choice_names_its_winner_and_the_first_wins_a_tie(catalogue, extreme, expected, place):
+    declare(catalogue, x, lambda: (a - 5) ** 2)
+    catalogue.choice(y, DEFINITION, "best", "", among=items, **{extreme: x})
+    problem = Problem()
+    with_items(problem, [1, 6, 4, 9])
+    step = answer(catalogue, problem).get(y)
+    assert (step.value, step.winner) == (expected, problem.members[ITEM][place])
+
+
+def test_only_members_that_qualify_compete_in_a_choice(catalogue):
+    declare(catalogue, x, lambda: (a - 5) ** 2)
+    when = compare(a, ">", 6)
+    catalogue.choice(y, DEFINITION, "best", "", among=items, least=x, gives=a, when=when)
+    problem = Problem()
+    with_items(problem, [9, 5, 7, 8])
+    step = answer(catalogue, problem).get(y)
+    assert (step.value, step.winner) == (7, problem.members[ITEM][2])
+
+
+def test_a_check_is_asked_of_each_member_if_the_choices_call_for_it(catalogue):
+    catalogue.check(a, b, passes="", fails="", when=shape.is_("round"), over=[items])
+    problem = problem_with(b=6)
+    with_items(problem, [1, 6, 9])
+    problem.choose(shape, "square")
+    assert not list(questions(catalogue, problem, {}))
+
+    problem.choose(shape, "round")
+    asked = list(questions(catalogue, problem, {}))
+    trace = solve(catalogue, problem, [t for each in asked for t in each.targets(catalogue)])
+    assert [each.verdict(trace).passed for each in asked] == [True, True, False]
+
+
+def test_a_given_value_that_may_be_idle_draws_a_warning_and_any_other_a_refusal(catalogue):
+    declare(catalogue, y, lambda: 2 * a)
+    problem = problem_with(a=1)
+    problem.supply(x, Input(3, "given.x", given=True, may_be_idle=True))
+    (caution,) = answer(catalogue, problem).cautions
+    assert caution.message.startswith("given.x is no longer part")
+    problem.supply(x, Input(3, "given.x", given=True))
+    with pytest.raises(RefusalError):
+        answer(catalogue, problem)
 
 
 def test_a_plan_that_is_used_again_takes_the_new_values_and_branches(catalogue):

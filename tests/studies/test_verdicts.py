@@ -1,8 +1,12 @@
 """Verdicts, and the rules that take the lower of two ratings."""
 
+import re
+
 import pytest
 
-from tests.support import run, shipped, value
+import tracecalc
+from tests.cases import case_of, result_of
+from tests.support import refusal, run, shipped, value
 
 
 @pytest.mark.parametrize(
@@ -68,3 +72,55 @@ def test_a_cycle_that_is_constant_has_the_verdict_of_a_steady_load(load):
     readings = {"system.load": None, "cyclic.load": [f"{load} A"] * 24}
     for cycle in ({}, {"cyclic.loss_load_factor": 1}, readings):
         assert run("flat", steady | cycle).passed == (load == 660)
+
+
+def test_a_stated_load_that_overheats_on_its_own_is_refused():
+    (fault,) = refusal("shared-trench", {"circuits.1.load": "700 A"}).faults
+    assert fault.startswith("circuits.1.load: at 700 A this circuit passes its limit")
+
+
+def test_a_flat_top_gains_nothing_that_superposition_rules_out():
+    day = {"cyclic.load": [0.3] * 6 + [1] * 12 + [0.3] * 6}
+    known, flat_top = (run("ducts", day | {"cyclic.flat_top": each}) for each in (False, True))
+    assert value(flat_top, "M_formula") > 1.01 * value(flat_top, "M_superposed")
+    assert value(flat_top, "I_cyclic") == pytest.approx(value(known, "I_cyclic"), rel=5e-4)
+
+
+@pytest.mark.parametrize("name", ["ducts", "air", "flat"])
+def test_a_preload_has_the_temperature_of_the_steady_state(name):
+    before = {"preload": "510 A", "current": "600 A"}
+    result = run(name, {"system.load": "510 A", "transient": {**before, "times": "1 h"}})
+    hottest = max(value(result, each) for each in result if re.match(r"theta_c\[.*load]", each))
+    assert value(result, "theta_start") == pytest.approx(hottest, rel=1e-9)
+
+
+def test_a_given_armour_loss_counts_in_an_emergency():
+    endless = {"preload": "400 A", "duration": "1e12 s"}
+    result = run("trefoil", {"given.lambda_2": 0.2, "emergency": endless})
+    assert value(result, "I_2") == pytest.approx(value(result, "I"), rel=1e-5)
+
+
+def test_in_a_wide_resistive_bank_no_cable_cools_another():
+    bank = {"width": "3 m", "height": "1.1 m", "depth": "0.8 m", "thermal_resistivity": "2.5 K.m/W"}
+    site = {"installation.bank": bank, "installation.soil_resistivity": "0.5 K.m/W"}
+    circuits = [{"x": "-1.4 m"}, {"x": "1.4 m"}]
+    one, two = (run("three-core-11kv", site | {"circuits": circuits[:n]}) for n in (1, 2))
+    assert any("would have one cool another" in each for each in two.warnings)
+    assert value(two, "I") == pytest.approx(value(one, "I"), rel=1e-9)
+
+
+def test_the_smallest_adequate_size_keeps_the_outer_cable_within_its_limit():
+    base, settings = case_of("sizes-flat")
+    settings = settings | case_of("flat-ducts")[1]
+    ours, by_middle = (value(result_of("flat-ducts"), name) for name in ("I", "I_middle"))
+    for load, size in ((0.999 * ours, 630), ((ours + by_middle) / 2, 800)):
+        result = tracecalc.run(base, set=settings | {"system.load": f"{load} A"})
+        assert value(result, "S_thermal") == size
+
+
+def test_a_size_in_air_gains_nothing_from_a_stated_cyclic_factor():
+    base, settings = case_of("sizes-in-air-with-a-stated-factor")
+    load = 1.02 * value(shipped("air"), "I")
+    assert (
+        value(tracecalc.run(base, set=settings | {"system.load": f"{load} A"}), "S_thermal") == 800
+    )

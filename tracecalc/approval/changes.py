@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from tracecalc.engine.digits import last_digit
 from tracecalc.engine.trace import Trace
 from tracecalc.engine.units import display_unit
+from tracecalc.equations import CATALOGUE
 from tracecalc.note.carried.results import Results, StoredStep
 
 # Loops are solved to 1e-9, and a difference of near values may magnify that a hundredfold.
@@ -43,7 +44,9 @@ def changes(stored: Results, fresh: Results) -> Iterator[Change]:
 
 
 def agree(before: StoredStep, after: StoredStep) -> bool:
-    is_close = math.isclose(before.value, after.value, rel_tol=_RELATIVE, abs_tol=_ABSOLUTE)
+    symbol = CATALOGUE.symbols.get(after.name.partition("[")[0])
+    noise = max(_ABSOLUTE, _RELATIVE * symbol.scale) if symbol else _ABSOLUTE
+    is_close = math.isclose(before.value, after.value, rel_tol=_RELATIVE, abs_tol=noise)
     return is_close and before.unit == after.unit
 
 
