@@ -52,7 +52,8 @@ choice(
     DEFINITION,
     "current_of_limiting_cable",
     "Each cable has its own losses and temperatures. The one with the least to spare sets the "
-    "current of all the rated circuits.",
+    "current of all the rated circuits. The others' figures rest on their cooler state, so they "
+    "only rank the cables and are not ratings.",
     among=conductors,
     least=I,
     when=compared,

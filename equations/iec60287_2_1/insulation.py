@@ -158,7 +158,7 @@ def _belted_with_filler(coefficient: float = 0.031) -> Expr:
 
 @equation(
     T_1_cores,
-    IEC_60287_2_1.clause("4.1.2.2.4", UNCONFIRMED),
+    IEC_60287_2_1.clause("4.1.2.2.4?", UNCONFIRMED),
     when=_belted & _with_filler & _poor_filler & three_core,
 )
 def belted_insulation_with_filler() -> Expr:

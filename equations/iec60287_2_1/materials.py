@@ -123,7 +123,7 @@ default(
 )
 
 
-@equation(rho_f, IEC_60287_2_1.clause("4.1.2.2.4"), when=impregnated)
+@equation(rho_f, IEC_60287_2_1.clause("4.1.2.2.4?"), when=impregnated)
 def resistivity_of_paper_filler() -> Expr:
     """In a paper cable the filler is as resistive as the insulation."""
     return rho_T.at(insulation)

@@ -64,7 +64,8 @@ table(
     "part_metallic_factors",
     (K_1,),
     _PART_METALLIC,
-    "Spaced wires spread heat round the cable less well than a sheath.",
+    "Spaced wires spread heat round the cable less well than a sheath. The limit of 35 kV is "
+    "unconfirmed: one source sets it at 18 kV to earth.",
     [
         Row("up to 35 kV", compare(U, "≤", 35), (1.07,)),
         Row(

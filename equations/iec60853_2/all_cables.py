@@ -48,6 +48,7 @@ def rating_for_changing_loads() -> Expr:
     return smaller(I_R, I_common.at(normal_state))
 
 
+same(M, M_used, when=~compared & present(M_used))
 for _result, _own, _alone in (
     (M, M_own, M_used),
     (I_2, I_2_own, I_2_own),

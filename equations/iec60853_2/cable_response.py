@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from tracecalc.engine.citations import ASSUMPTION, DEFINITION, Citation
+from tracecalc.engine.citations import ASSUMPTION, DEFINITION, DERIVED, Citation
 from tracecalc.engine.conditions import ALWAYS, Condition, compare
 from tracecalc.engine.functions import Expr, exp, sqrt
 from tracecalc.engine.symbols import ANY, NOT_NEGATIVE, Symbol
@@ -135,7 +135,7 @@ def rise_over_surface() -> Expr:
     return W_source * (T_a * _growth(a_rate) + T_b * _growth(b_rate))
 
 
-@equation(theta_cable, IEC_60853_2.clause("4.2.3"), when=~_two_sections)
+@equation(theta_cable, DERIVED, when=~_two_sections)
 def rise_over_bare_sheath() -> Expr:
     """With nothing outside the sheath, the circuit has one section and one exponential."""
     return W_source * T_A * (1 - exp(-(time / (Q_A * T_A))))

@@ -73,7 +73,6 @@ d_filled = CAPACITANCE.symbol(
     "d_filled", "d″", "mm", "diameter that the equivalent conductor fills"
 )
 
-_PARTS = IEC_60853_2.clause("4.2.2.2")
 _EQUIVALENT = IEC_60853_2.clause("4.2.1.2")
 
 separate = form.is_("separate")
@@ -94,7 +93,7 @@ def conductor_capacitance() -> Expr:
     return sigma_c * S * m2_per_mm2
 
 
-@equation(Q_c, _PARTS, when=_oil_inside)
+@equation(Q_c, PHYSICS, when=_oil_inside)
 def oil_filled_conductor_capacitance() -> Expr:
     """The metal, and the oil that fills the rest of the conductor."""
     return (sigma_c * S + OIL * (pi * d_c**2 / 4 - S)) * m2_per_mm2
@@ -160,7 +159,7 @@ def equivalent_conductor_capacitance() -> Expr:
     return n * Q_c + sigma_L.at(insulation) * _ring(d_filled, sqrt(n) * d_c)
 
 
-@equation(Q_i, _PARTS, when=~_merged)
+@equation(Q_i, PHYSICS, when=~_merged)
 def insulation_capacitance() -> Expr:
     """The insulation with its screens."""
     return total(Q_layer, over=within_T1)
@@ -172,13 +171,13 @@ def equivalent_insulation_capacitance() -> Expr:
     return sigma_L.at(insulation) * _ring(D_i, d_filled)
 
 
-@equation(Q_s, _PARTS)
+@equation(Q_s, PHYSICS)
 def sheath_capacitance() -> Expr:
     """Every metal layer that is at the sheath's temperature."""
     return total(Q_layer, over=inner_metals)
 
 
-@equation(Q_a, _PARTS)
+@equation(Q_a, PHYSICS)
 def armour_capacitance() -> Expr:
     """Any metal that lies outside the bedding."""
     return total(Q_layer, over=outer_metals)
@@ -190,31 +189,31 @@ def filler_capacitance() -> Expr:
     return sigma_f * _ring(D_lay, sqrt(3) * s_c)
 
 
-@equation(Q_f, _PARTS, when=~separate)
+@equation(Q_f, PHYSICS, when=~separate)
 def bedding_capacitance() -> Expr:
     """The layers between the sheath and the outer metal."""
     return total(Q_layer, over=within_T2)
 
 
-@equation(Q_f, _PARTS, when=separate & ~armour.is_("none"))
+@equation(Q_f, PHYSICS, when=separate & ~armour.is_("none"))
 def filling_capacitance() -> Expr:
     """The cores' jackets, the filler and the bedding."""
     return total(Q_layer, over=jackets) + Q_filler + total(Q_layer, over=fillings)
 
 
-@equation(Q_f, _PARTS, when=_unarmoured_cores)
+@equation(Q_f, PHYSICS, when=_unarmoured_cores)
 def jacket_capacitance() -> Expr:
     """With no armour, only the cores' jackets lie in T2."""
     return total(Q_layer, over=jackets)
 
 
-@equation(Q_j, _PARTS, when=~_unarmoured_cores | pipe_type)
+@equation(Q_j, PHYSICS, when=~_unarmoured_cores | pipe_type)
 def covering_capacitance() -> Expr:
     """The layers outside the last metal."""
     return total(Q_layer, over=within_T3)
 
 
-@equation(Q_j, _PARTS, when=_unarmoured_cores & ~pipe_type)
+@equation(Q_j, PHYSICS, when=_unarmoured_cores & ~pipe_type)
 def covering_and_filling_capacitance() -> Expr:
     """With no armour, the filling counts with the outer covering, as it does in T3."""
     return Q_filler + total(Q_layer, over=fillings) + total(Q_layer, over=within_T3)
@@ -242,7 +241,7 @@ def pipe_capacitance() -> Expr:
     return _wall()
 
 
-@equation(Q_o, _PARTS)
+@equation(Q_o, PHYSICS)
 def oil_capacitance() -> Expr:
     """The oil fills the pipe round the three cores."""
     return OIL * _ring(D_d, sqrt(3) * s_c)

@@ -56,24 +56,41 @@ def cyclic_factor_by_superposition() -> Expr:
     return 1 / sqrt(rise_peak)
 
 
-@equation(
-    M_formula, IEC_60853_2.clause("5.2.1", formula="5-3"), when=in_soil & cycle.is_("known_shape")
-)
-def cyclic_factor_of_known_shape() -> Expr:
-    """The last six hours count one by one, and all earlier time at the mean loss."""
+def _known_shape() -> Expr:
     recent = total(Y_back * (u_cycle - u_before), over=six_hours)
     return 1 / sqrt(recent + mu_load * (1 - u_cycle.at(sixth_hour)))
 
 
-@equation(
-    M_formula,
-    IEC_60853_2.clause("5.2.2", formula="5-6"),
-    when=in_soil & cycle.is_("flat_top", "factor_only"),
-)
-def cyclic_factor_of_flat_top() -> Expr:
-    """Six hours at the peak, and all earlier time at the mean loss."""
+def _flat_top() -> Expr:
     after_six = u_cycle.at(sixth_hour)
     return 1 / sqrt(after_six + mu_load * (1 - after_six))
+
+
+_hourly, _level = in_soil & cycle.is_("known_shape"), in_soil & cycle.is_("flat_top", "factor_only")
+
+
+@equation(M_formula, IEC_60853_2.clause("5.2.1", formula="5-3"), when=rated & _hourly)
+def cyclic_factor_of_known_shape() -> Expr:
+    """The last six hours count one by one, and all earlier time at the mean loss."""
+    return _known_shape()
+
+
+@equation(M_formula, IEC_60853_2.clause("5.2.2", formula="5-6"), when=rated & _level)
+def cyclic_factor_of_flat_top() -> Expr:
+    """Six hours at the peak, and all earlier time at the mean loss."""
+    return _flat_top()
+
+
+@equation(M_formula, DERIVED, when=loaded & _hourly)
+def factor_of_known_shape_beside_cycle() -> Expr:
+    """As (5-3), for the heat that reaches this cable from the rated circuits."""
+    return _known_shape()
+
+
+@equation(M_formula, DERIVED, when=loaded & _level)
+def factor_of_flat_top_beside_cycle() -> Expr:
+    """As (5-6), for the heat that reaches this cable from the rated circuits."""
+    return _flat_top()
 
 
 @equation(
@@ -100,9 +117,9 @@ _borne_out = compare(M_formula, "≤", lambda: 1.005 * M_superposed)
 adopt(M_used, M_formula, when=~_checked)
 
 
-@equation(M_used, DEFINITION, when=_checked & _borne_out)
+@equation(M_used, ASSUMPTION, when=_checked & _borne_out)
 def factor_of_the_standard() -> Expr:
-    """The standard's factor stands, since superposing the whole cycle bears it out."""
+    """The standard's factor stands, as it is at most 0.5 % above the superposed one."""
     return M_formula
 
 
@@ -143,7 +160,7 @@ def peak_allowed_by_loaded_cable() -> Expr:
     return M_used * sqrt(_room())
 
 
-@equation(I_cyclic_own, IEC_60853_2.clause("5.1"))
+@equation(I_cyclic_own, DEFINITION)
 def cyclic_rating_of_cable() -> Expr:
     """With this peak in all the rated cables, this one just reaches its limit once a day."""
     return M_own.at(this_soil) * I_base

@@ -77,20 +77,23 @@ def no_higher_limit() -> Expr:
     return theta_max
 
 
-@equation(
-    r_emergency,
-    _CLAUSE,
-    limits=[
-        refuse(
-            compare(r_emergency, "≤", 0),
-            "must be above the {theta_idle} that the conductor has with no load",
-            theta_emergency,
-        )
-    ],
+_ABOVE_NO_LOAD = refuse(
+    compare(r_emergency, "≤", 0),
+    "must be above the {theta_idle} that the conductor has with no load",
+    theta_emergency,
 )
+
+
+@equation(r_emergency, _CLAUSE, when=rated, limits=[_ABOVE_NO_LOAD])
 def emergency_rise_ratio() -> Expr:
     """Both rises are counted from the temperature with no load."""
     return (theta_limit - theta_idle) / theta_steady
+
+
+@equation(r_emergency, DERIVED, when=loaded)
+def rise_ratio_of_loaded_cable() -> Expr:
+    """This cable keeps its own limit. Both rises are those by the rated circuits."""
+    return (theta_max - theta_idle) / theta_steady
 
 
 @equation(k_hot, DEFINITION, when=rated)

@@ -4,7 +4,7 @@ import itertools
 from collections.abc import Iterator
 
 from tracecalc.engine.catalogue import Row
-from tracecalc.engine.citations import ASSUMPTION, PHYSICS
+from tracecalc.engine.citations import ASSUMPTION, DERIVED, PHYSICS
 from tracecalc.engine.conditions import ALWAYS, compare, present
 from tracecalc.engine.functions import Expr, number
 from tracecalc.engine.rules import warn
@@ -113,12 +113,17 @@ default(
     "Table E1 does not list this material, so it takes the lowest value of any solid there.",
     when=~_listed & ~_like_insulation & ~role.is_(*METAL_ROLES),
 )
-default(sigma_f, 2.0e6, _E1, "The filler is taken as fibrous material that fills the whole space.")
+default(
+    sigma_f,
+    2.0e6,
+    ASSUMPTION,
+    "The filler is taken as fibrous material, from Table E1, that fills the whole space.",
+)
 
 
 @equation(
     R,
-    IEC_60853_2.clause("F6.1"),
+    DERIVED,
     when=resistance_given.is_(True),
 )
 def given_resistance_at_other_temperature() -> Expr:

@@ -1,4 +1,4 @@
-"""The losses of a transient, tied to the steady state at its start and at a lighter load."""
+"""The losses of a transient, tied to the steady state at its start and at one other load."""
 
 from tracecalc.engine.citations import ASSUMPTION, DEFINITION, DERIVED
 from tracecalc.engine.conditions import compare, present
@@ -13,7 +13,6 @@ from tracecalc.equations.iec60287_1_1.stated_loads import Delta_theta_r, theta_f
 from tracecalc.equations.iec60853_2.emergency import LEAST_CURRENT, fixed_surroundings, without_load
 from tracecalc.equations.iec60853_2.materials import resistance_scale
 from tracecalc.equations.indices import intervals, peers, sample_state, start_state
-from tracecalc.equations.sources import IEC_60853_2
 from tracecalc.equations.symbols.dynamics import (
     I_base,
     I_before,
@@ -33,10 +32,10 @@ c_before = TRANSIENT.symbol(
     "c_before", "w_0", "", "loss before the transient, per unit of the rated loss", ANY, scale=0.1
 )
 h_sample = TRANSIENT.symbol(
-    "h_sample", "h_s", "", "lighter load, per unit of the rating", NOT_NEGATIVE
+    "h_sample", "h_s", "", "other load, per unit of the rating", NOT_NEGATIVE
 )
 k_sample = TRANSIENT.symbol(
-    "k_sample", "κ_s", "", "steady rise at the lighter load, over that scaled from the rating", ANY
+    "k_sample", "κ_s", "", "steady rise at the other load, over that scaled from the rating", ANY
 )
 k_load = TRANSIENT.symbol("k_load", "κ", "", "factor on the loss at this load", ANY)
 
@@ -99,7 +98,7 @@ def starting_temperature_scaled_from_rating() -> Expr:
     return theta_idle + resistance_scale(theta_idle) * (_gain() / (1 - _gain()))
 
 
-@equation(theta_start_own, IEC_60853_2.clause("4.4.3"), when=rated & from_cold)
+@equation(theta_start_own, DERIVED, when=rated & from_cold)
 def cold_start() -> Expr:
     """Before the voltage is applied there is no dielectric rise."""
     return theta_idle - theta_d
@@ -107,8 +106,9 @@ def cold_start() -> Expr:
 
 @equation(theta_start_own, DERIVED, when=loaded)
 def starting_temperature_beside_preload() -> Expr:
-    """That of the steady state, but with this cable's own loss as it would be at its limit."""
-    return theta_fixed.at(start_state) + Delta_theta_r.at(start_state)
+    """That of the steady state, but with this cable's own loss no less than at its limit."""
+    at_limit = theta_fixed.at(start_state) + Delta_theta_r.at(start_state)
+    return larger(at_limit, theta_c.at(start_state))
 
 
 @equation(c_before, DERIVED)
@@ -123,42 +123,48 @@ def current_per_unit() -> Expr:
     return I_interval / I_base
 
 
+def _known_to_settle() -> Expr:
+    return larger(I_before / I_base, 1)
+
+
 @equation(h_sample, DEFINITION, when=~present(intervals))
 def load_of_step() -> Expr:
-    """Below the rating, the step ends at the steady temperature of its own current."""
-    return smaller(I_step / I_base, 1)
+    """A step that is within the rating, or the preload, ends at its own steady temperature."""
+    return smaller(I_step / I_base, _known_to_settle())
 
 
 @equation(h_sample, DEFINITION, when=present(intervals))
 def light_load_of_history() -> Expr:
     """Half the rating, or the nearest to that within the range of the history."""
     lightest, heaviest = least(h_interval, over=intervals), greatest(h_interval, over=intervals)
-    return smaller(larger(lightest, 0.5), heaviest, 1)
+    return smaller(larger(lightest, 0.5), heaviest, _known_to_settle())
 
 
 @equation(I_carried, DEFINITION, when=rated & state.is_("sample"))
-def lighter_current() -> Expr:
+def other_current() -> Expr:
     """The steady state is worked again at this current."""
     return h_sample * I_base
 
 
 _proportional = losses_given & fixed_surroundings & ~present(peers)
-_sampled = ~rating_given & ~_proportional & compare(h_sample, "<", 1) & compare(h_sample, ">", 0)
+_varies = ~rating_given & ~_proportional
+_lighter = _varies & compare(h_sample, "<", 1) & compare(h_sample, ">", 0)
+_heavier = _varies & compare(h_sample, ">", 1)
 
 
 @equation(k_sample, DERIVED)
 def excess_of_steady_rise() -> Expr:
-    """In a cooler cable the sheath loss and the air's resistance are not those at the rating. With
+    """At another load the sheath loss and the air's resistance are not those at the rating. With
     this factor on the loss, the response ends at the steady temperature.
     """
     reached = theta_c.at(sample_state)
     return (reached - theta_idle) / (theta_steady * scaled_loss(h_sample, reached))
 
 
-adopt(k_load, k_sample, when=_sampled & ~present(intervals))
+adopt(k_load, k_sample, when=_lighter & ~present(intervals) | _heavier)
 
 
-@equation(k_load, DERIVED, when=_sampled & present(intervals))
+@equation(k_load, DERIVED, when=_lighter & present(intervals))
 def factor_of_interval() -> Expr:
     """A straight line against the loss, from the lighter load to 1 at the rating."""
     return 1 + (k_sample - 1) * (larger(1 - h_interval**2, 0) / (1 - h_sample**2))

@@ -112,7 +112,7 @@ time_allowed_own = EMERGENCY.symbol(
 )
 
 I_before = TRANSIENT.symbol(
-    "I_before", "I_b", "A", "steady current before the transient", NOT_NEGATIVE, usual=_CURRENTS
+    "I_before", "I_pre", "A", "steady current before the transient", NOT_NEGATIVE, usual=_CURRENTS
 )
 I_step = TRANSIENT.symbol(
     "I_step", "I_t", "A", "current after the step", NOT_NEGATIVE, usual=_CURRENTS

@@ -64,7 +64,7 @@ Delta_theta_x = RATING.symbol(
 )
 v = RATING.symbol("v", "v", "", "ratio of the dry and moist soil resistivities")
 I = RATING.symbol("I", "I", "A", "permissible current", usual=_CURRENTS)
-I_common = RATING.symbol("I_common", "I_c", "A", "current that every cable allows")
+I_common = RATING.symbol("I_common", "I_all", "A", "current that every cable allows")
 I_middle = RATING.symbol("I_middle", "I_mid", "A", "rating by the middle cable, as in the standard")
 I_R = RATING.symbol("I_R", "I_R", "A", "continuous rating")
 I_load = RATING.symbol("I_load", "I_L", "A", "design current", usual=_CURRENTS)

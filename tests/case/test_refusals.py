@@ -8,6 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import tracecalc
+from tests.cases import case_of, result_of
 from tests.support import EXAMPLES, example, refusal, run, shipped, value
 from tracecalc.case.retired import NARROWED, RETIRED
 from tracecalc.equations import CATALOGUE
@@ -324,3 +325,11 @@ def test_a_case_that_gives_a_quantity_of_an_earlier_release_opens_with_a_warning
     result = run("air", {f"given.{name}": f"1 {symbol.unit}".strip() if symbol else "1 K"})
     assert result["I"] == shipped("air")["I"]
     assert any(f"given.{name} is no longer part" in each for each in result.warnings)
+
+
+def test_values_that_an_earlier_release_used_as_given_are_still_used():
+    result = run("trefoil", {"cyclic.loss_load_factor": 0.5, "given.M_used": 1.05})
+    assert (result["I_cyclic"] / result["I"]).magnitude == pytest.approx(1.05)
+    base, settings = case_of("sizes-two-circuits")
+    crowded = tracecalc.run(base, set=settings | {"given.N_b": 9})
+    assert crowded["I"] < result_of("sizes-two-circuits")["I"]

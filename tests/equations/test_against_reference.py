@@ -14,7 +14,7 @@ EXAMPLES = [
     "oil-filled", "paper-belted", "pipe-type", "shared-trench", "submarine", "three-core-11kv",
     "trefoil", "trough", "wire-screen", "wires-and-foil",
 ]  # fmt: skip
-VARIANTS = [name for name in variants() if not name.startswith("sizes-")]
+VARIANTS = [name for name in variants() if not name.startswith("sizes-") and "given" not in name]
 CASES = {name: read(*case_of(name)) for name in [*EXAMPLES, *VARIANTS]}
 
 # tracecalc stops when a pass moves its loops by 1e-9, which can leave ten times that to go.

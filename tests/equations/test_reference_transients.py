@@ -17,7 +17,7 @@ from tests.support import example, run, value
 
 NAMES = ["load-history", *(name for name in variants() if name.startswith("changing-"))]
 # The reference reads no given values, and follows only the rated circuits in time.
-NAMES = [name for name in NAMES if "given" not in name and name != "changing-beside-a-load"]
+NAMES = [name for name in NAMES if "given" not in name and "beside-a-load" not in name]
 CASES = {name: read(*case_of(name)) for name in NAMES}
 DAY = example("cyclic")["cyclic"]["load"]
 YEAR = 8760 * HOUR

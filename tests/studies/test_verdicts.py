@@ -1,5 +1,6 @@
 """Verdicts, and the rules that take the lower of two ratings."""
 
+import math
 import re
 
 import pytest
@@ -124,3 +125,18 @@ def test_a_size_in_air_gains_nothing_from_a_stated_cyclic_factor():
     assert (
         value(tracecalc.run(base, set=settings | {"system.load": f"{load} A"}), "S_thermal") == 800
     )
+
+
+@pytest.mark.parametrize("load", ["500 A", "640 A"])  # the rating is 609 A
+def test_a_load_that_does_not_change_leaves_the_temperature_as_it_was(load):
+    base, settings = case_of("flat-ducts")
+    for study in ({"current": load, "times": "1000 h"}, {"load": [load] * 2, "interval": "500 h"}):
+        result = tracecalc.run(base, set=settings | {"transient": {"preload": load, **study}})
+        assert value(result, "theta_peak") == pytest.approx(value(result, "theta_start"), abs=1e-6)
+
+
+def test_the_first_page_names_the_hottest_conductor_and_says_whose_cable_it_describes():
+    result = run("shared-trench", {"circuits.1.load": "520 A", "system.load": "764 A"})
+    hottest = math.ceil(10 * value(result, "theta_c[load]")) / 10
+    assert f"C2 (distribution), cable b (lower left), reaches {hottest} °C" in str(result)
+    assert "C1: 1 × 630 mm²" in str(result)

@@ -226,7 +226,7 @@ def _add_transient(binder: Binder, section: Section, files: Files) -> tuple[Time
     binder.bind(section)
     notice_idle_load_keys(binder, section)
     _add_state(binder.problem, indices.start_state, "start", "start", "before the transient")
-    _add_state(binder.problem, indices.sample_state, "sample", "light", "at a lighter steady load")
+    _add_state(binder.problem, indices.sample_state, "sample", "held", "with the new load held steady")
     forms = [name for name in ("current", "history", "load") if name in section]
     if len(forms) != 1 or ("times" in section) != (forms == ["current"]):
         binder.refuse(

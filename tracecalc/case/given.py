@@ -5,7 +5,7 @@ from typing import Any
 
 from tracecalc.case.binding import Binder
 from tracecalc.case.fields import folded
-from tracecalc.case.retired import NARROWED, RETIRED
+from tracecalc.case.retired import NARROWED, ONE_FOR_ALL_SIZES, RETIRED
 from tracecalc.case.unreadable import UnreadableError, nearest, printable, quoted
 from tracecalc.engine.indices import Index, Member
 from tracecalc.engine.messages import idle
@@ -113,6 +113,7 @@ def _identify(typed: str, problem: Problem) -> tuple[Symbol, tuple[Member, ...]]
             index in _MUST_BE_NAMED
             and index not in named
             and not (index is indices.DESIGN and indices.CIRCUIT in named)
+            and not (index is indices.SIZE and symbol.name in ONE_FOR_ALL_SIZES)
         ):
             # The first size is the cable as described, which is only a pattern for the others.
             member = problem.members[index][-1 if index is indices.SIZE else 0]

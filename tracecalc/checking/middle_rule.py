@@ -3,6 +3,7 @@
 from dataclasses import replace
 from types import MappingProxyType
 
+from tracecalc.engine.plan import Target
 from tracecalc.equations import CATALOGUE
 from tracecalc.equations.indices import STATE, middle_cable, middle_states
 from tracecalc.equations.symbols.thermal import I_R, I_middle
@@ -19,7 +20,7 @@ def by_middle_cable(outcome: Outcome) -> Outcome | None:
     if not rating or not rating.winner:
         return None
     (cable,) = case.problem.fact(middle_cable, {})
-    targets = [
+    targets: list[Target] = [
         (CATALOGUE.symbols[name], {member.index: member for member in members})
         for name, members in ours.quantities
     ]

@@ -11,14 +11,15 @@ from tracecalc.engine.units import TEMPERATURE, display_unit
 from tracecalc.engine.verdicts import Question, Verdict
 from tracecalc.equations import CATALOGUE
 from tracecalc.equations.iec60853_2.emergency import theta_limit
-from tracecalc.equations.indices import CABLE, SIZE, STATE, TIME, rated_cables
+from tracecalc.equations.indices import CABLE, SIZE, STATE, TIME, loaded_cables
 from tracecalc.equations.symbols import dynamics, economics
-from tracecalc.equations.symbols.thermal import I_R, I_middle, theta_c
+from tracecalc.equations.symbols.thermal import I_R, I_middle, theta_c, theta_max
 from tracecalc.equations.topics import EMERGENCY, TRANSIENT
 from tracecalc.note.descriptions import cable_name, plain, rounded_down
 from tracecalc.note.maths.atoms import localised
 from tracecalc.note.printer import capitalised
 from tracecalc.studies.outcome import Outcome
+from tracecalc.studies.rating import conductors_of
 
 _OF_ONE_SIZE = (EMERGENCY, TRANSIENT)  # of the sizes on a route, only one is worked for these
 
@@ -125,7 +126,8 @@ class Answers:
             detail = f"{'given as ' * bool(step.supplied)}I = {self._amount(I_R)}, rounded down"
             size = self._trace.focus[SIZE].label if self._outcome.case.economics else ""
             if not rating.circuit.is_rated:
-                detail += f"; set by {rating.circuit.member.label} at its stated load"
+                rated = " and ".join(c.member.tag for c in rating.case.circuits if c.is_rated)
+                detail += f", in {rated}; set by {rating.circuit.member.label} at its stated load"
             if middle := self._trace.find(I_middle):
                 detail += self._beside(middle, step)
             yield Headline(
@@ -179,7 +181,9 @@ class Answers:
     def _transient(self) -> Iterator[Headline]:
         if step := self._trace.find(dynamics.theta_peak):
             start = self._amount(dynamics.theta_start, 1)
-            detail = f"of the conductor, from {start}{self._set_by(step)}"
+            has_others = self._outcome.case.problem.fact(loaded_cables, {})
+            whose = "a rated circuit's conductor" if has_others else "the conductor"
+            detail = f"of {whose}, from {start}{self._set_by(step)}"
             yield Headline("Highest temperature", self._degrees(step.value), detail, step)
 
     def _sentence(self, verdict: Verdict) -> str:
@@ -204,10 +208,15 @@ class Answers:
         return f"{self._number(step.value)} {display_unit(symbol.unit)}"
 
     def _temperature_reached(self) -> str:
-        case = self._outcome.case
-        at_load = [
-            found.value
-            for cable in case.problem.fact(rated_cables, {})
-            if (found := self._trace.find(theta_c, {**cable.binding(), STATE: case.states["load"]}))
-        ]
-        return f" The conductor reaches {self._degrees(max(at_load))}." if at_load else ""
+        """Of the conductor that is nearest its limit."""
+        case, trace = self._outcome.case, self._trace
+        reached = {
+            cable: found.value
+            for cable in conductors_of(case)
+            if (found := trace.find(theta_c, {**cable.binding(), STATE: case.states["load"]}))
+        }
+        if not reached:
+            return ""
+        cable = max(reached, key=lambda c: reached[c] - trace.get(theta_max, c.binding()).value)
+        whose = f" of {cable_name(case, cable)}," if len(case.circuits) > 1 else ""
+        return f" The conductor{whose} reaches {self._degrees(reached[cable])}."

@@ -8,6 +8,7 @@ from tracecalc.engine.citations import ASSUMPTION, Confidence, Source
 from tracecalc.engine.rules import Kind, Rule
 from tracecalc.engine.trace import Step
 from tracecalc.note.printer import capitalised
+from tracecalc.note.worked_cables import detailed_steps
 from tracecalc.studies.outcome import Outcome
 
 
@@ -31,9 +32,11 @@ class Basis:
 def basis_of(outcome: Outcome) -> Basis:
     trace = outcome.trace
     sources = {step.citation.source for step in trace if step.citation}
-    # Steps of the limiting cable first, so that a remark points to one that the note shows.
+    # So that a remark points to a step that the note shows.
+    shown = set(detailed_steps(outcome))
     worked = sorted(
-        (step for step in trace if step.branch), key=lambda s: len(trace.tags(s.members))
+        (step for step in trace if step.branch),
+        key=lambda step: (step not in shown, len(trace.tags(step.members))),
     )
 
     def remarks(text_of: Callable[[Step, Rule], str]) -> list[Remark]:

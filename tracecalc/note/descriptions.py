@@ -69,8 +69,18 @@ class Description:
     def headline(self) -> str:
         return f"{self.number(rounded_down(self._rating.current.value))} A"
 
+    def _of_rated(self, words: str, circuit: Circuit | None) -> str:
+        """Says whose they are, where the governing circuit is not the one that is described."""
+        is_plain = circuit or self._rated is self._rating.circuit
+        return words if is_plain else f"{self._rated.member.tag}: {words}"
+
     def cable(self, circuit: Circuit | None = None) -> str:
-        circuit = circuit or self._rated
+        return self._of_rated(self._cable(circuit or self._rated), circuit)
+
+    def supply(self, circuit: Circuit | None = None) -> str:
+        return self._of_rated(self._supply(circuit or self._rated), circuit)
+
+    def _cable(self, circuit: Circuit) -> str:
         design = circuit.design
         size = self.amount(S, circuit) or f"Ø {self.amount(d_c, circuit)}"
         parts = [f"{design.cores} × {size} {design.conductor.value('material')}"]
@@ -80,8 +90,7 @@ class Description:
                 parts.append(f"{layer.material_name} {kind}{layer.role.replace('_', ' ')}".strip())
         return ", ".join(dict.fromkeys(parts))
 
-    def supply(self, circuit: Circuit | None = None) -> str:
-        circuit = circuit or self._rated
+    def _supply(self, circuit: Circuit) -> str:
         if self._holds(choices.dc, circuit):
             return f"{self.amount(U, circuit)} d.c."
         parts = [self.amount(U, circuit), self.amount(f)]

@@ -12,10 +12,13 @@ from tracecalc.engine.digits import significant
 from tracecalc.engine.indices import Member
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.units import display_unit
+from tracecalc.equations.choices.method import compared
 from tracecalc.equations.iec60853_2.load_cycle import rise_of_hour
+from tracecalc.equations.indices import CABLE
 from tracecalc.equations.symbols import dynamics as symbols
 from tracecalc.equations.symbols.thermal import I_R, theta_max
 from tracecalc.equations.topics import CYCLE, EMERGENCY, TRANSIENT
+from tracecalc.note.descriptions import cable_name
 from tracecalc.note.drawings.chart import Series, chart
 from tracecalc.note.drawings.network import thermal_circuit
 from tracecalc.note.maths.atoms import localised
@@ -58,6 +61,11 @@ class DynamicFigures:
     def _value(self, symbol: Symbol, member: Member | None = None) -> float:
         return self._trace.get(symbol, member.binding() if member else {}).value
 
+    def _whose(self) -> str:
+        case = self._outcome.case
+        is_one = not case.problem.allows(compared, {})
+        return "" if is_one else f" It is that of {cable_name(case, self._trace.focus[CABLE])}."
+
     def _chart(
         self, series: Sequence[Series], x_label: str, y_label: str, **options: Any
     ) -> Markup:
@@ -96,7 +104,9 @@ class DynamicFigures:
             series = [Series("Conductor", [(0, ends[-1][1]), *ends], "marked")]
             svg = self._chart(series, "Time of day, h", "Rise, per unit", x_ticks=range(0, 25, 3))
             yield Figure(
-                svg, "Temperature rise through the day, per unit of the steady rise at the peak."
+                svg,
+                "Temperature rise through the day, per unit of the steady rise at the peak."
+                + self._whose(),
             )
 
     def _response(self) -> Iterator[Figure]:
@@ -110,7 +120,8 @@ class DynamicFigures:
         if points and not self._dynamics.transient:
             series = [Series("Conductor", points, "marked")]
             svg = self._chart(series, "Time, h", "Temperature rise, K", log_x=True)
-            yield Figure(svg, "Temperature rise after a step of the rated current's joule losses.")
+            caption = "Temperature rise after a step of the rated current's joule losses."
+            yield Figure(svg, caption + self._whose())
 
     def _emergency(self) -> Iterator[Figure]:
         times = self._dynamics.emergency
@@ -199,4 +210,4 @@ class DynamicFigures:
 
                 alone = self._trace.get(symbols.T_B_total, span.binding()).symbol is symbols.T_B
                 svg = thermal_circuit(amount, "Outer surface" if alone else "Open air")
-                yield Figure(svg, f"The cable's thermal circuit {span.label}.")
+                yield Figure(svg, f"The cable's thermal circuit {span.label}.{self._whose()}")

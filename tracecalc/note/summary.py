@@ -9,7 +9,7 @@ from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.trace import Step
 from tracecalc.equations.choices.installation import in_soil
 from tracecalc.equations.choices.method import compared
-from tracecalc.equations.indices import STATE
+from tracecalc.equations.indices import STATE, loaded_cables
 from tracecalc.equations.symbols import dynamics
 from tracecalc.equations.symbols.electrical import R, W_d, lambda_1
 from tracecalc.equations.symbols.installation import L_c, theta_a, x_c
@@ -19,6 +19,7 @@ from tracecalc.equations.symbols.thermal import (
     I,
     I_carried,
     I_common,
+    R_loss,
     W_c,
     W_s,
     W_t,
@@ -70,15 +71,18 @@ def summarise(rating: Rating) -> Summary:
 
     columns = [x_c, L_c] if case.problem.allows(in_soil, {}) else []
     columns += [I_carried, R, lambda_1, T_4, W_t, theta_c]
+    if case.problem.fact(loaded_cables, {}):  # the heat that they receive is worked from it
+        columns.insert(columns.index(T_4), R_loss)
     cables, allowed = [], []
     if case.problem.allows(compared, {}):
         others = [each for each in case.problem.members[STATE] if each not in states]
         for state in (*states, *others):
             rows = _rows(rating, columns, {STATE: state})
-            if sum(bool(cells[-1]) for _, cells in rows) > 1:
+            if sum(bool(cells[columns.index(R)]) for _, cells in rows) > 1:
                 cables.append((state, rows))
         allowed = [each for each in _ALLOWED if any(c[0] for _, c in _rows(rating, [each], {}))]
-    winners = [(step := trace.find(_ALLOWED[each])) and step.winner for each in allowed]
+    results = (trace.find(_ALLOWED[each]) for each in allowed)
+    winners = [step.winner if step else None for step in results]
     return Summary(
         states, quantities, layers, columns, cables, allowed, _rows(rating, allowed, {}), winners
     )

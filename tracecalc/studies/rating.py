@@ -70,7 +70,7 @@ class Rating:
     @property
     def rated_cable(self) -> Member:
         """The limiting cable or, if that has a load of its own, the hottest of those rated."""
-        rated = self.case.problem.fact(rated_cables, {})
+        rated: Sequence[Member] = self.case.problem.fact(rated_cables, {})
         if self.trace.focus[CABLE] in rated:
             return self.trace.focus[CABLE]
         return min(rated, key=lambda cable: self.trace.get(I, cable.binding()).value)

@@ -46,7 +46,7 @@ OPTIONS: dict[str, dict[Hashable, str]] = {
         "lone": "with the circuit on its own",
         "preload": "before an emergency",
         "start": "before a transient",
-        "sample": "at a lighter steady load",
+        "sample": "with the new load held steady",
     },
     "surface": {"none": "no metal covering"},
     "wired": {True: "a layer of wires", False: "a continuous layer"},
