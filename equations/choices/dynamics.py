@@ -14,6 +14,7 @@ moment = Choice(
         "",
     ),
 )
+early_hour = Choice("early_hour", {True: "", False: ""})
 cycle = Choice(
     "cycle",
     {

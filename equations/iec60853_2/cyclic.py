@@ -2,7 +2,7 @@
 
 from tracecalc.engine.citations import ASSUMPTION, DEFINITION, DERIVED
 from tracecalc.engine.conditions import ALWAYS, compare, present
-from tracecalc.engine.functions import Expr, larger, sqrt, total
+from tracecalc.engine.functions import Expr, larger, least, sqrt, total
 from tracecalc.engine.rules import warn
 from tracecalc.engine.symbols import NOT_NEGATIVE
 from tracecalc.equations.catalogue import adopt, equation
@@ -14,6 +14,7 @@ from tracecalc.equations.iec60853_2.materials import resistance_scale
 from tracecalc.equations.indices import (
     hours,
     last_three_hours,
+    rated_cables,
     six_hours,
     sixth_hour,
     this_soil,
@@ -111,15 +112,15 @@ def no_cyclic_gain_in_air() -> Expr:
 
 
 _checked = in_soil & present(hours)
-# The standard's own example lies 0.3 % above its superposition.
-_borne_out = compare(M_formula, "≤", lambda: 1.005 * M_superposed)
+# The standard's own example lies 0.6 % above its superposition.
+_borne_out = compare(M_formula, "≤", lambda: 1.007 * M_superposed)
 
 adopt(M_used, M_formula, when=~_checked)
 
 
 @equation(M_used, ASSUMPTION, when=_checked & _borne_out)
 def factor_of_the_standard() -> Expr:
-    """The standard's factor stands, as it is at most 0.5 % above the superposed one."""
+    """The standard's factor stands, as it is at most 0.7 % above the superposed one."""
     return M_formula
 
 
@@ -129,7 +130,7 @@ def factor_of_the_standard() -> Expr:
     when=_checked & ~_borne_out,
     limits=[
         warn(
-            compare(M_formula, ">", lambda: 1.01 * M_superposed),
+            compare(M_formula, ">", lambda: 1.014 * M_superposed),
             "The standard's formula gives M = {M_formula}, but superposing the whole cycle allows "
             "only {M_superposed}. The formula follows just the hourly means of the six hours "
             "before the hottest moment, so the cyclic rating takes the lower value.",
@@ -139,9 +140,9 @@ def factor_of_the_standard() -> Expr:
 )
 def factor_held_to_superposition() -> Expr:
     """The standard's factor would overheat the conductor in this cycle. It is brought down, with
-    no step, and from 1 % above the superposed factor that one is taken.
+    no step, and from 1.4 % above the superposed factor that one is taken.
     """
-    return larger(M_superposed, 2.01 * M_superposed - M_formula)
+    return larger(M_superposed, 2.014 * M_superposed - M_formula)
 
 
 def _room() -> Expr:
@@ -156,8 +157,11 @@ def peak_allowed_by_rated_cable() -> Expr:
 
 @equation(M_own, DERIVED, when=loaded)
 def peak_allowed_by_loaded_cable() -> Expr:
-    """The peak in the rated circuits that takes this cable, at its own load, to its limit."""
-    return M_used * sqrt(_room())
+    """The peak in the rated circuits that takes this cable, at its own load, to its limit. Their
+    resistance is taken at their own limit, but their continuous rating is always safe.
+    """
+    cooler = least(resistance_scale(theta) / resistance_scale(theta_max), over=rated_cables)
+    return larger(M_used * sqrt(_room() * cooler), 1)
 
 
 @equation(I_cyclic_own, DEFINITION)

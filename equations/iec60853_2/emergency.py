@@ -105,17 +105,25 @@ def resistance_ratio_in_emergency() -> Expr:
 @equation(k_hot, DERIVED, when=loaded)
 def resistance_ratio_of_rated_circuits() -> Expr:
     """The overloaded cables are taken to be at their emergency limit throughout."""
-    ratio = resistance_scale(theta_emergency) / resistance_scale(theta_max)
-    return greatest(ratio, over=rated_cables)
+    ratio = resistance_scale(theta_emergency) / resistance_scale(theta)
+    return larger(greatest(ratio, over=rated_cables), 1)
 
 
 def _too_hot_already(rise: Callable[[], Expr]) -> Limit:
     return refuse(
-        compare(rise, "≥", r_emergency),
+        rated & compare(rise, "≥", r_emergency),
         "at {I_1} the conductor is already at or over the emergency limit of {theta_limit}, so "
         "IEC 60853-2, 8.1, leaves no emergency rating. The continuous rating is {I_R}",
         I_1,
     )
+
+
+_OVERHEATS_NEIGHBOUR = refuse(
+    loaded & compare(w_1, "≥", r_emergency),
+    "at {I_1} a circuit with a stated load is already at or over its limit of {theta_max}, which "
+    "leaves no emergency rating. The continuous rating is {I_R}",
+    I_1,
+)
 
 
 @equation(h_1, _CLAUSE, limits=[_too_hot_already(lambda: h_1**2 * k_hot)])
@@ -166,7 +174,7 @@ def temperature_beside_preload() -> Expr:
     return theta_fixed.at(preload_state) + Delta_theta_r.at(preload_state)
 
 
-@equation(w_1, DERIVED, limits=[_too_hot_already(lambda: w_1)])
+@equation(w_1, DERIVED, limits=[_too_hot_already(lambda: w_1), _OVERHEATS_NEIGHBOUR])
 def share_of_rise_at_preload() -> Expr:
     """(8-1) estimates this as h_1² R_1 over the resistance at the rating. That is too low where
     the sheath loss or the air's resistance is greater in a cooler cable.
@@ -199,8 +207,10 @@ def emergency_current() -> Expr:
 
 @equation(I_2_own, DERIVED, when=loaded)
 def emergency_current_allowed_by_loaded_cable() -> Expr:
-    """As (8-1): the overload of the rated circuits that takes this cable to its own limit."""
-    return _emergency_current()
+    """As (8-1): the overload of the rated circuits that takes this cable to its own limit. It can
+    bear their continuous rating for ever.
+    """
+    return larger(_emergency_current(), I_base)
 
 
 BEYOND_METHOD = (

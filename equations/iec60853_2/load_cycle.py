@@ -1,11 +1,12 @@
 """Clause 6: the daily load cycle, and the hour at which it leaves the conductor hottest."""
 
-from tracecalc.engine.citations import DEFINITION, PHYSICS
+from tracecalc.engine.citations import DEFINITION, DERIVED, PHYSICS
 from tracecalc.engine.conditions import compare, present
-from tracecalc.engine.functions import Expr, greatest, one, total
+from tracecalc.engine.functions import Expr, greatest, larger, one, total
 from tracecalc.engine.symbols import ANY, NOT_NEGATIVE, Symbol
 from tracecalc.equations.catalogue import equation, same
-from tracecalc.equations.choices.dynamics import cycle, cycle_unit, finer_than_hourly
+from tracecalc.equations.choices.dynamics import cycle, cycle_unit, early_hour, finer_than_hourly
+from tracecalc.equations.choices.installation import rated
 from tracecalc.equations.indices import (
     first_hour,
     half_day_later,
@@ -14,17 +15,20 @@ from tracecalc.equations.indices import (
     one_day,
     readings,
     readings_of_hour,
+    this_soil,
     time_before,
 )
 from tracecalc.equations.sources import IEC_60853_2
 from tracecalc.equations.symbols.dynamics import (
     I_peak,
     Y,
+    attained,
     hottest_hour,
     hour,
     mu_load,
     reading,
     reading_A,
+    time_constant,
 )
 from tracecalc.equations.topics import CYCLE
 
@@ -34,6 +38,13 @@ u_cycle = CYCLE.symbol("u_cycle", "u", "", "share of the steady rise attained af
 u_before = CYCLE.symbol(
     "u_before", "u′", "", "share of the steady rise attained an hour earlier", NOT_NEGATIVE
 )
+u_more = CYCLE.symbol(
+    "u_more", "Δu", "", "share that a transient attains beyond that", NOT_NEGATIVE, scale=0.1
+)
+u_more_before = CYCLE.symbol(
+    "u_more_before", "Δu′", "", "that excess an hour earlier", NOT_NEGATIVE
+)
+u_first = CYCLE.symbol("u_first", "u_1", "", "share of the steady rise attained in the first hour")
 w_cycle = CYCLE.symbol("w_cycle", "w", "", "share of the rise due to that hour of every day", ANY)
 w_rest = CYCLE.symbol("w_rest", "w_r", "", "share of the rise that the hours' shares leave", ANY)
 rise_of_hour = CYCLE.symbol(
@@ -124,19 +135,54 @@ def nothing_at_start() -> Expr:
     return 0
 
 
-@equation(w_cycle, PHYSICS)
+# In a cable this slow, the short form of a transient can still be the higher after an hour.
+_slow = rated & compare(time_constant, ">", 8100, says="a slow cable")
+_raised = _slow & early_hour.is_(True)
+same(u_more_before, u_more.at(time_before), when=present(time_before))
+same(u_more_before, u_before, when=~present(time_before))
+
+
+@equation(u_more, DERIVED)
+def excess_of_short_form() -> Expr:
+    """The cycle takes the long form. This keeps its check no cooler than a transient."""
+    return larger(attained - u_cycle.at(this_soil), 0)
+
+
+def _weight() -> Expr:
+    later = (u_cycle.at(half_day_later) + u_before.at(half_day_later)) / 2
+    return u_cycle - u_before + (1 - later) / 24
+
+
+@equation(w_cycle, PHYSICS, last_resort=True)
 def weight_of_hour() -> Expr:
     """That hour of the last day, and of all earlier days. Their sum is a 24th of the rise that
     is still to come half a day later.
     """
-    later = (u_cycle.at(half_day_later) + u_before.at(half_day_later)) / 2
-    return u_cycle - u_before + (1 - later) / 24
+    return _weight()
+
+
+@equation(w_cycle, DERIVED, when=_raised)
+def weight_of_early_hour() -> Expr:
+    """That hour of every day, and what the short form adds to the last."""
+    return _weight() + u_more - u_more_before
 
 
 @equation(w_rest, PHYSICS)
 def weight_left_over() -> Expr:
     """The earlier days are summed only roughly, but a constant load must give the steady rise."""
     return 1 - total(w_cycle, over=one_day)
+
+
+@equation(u_first, DEFINITION, last_resort=True)
+def first_hour_of_cycle() -> Expr:
+    """As in the cycle."""
+    return u_cycle.at(first_hour)
+
+
+@equation(u_first, DERIVED, when=_slow)
+def first_hour_of_slow_cable() -> Expr:
+    """With what the short form adds."""
+    return u_cycle.at(first_hour) + u_more.at(first_hour)
 
 
 def _superposed() -> Expr:
@@ -158,7 +204,7 @@ def superposed_cycle() -> Expr:
 )
 def superposed_cycle_with_short_peaks() -> Expr:
     """Every hour of the repeating cycle adds its own response, and the last is at its highest."""
-    return _superposed() + (Y_top - Y) * u_cycle.at(first_hour)
+    return _superposed() + (Y_top - Y) * u_first
 
 
 @equation(rise_peak, DEFINITION)

@@ -117,8 +117,8 @@ def loss_of_neighbour() -> Expr:
 
 @equation(W_k, DERIVED, when=loaded)
 def loss_of_rated_neighbour() -> Expr:
-    """Its loss at the rating, with the higher of its resistances here and on its own."""
-    return I_common**2 * larger(R_loss.at(that_cable), R_lone.at(that_cable))
+    """Its joule loss at the rating."""
+    return I_common**2 * R_loss.at(that_cable)
 
 
 def _distance(depth: Expr) -> Expr:

@@ -123,7 +123,8 @@ def search_for_time_of_distant_heat() -> Expr:
     return time_far * (ln(reached) / ln(allowed))
 
 
-_limited = compare(lambda: overload_excess * attained.at(a_year), ">", headroom)
+_reached = compare(lambda: overload_excess * attained.at(a_year), ">", headroom)
+_limited = _reached & (~loaded | loaded & compare(I_overload, ">", I_base))
 _in_the_step = (
     one_change_of_form
     & compare(share_allowed, ">", lambda: theta_brief.at(cable_limit) / theta_steady)

@@ -4,7 +4,7 @@ from tracecalc.engine.citations import ASSUMPTION, DEFINITION, DERIVED, PHYSICS
 from tracecalc.engine.conditions import Condition, compare, present
 from tracecalc.engine.functions import Expr, greatest, larger, smaller, total
 from tracecalc.engine.rules import refuse, warn
-from tracecalc.engine.symbols import ANY, Symbol, constant
+from tracecalc.engine.symbols import ANY, NOT_NEGATIVE, Symbol, constant
 from tracecalc.equations.catalogue import equation, same
 from tracecalc.equations.choices.dynamics import moment
 from tracecalc.equations.choices.installation import loaded, rated
@@ -35,6 +35,7 @@ from tracecalc.equations.indices import (
 from tracecalc.equations.sources import IEC_60853_2
 from tracecalc.equations.symbols.dynamics import (
     I_base,
+    I_before,
     I_step,
     duration,
     h_interval,
@@ -71,6 +72,9 @@ w_interval = TRANSIENT.symbol(
     "w_interval", "w_j", "", "loss in the interval, per unit of the rated loss", ANY
 )
 w_last = TRANSIENT.symbol("w_last", "w_j−1", "", "loss in the interval before", ANY)
+h_peak = TRANSIENT.symbol(
+    "h_peak", "h_max", "", "heaviest load, per unit of the rating", NOT_NEGATIVE
+)
 w_peak = TRANSIENT.symbol(
     "w_peak", "Δw_max", "", "most loss that the transient adds, per unit", ANY, scale=0.1
 )
@@ -183,22 +187,36 @@ def highest_in_history() -> Expr:
     return larger(theta_start_own, greatest(theta_interval_own, over=intervals))
 
 
-@equation(w_peak, DERIVED, when=~present(intervals))
-def loss_added_by_step() -> Expr:
-    """With the resistance at the highest temperature reached."""
-    return _loss_at(I_step / I_base, theta_peak_own) - c_before
+@equation(h_peak, DEFINITION, when=~present(intervals))
+def heavier_of_step_and_preload() -> Expr:
+    """The rated circuits never carry more."""
+    return larger(I_step, I_before) / I_base
 
 
-@equation(w_peak, DERIVED, when=present(intervals))
-def loss_added_by_history() -> Expr:
-    """That of its heaviest interval."""
-    return greatest(w_interval, over=intervals) - c_before
+@equation(h_peak, DEFINITION, when=present(intervals))
+def heaviest_of_history() -> Expr:
+    """The rated circuits never carry more."""
+    return larger(greatest(h_interval, over=intervals), I_before / I_base)
+
+
+@equation(theta_peak_own, DERIVED, when=loaded & compare(h_peak, "≤", 1))
+def highest_beside_load_within_rating() -> Expr:
+    """An upper bound: the heaviest load of the rated circuits is taken to last throughout."""
+    added = larger(h_peak**2 - c_before, 0)
+    return theta_start_own + added * greatest(theta_joule, over=stated_times)
+
+
+@equation(w_peak, DERIVED)
+def loss_added_by_rated_circuits() -> Expr:
+    """At their heaviest load, with the resistance at the highest temperature that they reach."""
+    warmer = greatest(resistance_scale(theta_peak_own) / at_rating(), over=rated_cables)
+    return larger(h_peak**2 * larger(warmer, 1) - c_before, 0)
 
 
 @equation(
     theta_peak_own,
     DERIVED,
-    when=loaded,
+    when=loaded & compare(h_peak, ">", 1),
     limits=[
         warn(
             _too_hot(theta_peak_own),
@@ -207,9 +225,8 @@ def loss_added_by_history() -> Expr:
     ],
 )
 def highest_beside_rated_circuits() -> Expr:
-    """An upper bound: the most loss that any rated cable adds is taken to last throughout."""
-    added = larger(greatest(w_peak, over=rated_cables), 0)
-    return theta_start_own + added * greatest(theta_joule, over=stated_times)
+    """An upper bound: the most loss that they add is taken to last throughout."""
+    return theta_start_own + w_peak * greatest(theta_joule, over=stated_times)
 
 
 _first = ~present(interval_before)

@@ -185,7 +185,7 @@ def test_cyclic_factor(name):
         mu = np.mean(Y)
         rises = reference.daily_rises(Y, **options)
         highest = np.max(np.reshape(section["load"], (24, -1)), axis=1) / max(section["load"])
-        rises += (highest**2 - Y) * reference.response.attained([1], **options)
+        rises += (highest**2 - Y) * reference.checked_shares(1, **options)[1]
         # tracecalc sums the earlier days by the midpoint rule.
         superposed = max(rises) ** -0.5
         assert value(result, "M_superposed") == pytest.approx(superposed, rel=1e-3)
@@ -194,9 +194,9 @@ def test_cyclic_factor(name):
             assert value(result, "hottest_hour") == np.argmax(rises)
     formula = reference.cyclic_factor(recent, mu, **options)
     M = value(result, "M")
-    if superposed and formula > 1.005 * superposed:
+    if superposed and formula > 1.007 * superposed:
         assert value(result, "M_formula") == close(formula)
-        assert 0.999 * superposed < M < min(formula, 1.006 * superposed)
+        assert 0.999 * superposed < M < min(formula, 1.008 * superposed)
     else:
         assert close(formula) == M
     assert value(result, "I_cyclic") == close(M * reference.I)

@@ -246,9 +246,17 @@ class Heating:
         u = [0, *self.response.attained(range(1, 7), **options)]
         return 1 / sqrt(np.dot(Y[:6], np.diff(u)) + mu * (1 - u[6]))
 
+    def checked_shares(self, hours, **options):
+        """From no time to this many hours. A slow cable's first six are at least a transient's."""
+        u = np.r_[0, self.response.attained(range(1, hours + 1), **options)]
+        if self.response.network.time_constant > 2.25 * HOUR:
+            for hour in range(1, min(hours, 6) + 1):
+                u[hour] = max(u[hour], self.response.rise(hour * HOUR) / self.steady)
+        return u
+
     def daily_rises(self, Y, days=200, **options):
         """The rise at the end of each hour, per unit, after many days of the same cycle."""
-        u = np.r_[0, self.response.attained(range(1, 24 * days + 1), **options)]
+        u = self.checked_shares(24 * days, **options)
         pulses = np.diff(u).reshape(days, 24).sum(axis=0)
         earlier = np.mean(Y) * (1 - u[-1])
         return [np.dot(np.roll(Y[::-1], hour + 1), pulses) + earlier for hour in range(24)]

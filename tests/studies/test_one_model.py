@@ -34,19 +34,24 @@ def half_width(case):
 
 
 def more_heat(case, kind, far):
+    """The changes that give the case as it is, and with that heat beside it."""
     site, reach = case["installation"], half_width(case)
     x = reach if "bank" in site else far * reach
-    rating = value(tracecalc.run(case), "I")
-    pair = [{"x": mm(-x)}, {"x": mm(x)}]
-    alone = {"circuits": pair[:1]} if kind != "source" else {}
-    return alone, {
-        "source": {"heat_sources": [{"x": mm(x + 400), "depth": site["depth"], "loss": "5 W/m"}]},
-        "rated": {"circuits": pair},
-        "loaded": {"circuits": [pair[0], pair[1] | {"load": f"{rating / 3} A"}]},
-    }[kind]
+    if kind == "source":
+        return {}, {"heat_sources": [{"x": mm(x + 400), "depth": site["depth"], "loss": "5 W/m"}]}
+    own, other = {"x": mm(-x)}, {"x": mm(x)}
+    if kind != "rated":
+        steady = {key: None for key in ("emergency", "cyclic") if key in case}
+        alone, together = (
+            value(tracecalc.run(case, set=steady | {"circuits": each}), "I")
+            for each in ([other], [own, other])
+        )
+        load = alone / 3 if kind == "loaded" else together + 0.2 * (alone - together)
+        other |= {"load": f"{load} A"}
+    return {"circuits": [own]}, {"circuits": [own, other]}
 
 
-@pytest.mark.parametrize("kind", ["source", "rated", "loaded"])
+@pytest.mark.parametrize("kind", ["source", "rated", "loaded", "governing"])
 @drawn
 @given(with_changing_loads(in_soil()), st.sampled_from([1, 3, 20]))
 def test_more_heat_in_the_ground_never_raises_a_rating(kind, case, far):
@@ -120,9 +125,11 @@ def steps_of_the_standard(site, closed, opened, diameter):
         (exp1(x) + 2 * exp1(4 * x)) / (4 * math.pi * spaced),
     )
     cycle = math.log((0.4 + 0.6 * one) / (0.4 + 0.6 * group)) / 2
-    # The dielectric rise steps too, and leaves less for the current.
-    steady = (ground + inside) * value(closed, "Delta_theta") / value(opened, "theta_steady")
-    return {"I": steady, "I_2": steady, "I_cyclic": steady + cycle}
+    # The rises by the dielectric loss and the preload step too, and leave less for the current.
+    whole = (ground + inside) * value(closed, "Delta_theta")
+    steady = whole / min(value(each, "theta_steady") for each in (closed, opened))
+    headroom = min(value(each, "theta_max") - value(each, "theta_1") for each in (closed, opened))
+    return {"I": steady, "I_2": whole / headroom, "I_cyclic": steady + cycle}
 
 
 @drawn
@@ -153,7 +160,7 @@ def constant_loads(current, limit):
 
 
 @drawn
-@given(in_soil() | in_air(), st.sampled_from([None, "rated", "loaded"]))
+@given(in_soil() | in_air(), st.sampled_from([None, "rated", "loaded", "governing"]))
 def test_a_constant_load_passes_just_under_the_rating_and_fails_just_over_it(case, neighbour):
     site = case["installation"]
     if neighbour and "depth" in site:

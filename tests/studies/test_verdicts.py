@@ -140,3 +140,19 @@ def test_the_first_page_names_the_hottest_conductor_and_says_whose_cable_it_desc
     hottest = math.ceil(10 * value(result, "theta_c[load]")) / 10
     assert f"C2 (distribution), cable b (lower left), reaches {hottest} °C" in str(result)
     assert "C1: 1 × 630 mm²" in str(result)
+
+
+@pytest.mark.parametrize("limit", ["75 °C", "90 °C", "130 °C"])
+def test_an_endless_emergency_is_held_to_the_rating_that_a_neighbour_sets(limit):
+    endless = {"preload": "500 A", "duration": "1e11 s", "max_temperature": limit}
+    result = run("shared-trench", {"circuits.1.load": "500 A", "emergency": endless})
+    assert value(result, "I_2") == pytest.approx(value(result, "I"), rel=1e-4)
+
+
+@pytest.mark.parametrize("name", ["ducts", "duct-bank", "trefoil"])
+def test_a_daily_peak_is_no_hotter_as_a_history_than_its_cyclic_rating_allows(name):
+    day = [0.2] * 23 + [1]
+    peak = value(run(name, {"cyclic.load": day}), "I_cyclic")
+    history = {"preload": f"{0.2 * peak} A", "interval": "1 h"}
+    result = run(name, {"transient": history | {"load": [f"{h * peak} A" for h in day * 3]}})
+    assert value(result, "theta_peak") < 91  # M may stand 0.7 % above the superposed factor

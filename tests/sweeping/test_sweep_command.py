@@ -73,6 +73,13 @@ def test_a_workbook_keeps_numbers_as_numbers_and_text_as_text(tmp_path):
     assert touching[2].value == pytest.approx(821.776, abs=5e-4)  # TB 880, case 0-1
 
 
+def test_a_rating_table_takes_long_numbers(tmp_path):
+    durations = "emergency.duration=60, 1e9 s"
+    done = command("--vary", durations, "-o", tmp_path / "t.html", case="cyclic")
+    assert done.exit_code == 0
+    assert re.search("18\u202f8\\d\\d", (tmp_path / "t.html").read_text(encoding="utf-8"))
+
+
 def test_a_rating_table_rounds_down_and_marks_what_is_doubtful(tmp_path):
     path = tmp_path / "table.html"
     assert command(*GRID, "--set", "note.project=<b>A & B</b>", "-o", path).exit_code == 0

@@ -89,6 +89,7 @@ def _add_whole_hours(problem: Problem, count: int) -> list[Member]:
     times = [problem.add_member(indices.TIME, f"i{n}", f"after {n} h") for n in range(1, count + 1)]
     for place, time in enumerate(times):
         problem.choose(choices.moment, "hour", time)
+        problem.choose(choices.early_hour, place < 6, time)
         problem.relate(indices.time_before, times[:place][-1:], time)
         problem.relate(indices.half_day_later, times[place + _DAY // 2 :][:1], time)
     problem.relate(indices.last_three_hours, times[:3])

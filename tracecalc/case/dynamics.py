@@ -80,7 +80,7 @@ def add_dynamics(
         return None
     problem = binder.problem
     sources = _add_sources(problem, energised=bool(case.section("transient").value("energise")))
-    brief = "emergency" in case or "transient" in case
+    brief = "emergency" in case or "transient" in case or "load" in case.section("cyclic")
     spans = _add_spans(problem, circuits, with_short_form=brief)
     _add_lone_state(problem, circuits)
     cycle = add_cycle(binder, case.section("cyclic"), files) if "cyclic" in case else None
@@ -226,7 +226,7 @@ def _add_transient(binder: Binder, section: Section, files: Files) -> tuple[Time
     binder.bind(section)
     notice_idle_load_keys(binder, section)
     _add_state(binder.problem, indices.start_state, "start", "start", "before the transient")
-    _add_state(binder.problem, indices.sample_state, "sample", "held", "with the new load held steady")
+    _add_state(binder.problem, indices.sample_state, "sample", "held", "with the load held steady")
     forms = [name for name in ("current", "history", "load") if name in section]
     if len(forms) != 1 or ("times" in section) != (forms == ["current"]):
         binder.refuse(

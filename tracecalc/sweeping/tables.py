@@ -9,11 +9,11 @@ from typing import Any
 import numpy as np
 from markupsafe import Markup
 
-from tracecalc.engine.digits import significant
+from tracecalc.engine.digits import significant, without_trailing_zeros
 from tracecalc.engine.units import display_unit
 from tracecalc.equations.derating import DERATING_FACTOR
 from tracecalc.equations.symbols.thermal import I_R
-from tracecalc.note.descriptions import plain, rounded_down
+from tracecalc.note.descriptions import rounded_down
 from tracecalc.note.drawings.chart import Series, chart
 from tracecalc.note.maths.atoms import localised
 from tracecalc.note.printer import capitalised
@@ -57,7 +57,7 @@ class Measure:
 def floored(value: float, unit: str) -> str:
     """A current or a factor. One that is rounded up overheats the cable."""
     if unit:
-        return plain(rounded_down(value), ".")
+        return without_trailing_zeros(f"{rounded_down(value):.3f}")
     # Exactly 1 may have been stored a rounding error below that.
     return f"{math.floor(round(value * 1000, 6)) / 1000:.3f}"
 

@@ -32,7 +32,7 @@ def symbol_box(printed: str, tags: Sequence[str] = ()) -> Box:
 def localised(digits: str, decimal: str) -> str:
     """Digits with a true minus sign, the chosen decimal sign, and long integers in groups."""
     whole, point, fraction = digits.removeprefix("-").partition(".")
-    if len(whole) > 4:
+    if len(whole) > 4 and whole.isdigit():
         whole = f"{int(whole):,}".replace(",", "\u202f")
     return ("−" if digits.startswith("-") else "") + whole + (decimal if point else "") + fraction
 
