@@ -76,7 +76,7 @@ def test_a_workbook_keeps_numbers_as_numbers_and_text_as_text(tmp_path):
 def test_a_rating_table_takes_long_numbers(tmp_path):
     durations = "emergency.duration=60, 1e9 s"
     done = command("--vary", durations, "-o", tmp_path / "t.html", case="cyclic")
-    assert done.exit_code == 0
+    assert done.exit_code == 1  # the overload is too much for thirty years
     assert re.search("18\u202f8\\d\\d", (tmp_path / "t.html").read_text(encoding="utf-8"))
 
 
