@@ -5,6 +5,7 @@ import pickle
 import pint
 import pytest
 
+from tests.cases import result_of
 from tests.support import refusal, run, shipped
 
 UNITS = pint.get_application_registry()
@@ -54,3 +55,15 @@ def test_money_is_a_dimension_of_its_own():
     result = shipped("price-list")
     assert result["CT"].check("[currency]")
     assert (result["CT"] / result["L_section[s1]"]).check("[currency] / [length]")
+
+
+def test_a_name_needs_no_tag_for_the_limiting_cable_whichever_other_tags_it_has():
+    flat, drying = result_of("flat-ducts"), result_of("drying-flat")
+    assert flat["R[normal]"] == flat["R[c]"] == flat["R[c,normal]"] == flat["R"] != flat["R[b]"]
+    assert drying["I[dry]"] == drying["I"] < drying["I[normal]"]
+
+
+def test_a_result_with_a_cable_s_tag_is_that_cable_s_own():
+    result = result_of("changing-unlike-circuits")
+    assert result["theta_t[C2,a,t1]"] == result["theta_t_own[C2,a,t1]"] <= result["theta_t[t1]"]
+    assert result["M[C2,a]"] == result["M_own[C2,a]"] >= result["M"]

@@ -4,15 +4,20 @@ from collections.abc import Iterator
 from typing import Any
 
 from tracecalc.engine.digits import Digits
+from tracecalc.engine.indices import Member
 from tracecalc.engine.python_text import python_text
 from tracecalc.engine.rules import Kind
 from tracecalc.engine.trace import Step, Trace, tagged_name
 from tracecalc.equations.catalogue import CATALOGUE
+from tracecalc.equations.indices import CABLE
 from tracecalc.note.answers import Answers
 from tracecalc.studies.economics import void_steps
 from tracecalc.studies.outcome import Outcome
 
 FORMAT = 1
+_OF_A_CABLE = frozenset(CABLE.lineage())
+# With a cable's tag, the name of the result over all the cables means that cable's own.
+_OF_EACH_CABLE = {"M_own", "theta_t_own", "theta_interval_own", "theta_peak_own"}
 
 
 def named_quantities(trace: Trace) -> dict[str, Step]:
@@ -24,9 +29,19 @@ def named_quantities(trace: Trace) -> dict[str, Step]:
             members = step.members
         elif all(rule.kind is Kind.SAME for rule in CATALOGUE.rules_for(CATALOGUE.symbols[name])):
             continue  # only ever another name for something else
-        for tags in (trace.tags(members), tuple(member.tag for member in members)):
+        for tags in _ways_to_tag(trace, members):
             named.setdefault(tagged_name(name, tags), step)
+            if name in _OF_EACH_CABLE and any(m.index is CABLE and m.tag in tags for m in members):
+                named.setdefault(tagged_name(name.removesuffix("_own"), tags), step)
     return named
+
+
+def _ways_to_tag(trace: Trace, members: tuple[Member, ...]) -> Iterator[tuple[str, ...]]:
+    """The limiting cable's tags may be left out, and so may the others that are meant anyway."""
+    unsaid = {member for member in members if not trace.tags((member,))}
+    of_cable = {member for member in unsaid if member.index in _OF_A_CABLE}
+    for left_out in (unsaid, set(), of_cable, unsaid - of_cable) if unsaid else (unsaid,):
+        yield tuple(member.tag for member in members if member not in left_out)
 
 
 def results_by_name(trace: Trace) -> dict[str, Step]:
