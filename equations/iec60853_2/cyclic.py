@@ -2,7 +2,7 @@
 
 from tracecalc.engine.citations import ASSUMPTION, DEFINITION, DERIVED
 from tracecalc.engine.conditions import ALWAYS, compare, present
-from tracecalc.engine.functions import Expr, larger, least, sqrt, total
+from tracecalc.engine.functions import Expr, larger, least, smaller, sqrt, total
 from tracecalc.engine.rules import warn
 from tracecalc.engine.symbols import NOT_NEGATIVE
 from tracecalc.equations.catalogue import adopt, equation
@@ -112,22 +112,14 @@ def no_cyclic_gain_in_air() -> Expr:
 
 
 _checked = in_soil & present(hours)
-# The standard's own example lies 0.6 % above its superposition.
-_borne_out = compare(M_formula, "≤", lambda: 1.007 * M_superposed)
 
 adopt(M_used, M_formula, when=~_checked)
-
-
-@equation(M_used, ASSUMPTION, when=_checked & _borne_out)
-def factor_of_the_standard() -> Expr:
-    """The standard's factor stands, as it is at most 0.7 % above the superposed one."""
-    return M_formula
 
 
 @equation(
     M_used,
     ASSUMPTION,
-    when=_checked & ~_borne_out,
+    when=_checked,
     limits=[
         warn(
             compare(M_formula, ">", lambda: 1.014 * M_superposed),
@@ -139,10 +131,10 @@ def factor_of_the_standard() -> Expr:
     ],
 )
 def factor_held_to_superposition() -> Expr:
-    """The standard's factor would overheat the conductor in this cycle. It is brought down, with
-    no step, and from 1.4 % above the superposed factor that one is taken.
+    """The standard's factor stands up to 0.7 % above the superposed one, as in its own example.
+    Beyond that it is brought down, with no step, to the superposed factor.
     """
-    return larger(M_superposed, 2.014 * M_superposed - M_formula)
+    return smaller(M_formula, larger(M_superposed, 2.014 * M_superposed - M_formula))
 
 
 def _room() -> Expr:

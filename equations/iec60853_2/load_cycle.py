@@ -2,7 +2,7 @@
 
 from tracecalc.engine.citations import DEFINITION, DERIVED, PHYSICS
 from tracecalc.engine.conditions import compare, present
-from tracecalc.engine.functions import Expr, greatest, larger, one, total
+from tracecalc.engine.functions import Expr, greatest, one, total
 from tracecalc.engine.symbols import ANY, NOT_NEGATIVE, Symbol
 from tracecalc.equations.catalogue import equation, same
 from tracecalc.equations.choices.dynamics import cycle, cycle_unit, early_hour, finer_than_hourly
@@ -142,10 +142,21 @@ same(u_more_before, u_more.at(time_before), when=present(time_before))
 same(u_more_before, u_before, when=~present(time_before))
 
 
-@equation(u_more, DERIVED)
+_higher = compare(
+    attained, ">", lambda: u_cycle.at(this_soil) + 0.0005, says="a transient rises faster"
+)
+
+
+@equation(u_more, DERIVED, when=_higher)
 def excess_of_short_form() -> Expr:
     """The cycle takes the long form. This keeps its check no cooler than a transient."""
-    return larger(attained - u_cycle.at(this_soil), 0)
+    return attained - u_cycle.at(this_soil)
+
+
+@equation(u_more, DERIVED, when=~_higher)
+def no_excess_of_short_form() -> Expr:
+    """A transient rises no faster than the cycle's own response."""
+    return 0
 
 
 def _weight() -> Expr:

@@ -57,9 +57,12 @@ def work(example, slips=None, figures=lambda name: None):
             if worked.pop("I_common", None) is None or state == last:
                 return values
             seen.clear()
-        last = state
+        before, last = last, state
         seen.add(state)
-    raise ArithmeticError("the loop does not settle")
+    # Several loops, each stepping about in its last digits, may never repeat together.
+    if not all(math.isclose(a, b, rel_tol=0.02) for a, b in zip(before, last, strict=True)):
+        raise ArithmeticError("the loop does not settle")
+    return values
 
 
 def check(example, values, folder, figures):

@@ -11,7 +11,6 @@ from tracecalc.checking.rounding import Allowance, Range, allowances, rounded_th
 from tracecalc.checking.slips import Slip, likely_slip
 from tracecalc.engine.reworking import Graph, Reworking
 from tracecalc.engine.trace import Step
-from tracecalc.equations.symbols.dynamics import M_used
 
 _MOST_EXPLAINED = 12  # with more lines wrong than this, the two are hardly of one case
 _NOISE = 1e-9
@@ -103,14 +102,7 @@ class Judge:
 
     def _holding(self, lines: Sequence[Line]) -> list[float]:
         held = {self._nodes[line]: line.value for line in lines}
-        # Our cap on the cyclic factor is not in the standard, and would hide what a wrong M does.
-        solved = self._graph.solved
-        uncapped = {
-            number: branch.formula
-            for number, branch in solved.chosen.items()
-            if self._graph.nodes[number].symbol is M_used
-        }
-        return Reworking(solved, held, formulae=uncapped, rechoose=True).values
+        return Reworking(self._graph.solved, held, rechoose=True).values
 
     def _fits(self, line: Line, value: float, room: Range) -> bool:
         own = _own_rounding(line)
