@@ -14,6 +14,10 @@ from tracecalc.equations.iec60287_1_1.positions import flat_singles
 from tracecalc.equations.symbols.thermal import T_4
 
 _LOSS_DEPENDS_ON_PHASE = flat_singles & ac & own_sheaths & ~magnetic
+_ALL_GIVEN = choices.losses_given & present(T_4)
+_ONE_RESISTANCE = in_air | present(T_4)
+_TOUCHING = spacing_stated.is_(False)
+_MIDDLE_DIFFERS = in_soil & spacing_stated.is_(True) & ~choices.equal_losses & ~choices.rating_given
 
 
 def relate_conductors(
@@ -65,12 +69,12 @@ def _is_symmetrical(problem: Problem, circuit: Circuit) -> bool:
     if _is_told_apart(problem, circuit):
         return False
     if problem.allows(_LOSS_DEPENDS_ON_PHASE, context):
-        return problem.allows(choices.losses_given & present(T_4), context)
+        return problem.allows(_ALL_GIVEN, context)
     return (
-        problem.allows(in_air | present(T_4), context)
+        problem.allows(_ONE_RESISTANCE, context)
         or circuit.layout == "single"
         or (circuit.layout == "pair" and not circuit.is_vertical)
-        or (circuit.layout == "trefoil" and problem.allows(spacing_stated.is_(False), context))
+        or (circuit.layout == "trefoil" and problem.allows(_TOUCHING, context))
     )
 
 
@@ -83,11 +87,10 @@ def _shared_among_others(problem: Problem, circuit: Circuit) -> str:
 
 def _has_middle_cable(problem: Problem, circuit: Circuit) -> bool:
     """Whether the standard's rule for a flat circuit could give another rating than ours."""
-    differs = in_soil & spacing_stated.is_(True) & ~choices.equal_losses & ~choices.rating_given
     return (
         circuit.layout == "flat"
         and not (circuit.is_vertical or circuit.is_uneven or _is_told_apart(problem, circuit))
-        and problem.allows(differs, circuit.member.binding())
+        and problem.allows(_MIDDLE_DIFFERS, circuit.member.binding())
     )
 
 

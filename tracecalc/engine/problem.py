@@ -33,7 +33,7 @@ class Problem:
         self.inputs: dict[str, Scoped[Input]] = {}
         self.facts: dict[str, Scoped[Any]] = {}
         self.editions: dict[Source, Source] = {}  # cited in place of the declared edition
-        self._keys: dict[str, Scoped[str]] = {}
+        self._keys: dict[str, list[tuple[tuple[Member, ...], str]]] = {}
         self._only: dict[Index, Member] = {}
 
     def add_member(
@@ -62,13 +62,16 @@ class Problem:
 
     def name_key(self, subject: Symbol | Choice, key: str, *members: Member) -> None:
         """Record where the user sets this, or would, so that a refusal can name the place."""
-        _put(self._keys, subject.name, members, key)
+        self._keys.setdefault(subject.name, []).append((members, key))
 
     def key(self, subject: Symbol | Choice, context: Context) -> str:
         supplied = self.inputs[subject.name].get(context) if subject.name in self.inputs else None
         if supplied:
             return supplied.key
-        return (self._keys[subject.name].get(context) or "") if subject.name in self._keys else ""
+        keys: Scoped[str] = Scoped()  # sorted out only now, since few are ever asked for
+        for members, key in self._keys.get(subject.name, ()):
+            keys.put(members, key)
+        return keys.get(context) or ""
 
     def fact(self, subject: Choice | Relation, context: Context) -> Any:
         return self.facts[subject.name].get(context) if subject.name in self.facts else None

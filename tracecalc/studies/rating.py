@@ -51,6 +51,22 @@ from tracecalc.equations.symbols.thermal import (
 # The contests that pick the governing state, and then the limiting cable in it.
 GOVERNING = (I_R, I_common)
 
+# Each with the cases that have it.
+_DIMENSIONS = {
+    d_c: ALWAYS,
+    D_e: ~pipe_type | ~armour.is_("none"),
+    D_b: ALWAYS,
+    D_lay: multicore & ~pipe_type,
+    s: ~layout.is_("single"),
+    s_r: spacing_stated.is_(True),
+    z: in_soil,
+    z_b: in_bank,
+}
+_FURTHER_TEMPERATURES = {
+    theta_ar: ~armour.is_("none") | present(within_T2),
+    theta_margin: duty.is_("stated_load"),
+}
+
 NO_STEADY_STATE = Caution(
     "No steady temperature was found at the design current, so none is given: at such a current "
     "the losses grow with temperature faster than the heat can leave."
@@ -131,16 +147,7 @@ def _geometry(case: Case, circuit: Circuit) -> Iterator[Target]:
     for layer in circuit.design.layers:
         yield D, layer.member.binding()
         yield t, layer.member.binding()
-    for symbol, needed in (
-        (d_c, ALWAYS),
-        (D_e, ~pipe_type | ~armour.is_("none")),
-        (D_b, ALWAYS),
-        (D_lay, multicore & ~pipe_type),
-        (s, ~layout.is_("single")),
-        (s_r, spacing_stated.is_(True)),
-        (z, in_soil),
-        (z_b, in_bank),
-    ):
+    for symbol, needed in _DIMENSIONS.items():
         if case.problem.allows(needed, context):
             yield symbol, context
 
@@ -152,10 +159,7 @@ def heat_targets(
         yield I, context
     for symbol in (I_carried, R, W_s, W_A, W_t, theta_c, theta_sc, theta_e):
         yield symbol, context
-    for symbol, needed in (
-        (theta_ar, ~armour.is_("none") | present(within_T2)),
-        (theta_margin, duty.is_("stated_load")),
-    ):
+    for symbol, needed in _FURTHER_TEMPERATURES.items():
         if case.problem.allows(needed, context):
             yield symbol, context
     for layer in circuit.design.layers if at_load else ():
