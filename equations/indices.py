@@ -15,7 +15,7 @@ SOURCE = Index("kind of loss")  # joule or dielectric
 SPAN = Index("form of the thermal circuit")  # for long or short durations
 RUNG = Index("section of the ladder", SPAN)
 SOIL = Index("soil")
-TIME = Index("time")
+TIME = Index("time", measure="time")
 HOUR = Index("hour")
 READING = Index("reading")
 INTERVAL = Index("interval")
@@ -24,6 +24,16 @@ SIZE = Index("size")
 RIVAL = Index("other size")
 SECTION = Index("section")
 POINT = Index("plotted load")
+
+# A given value may be for one member of these.
+CAN_BE_NAMED = (DESIGN, CIRCUIT, CABLE, LAYER, STATE, SPAN, SIZE, SECTION)
+# One given value for all members of these would be a slip.
+MUST_BE_NAMED = (
+    DESIGN, LAYER, STRETCH, HEAT_SOURCE, NEIGHBOUR, TIME, HOUR, INTERVAL, SIZE, SECTION, SPAN,
+)  # fmt: skip
+# A note tabulates a step down the first of these that it varies over,
+DOWN = (READING, HOUR, INTERVAL, TIME, POINT, RIVAL, SECTION)
+ACROSS = (SPAN, SIZE)  # with a column for each member of these
 
 # Of a layer.
 beneath = Relation("beneath", LAYER)

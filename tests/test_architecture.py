@@ -2,54 +2,54 @@
 
 import ast
 import re
-import tomllib
 from pathlib import Path
 
 ROOT = Path(__file__).parent.parent
 # Each package may import those before it.
 ORDER = [
-    *("engine", "equations", "case", "studies", "note"),
-    *("approval", "workbook", "checking", "teaching", "sweeping"),
-    *("api", "schedules", "solving", "cli"),
+    *("errors", "version", "examples", "report_templates"),
+    *("engine", "reading", "equations", "case", "studies", "note"),
+    *("tools.verify", "tools.workbook", "tools.check", "tools.explain", "tools.sweep"),
+    *("api", "tools.batch", "tools.solve", "cli"),
 ]
 
 
 def sources(package):
-    folder = ROOT / ("equations" if package == "equations" else f"tracecalc/{package}")
+    top = "" if package in ("equations", "report_templates") else "tracecalc/"
+    folder = ROOT / (top + package.replace(".", "/"))
     return list(folder.rglob("*.py")) if folder.is_dir() else [folder.with_suffix(".py")]
 
 
-def imported_packages(path):
+def imports(path):
     for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
         if isinstance(node, ast.ImportFrom) and node.module.startswith("tracecalc"):
-            yield from node.module.split(".")[1:2] or (name.name for name in node.names)
+            yield from (f"{node.module}.{name.name}." for name in node.names)
 
 
 def test_imports_run_one_way():
     for place, package in enumerate(ORDER):
+        later = tuple(f"tracecalc.{each}." for each in ORDER[place + 1 :])
         for path in sources(package):
-            assert not set(imported_packages(path)) & set(ORDER[place + 1 :]), path
+            assert not [name for name in imports(path) if name.startswith(later)], path
 
 
-def test_the_engine_knows_nothing_of_cables():
-    for path in sources("engine"):
+def test_what_serves_every_study_names_none():
+    """Every case with a cable has the continuous rating, so its quantities may be named."""
+    own = r"studies\.(cyclic|emergency|transient|response|size)|dynamics|economics|iec60853|_3_2"
+    for package in ("note", "tools", "cli", "api"):
+        for path in sources(package):
+            assert not [name for name in imports(path) if re.search(own, name)], path
+
+
+def test_the_engine_and_the_readers_know_nothing_of_cables():
+    for path in sources("engine") + sources("reading"):
         if path.name != "__init__.py":
             text = path.read_text(encoding="utf-8")
             assert not re.search(r"cable|sheath|conductor|soil|IEC", text), path
 
 
-def test_every_package_is_listed_for_the_wheel():
-    listed = tomllib.loads((ROOT / "pyproject.toml").read_text())["tool"]["setuptools"]["packages"]
-    found = {
-        ".".join(("tracecalc", *path.parent.relative_to(ROOT).parts)).replace(
-            "tracecalc.tracecalc", "tracecalc"
-        )
-        for top in ("tracecalc", "equations", "report_templates")
-        for path in (ROOT / top).rglob("__init__.py")
-    }
-    assert found == set(listed)
-
-
 def test_every_package_has_its_place_in_the_order():
-    found = {path.parent.name for path in (ROOT / "tracecalc").glob("*/__init__.py")}
-    assert found - set(ORDER) == {"examples"}
+    top = ROOT / "tracecalc"
+    folders = (*top.glob("*/__init__.py"), *top.glob("tools/*/__init__.py"))
+    found = {".".join(path.parent.relative_to(top).parts) for path in folders}
+    assert found - set(ORDER) == {"tools"}

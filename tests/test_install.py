@@ -34,7 +34,11 @@ def source(tmp_path):
 def from_wheel(source):
     call(*PIP, "wheel", *OFFLINE, "-w", source.parent, source)
     (wheel,) = source.parent.glob("*.whl")
-    tops = {name.split("/")[0] for name in zipfile.ZipFile(wheel).namelist()}
+    names = zipfile.ZipFile(wheel).namelist()
+    assert sum(name.endswith(".py") for name in names) == sum(
+        "build" not in path.relative_to(source).parts for path in source.rglob("*.py")
+    )
+    tops = {name.split("/")[0] for name in names}
     assert {top for top in tops if not top.endswith(".dist-info")} == {"tracecalc"}
     return wheel
 

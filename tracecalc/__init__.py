@@ -13,7 +13,7 @@ if not (Path(__file__).parent / "equations").is_dir():
 if TYPE_CHECKING:
     from tracecalc.api import Result, run
     from tracecalc.errors import CaseError, OutputError
-    from tracecalc.sweeping import Sweep, sweep
+    from tracecalc.tools.sweep import Sweep, sweep
 
 __all__ = ["CaseError", "OutputError", "Result", "Sweep", "__version__", "run", "sweep"]
 

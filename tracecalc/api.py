@@ -1,6 +1,5 @@
 """The Python interface."""
 
-import json
 import os
 from collections.abc import Iterator, Mapping
 from functools import cached_property
@@ -8,18 +7,19 @@ from html import escape
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from tracecalc.case.loading import CaseSource, load_case
-from tracecalc.case.unreadable import nearest
+from tracecalc.case.file import CaseSource
 from tracecalc.engine.trace import Step
 from tracecalc.engine.units import quantity
-from tracecalc.errors import OutputError
-from tracecalc.note.files import write_atomically
-from tracecalc.note.record import as_record, results_by_name
+from tracecalc.note.json_record import as_record
+from tracecalc.note.outputs import ending_of, write_atomically, write_json
 from tracecalc.note.terminal import summary_text
+from tracecalc.reading.words import guess
+from tracecalc.studies.inquiry import load_case
+from tracecalc.studies.names import results_by_name
 from tracecalc.studies.outcome import Outcome, run_studies
 
 if TYPE_CHECKING:
-    from tracecalc.teaching.notebook import StepView
+    from tracecalc.tools.explain.notebook import StepView
 
 ENDINGS = (".html", ".pdf", ".json", ".xlsx")
 
@@ -31,13 +31,6 @@ def run(case: CaseSource, set: Mapping[str, Any] | None = None) -> "Result":  # 
     raises CaseError.
     """
     return Result(run_studies(load_case(case, set or {})))
-
-
-def check_ending(path: Path) -> None:
-    if path.suffix.lower() not in ENDINGS:
-        raise OutputError(
-            f"{path}: the name must end in {', '.join(ENDINGS[:-1])} or {ENDINGS[-1]}"
-        )
 
 
 class Result(Mapping[str, Any]):
@@ -67,7 +60,7 @@ class Result(Mapping[str, Any]):
 
     def step(self, name: str) -> "StepView":
         """How one quantity was found: typeset in Jupyter, and plain text when printed."""
-        from tracecalc.teaching.notebook import StepView
+        from tracecalc.tools.explain.notebook import StepView
 
         return StepView(self._outcome, self._step(name))
 
@@ -83,11 +76,11 @@ class Result(Mapping[str, Any]):
         `templates` is a folder whose files replace the built-in templates of the same names.
         """
         path = Path(path)
-        check_ending(path)
-        if path.suffix.lower() == ".json":
-            write_atomically(path, (json.dumps(self.to_dict(), indent=1) + "\n").encode())
-        elif path.suffix.lower() == ".xlsx":
-            from tracecalc.workbook import render_workbook
+        ending = ending_of(path, ENDINGS)
+        if ending == ".json":
+            write_json(path, self.to_dict())
+        elif ending == ".xlsx":
+            from tracecalc.tools.workbook import render_workbook
 
             write_atomically(path, render_workbook(self._outcome))
         else:
@@ -118,10 +111,7 @@ class Result(Mapping[str, Any]):
 
     def _step(self, name: str) -> Step:
         if name not in self._named:
-            near = nearest(str(name), self._named)
-            raise KeyError(
-                f"this calculation has no {name}" + (f"; did you mean {near}?" if near else "")
-            )
+            raise KeyError(f"this calculation has no {name}{guess(str(name), self._named)}")
         return self._named[name]
 
     def _html(self, templates: str | os.PathLike[str] | None) -> str:

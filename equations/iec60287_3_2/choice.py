@@ -79,15 +79,12 @@ for _chosen, _loading in ((S_thermal, use), (S_smallest, use_route)):
     )
 
 
-STAND_INS = []
 for _chosen in (S_best, S_single, S_thermal, S_smallest):
 
-    @equation(_chosen, DEFINITION, last_resort=True)
+    @equation(_chosen, DEFINITION, last_resort=True, stands_in=True)
     def no_adequate_size() -> Expr:
         """No size on offer carries the load. The largest is shown, but it is not a choice."""
         return S.at(sizes_downward)
-
-    STAND_INS.append(no_adequate_size)
 
 
 @equation(use_least, DEFINITION)

@@ -6,9 +6,9 @@ from pathlib import Path
 import click
 import pytest
 
-from tracecalc.case.assembling import CASE
 from tracecalc.case.fields import NamedTables, Table, Tables
 from tracecalc.cli.main import main
+from tracecalc.studies.inquiry import schema
 
 ROOT = Path(__file__).parents[2]
 PAGES = {
@@ -27,7 +27,7 @@ def keys_of(table):
 
 def test_every_key_of_a_case_is_in_the_manual():
     in_code = set(re.findall(r"\w+", " ".join(re.findall(r"`([^`\n]+)`", MANUAL))))
-    assert set(keys_of(CASE)) - in_code == set()
+    assert set(keys_of(schema())) - in_code == set()
 
 
 def test_every_option_of_every_command_is_in_the_manual():

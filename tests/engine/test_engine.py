@@ -8,15 +8,15 @@ import pytest
 from tracecalc.engine.catalogue import Catalogue, Row
 from tracecalc.engine.citations import DEFINITION, Source
 from tracecalc.engine.conditions import Choice, compare, present
-from tracecalc.engine.digits import Digits
 from tracecalc.engine.faults import Cause, RefusalError
 from tracecalc.engine.functions import cos, greatest, least, product, sqrt, total
 from tracecalc.engine.indices import Index
 from tracecalc.engine.problem import Input, Problem
 from tracecalc.engine.rules import refuse, warn
-from tracecalc.engine.solve import solve
 from tracecalc.engine.symbols import ANY, Range, Relation, Topic
+from tracecalc.engine.tracing import work_out
 from tracecalc.engine.verdicts import questions
+from tracecalc.engine.writers.digits import Digits
 
 TOPIC = Topic(1, "Algebra")
 a, b, x, y, z = (TOPIC.symbol(name, name, "", f"number {name}", ANY) for name in "abxyz")
@@ -47,12 +47,12 @@ def problem_with(**values):
 
 
 def answer(catalogue, problem, target=y):
-    return solve(catalogue, problem, [(target, {})])
+    return work_out(catalogue, problem, [(target, {})])
 
 
 def faults(catalogue, problem, *targets):
     with pytest.raises(RefusalError) as caught:
-        solve(catalogue, problem, [(target, {}) for target in targets or [y]])
+        work_out(catalogue, problem, [(target, {}) for target in targets or [y]])
     return caught.value.faults
 
 
@@ -175,7 +175,7 @@ def test_a_quantity_is_repeated_only_over_what_it_depends_on(catalogue):
     runs = [problem.add_member(RUN, tag, tag) for tag in "pq"]
     for member, value in zip(runs, (10, 100), strict=True):
         problem.supply(b, Input(value), member)
-    trace = solve(catalogue, problem, [(y, member.binding()) for member in runs])
+    trace = work_out(catalogue, problem, [(y, member.binding()) for member in runs])
     worked = {trace.name(step): step.value for step in trace if step.branch}
     assert worked == {"z": 3, "y[p]": 30, "y[q]": 300}
     assert trace.focused_on(runs[1].binding()).get(y).value == 300
@@ -186,7 +186,7 @@ def test_a_recurrence_follows_a_relation(catalogue):
     declare(catalogue, x, lambda: x.at(previous) + a, when=present(previous))
     problem = Problem()
     last = with_items(problem, [1] * 3000)[-1]
-    assert solve(catalogue, problem, [(x, last.binding())]).get(x, last.binding()).value == 3000
+    assert work_out(catalogue, problem, [(x, last.binding())]).get(x, last.binding()).value == 3000
 
 
 def test_an_adopted_rule_gives_the_adopting_quantity(catalogue):
@@ -294,7 +294,7 @@ def test_a_check_is_asked_of_each_member_if_the_choices_call_for_it(catalogue):
 
     problem.choose(shape, "round")
     asked = list(questions(catalogue, problem, {}))
-    trace = solve(catalogue, problem, [t for each in asked for t in each.targets(catalogue)])
+    trace = work_out(catalogue, problem, [t for each in asked for t in each.targets(catalogue)])
     assert [each.verdict(trace).passed for each in asked] == [True, True, False]
 
 

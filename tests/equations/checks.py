@@ -10,9 +10,9 @@ from tests import html_maths
 from tests.support import evaluate
 from tracecalc.engine import functions
 from tracecalc.engine.citations import Confidence
-from tracecalc.engine.python_text import python_text
 from tracecalc.engine.rules import Kind
 from tracecalc.engine.symbols import Constant, Related, Symbol
+from tracecalc.engine.writers.python_text import python_text
 from tracecalc.note.maths.boxes import Box, stacked
 from tracecalc.note.maths.typesetting import Operand, Typesetter
 

@@ -127,7 +127,7 @@ def test_a_broken_template_is_refused(tmp_path, template):
 
 @pytest.mark.parametrize("name", ["duct-bank", "shared-trench"])
 def test_cables_are_drawn_where_they_were_calculated(name):
-    rating = shipped(name)._outcome.rating
+    rating = shipped(name)._outcome.site
     for circuit in rating.case.circuits:
         placed = place(rating, circuit)
         for cable, (across, down) in zip(circuit.cables, placed.offsets, strict=True):

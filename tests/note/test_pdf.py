@@ -12,7 +12,7 @@ from PIL import Image
 import tracecalc
 from tests.support import run, shipped
 from tracecalc.note.pdf import render_pdf
-from tracecalc.note.worked_cables import detailed_steps
+from tracecalc.studies.worked_steps import detailed_steps
 
 MM = 72 / 25.4
 

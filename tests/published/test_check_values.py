@@ -6,8 +6,8 @@ it claims of a charge-simulation field solution.
 
 import pytest
 
+from tracecalc.cli.solve import solve
 from tracecalc.engine.problem import Input, Problem
-from tracecalc.engine.solve import solve
 from tracecalc.equations import CATALOGUE
 from tracecalc.equations.choices import cable, installation, method
 

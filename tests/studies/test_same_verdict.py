@@ -10,9 +10,9 @@ from click.testing import CliRunner
 import tracecalc
 from tests.cases import case_of, result_of
 from tests.support import value
-from tests.workbook.recalculation import edited, recalculated
+from tests.tools.workbook.recalculation import edited, recalculated
 from tracecalc.cli.main import main
-from tracecalc.workbook import render_workbook
+from tracecalc.tools.workbook import render_workbook
 
 # An outer cable, a neighbour's stated load, a second circuit, dry soil, a trough and three cores.
 CASES = [

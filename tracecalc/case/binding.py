@@ -7,7 +7,7 @@ from functools import cached_property
 from tracecalc.case.fields import Amount, Amounts, Pick
 from tracecalc.case.sections import Entry, Reader, Section
 from tracecalc.engine.conditions import ALWAYS, Condition
-from tracecalc.engine.indices import Context, Member
+from tracecalc.engine.indices import Context, Member, context_of
 from tracecalc.engine.problem import Input, Problem
 from tracecalc.engine.symbols import Symbol
 from tracecalc.equations.indices import CIRCUIT
@@ -24,6 +24,7 @@ class Statement:
     symbol: Symbol | None = None
     supplied: Input | None = None
     is_default: bool = False
+    title: str = ""  # in place of the meaning, where it stands alone
 
 
 def no_effect(key: str) -> str:
@@ -86,12 +87,15 @@ class Binder(Reader):
         applies: Condition = ALWAYS,
         given: bool = False,
         may_be_idle: bool = False,
+        title: str = "",
     ) -> None:
         supplied = None
         if entry.value is not None:
             supplied = Input(entry.value, entry.key, entry.typed, entry.source, given, may_be_idle)
             self.problem.supply(symbol, supplied, *members)
-        statement = Statement(entry.key, symbol.meaning, entry.typed, self.group, symbol, supplied)
+        statement = Statement(
+            entry.key, symbol.meaning, entry.typed, self.group, symbol, supplied, title=title
+        )
         self._record(statement, applies if supplied else ALWAYS, members)
 
     def mention(self, key: str, meaning: str, typed: str, symbol: Symbol | None = None) -> None:
@@ -145,5 +149,4 @@ class Binder(Reader):
             self.take_default(key, pick.meaning, pick.word_for(value), applies, *members)
 
     def _record(self, statement: Statement, applies: Condition, members: Iterable[Member]) -> None:
-        context = {index: each for member in members for index, each in member.binding().items()}
-        self._statements.append((statement, applies, context))
+        self._statements.append((statement, applies, context_of(members)))

@@ -1,25 +1,15 @@
 """The kinds of key that a case file has."""
 
-import re
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import Any
 
 from tracecalc.case.spellings import YES_OR_NO
 from tracecalc.engine.conditions import ALWAYS, Choice, Condition
-from tracecalc.engine.symbols import Symbol
+from tracecalc.engine.symbols import Range, Symbol
 from tracecalc.equations.choices.cable import UNLISTED
-
-
-def folded(word: object) -> str:
-    """A key or an option without its letter case, spaces and punctuation."""
-    return _folded(str(word))
-
-
-@lru_cache(maxsize=1024)
-def _folded(word: str) -> str:
-    return re.sub(r"[\W_]+", "", word.casefold())
+from tracecalc.reading.words import folded
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -30,9 +20,28 @@ class Field:
 
 
 @dataclass(frozen=True)
+class Search:
+    """How an amount is solved for."""
+
+    wants_greatest: bool | None = None  # None if only the search can tell
+    decimals: int | None = None  # worth stating, in the declared unit; else three figures
+    between: Range | None = None  # if not its usual range
+
+
+@dataclass(frozen=True)
 class Amount(Field):
     symbol: Symbol
     or_word: str = ""  # means the same as leaving the key out
+    search: Search = Search()
+
+
+@dataclass(frozen=True)
+class Several(Field):
+    """One amount, or a list of them."""
+
+    each: Amount
+    most: int
+    title: str = ""  # where its symbol's meaning says too little
 
 
 @dataclass(frozen=True)

@@ -4,42 +4,18 @@ import re
 from typing import Any
 
 from tracecalc.case.binding import Binder
-from tracecalc.case.fields import folded
 from tracecalc.case.retired import NARROWED, ONE_FOR_ALL_SIZES, RETIRED
-from tracecalc.case.unreadable import UnreadableError, nearest, printable, quoted
-from tracecalc.engine.indices import Index, Member
+from tracecalc.engine.indices import Member, context_of
 from tracecalc.engine.messages import idle
 from tracecalc.engine.problem import Problem
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.variation import Variation
 from tracecalc.equations import CATALOGUE, indices
 from tracecalc.equations.choices.method import resistance_given
+from tracecalc.equations.indices import CAN_BE_NAMED, MUST_BE_NAMED
 from tracecalc.equations.symbols.electrical import R
-
-# One value for all members of these would be a slip, so the member must be named.
-_MUST_BE_NAMED = (
-    indices.DESIGN,
-    indices.LAYER,
-    indices.STRETCH,
-    indices.HEAT_SOURCE,
-    indices.NEIGHBOUR,
-    indices.TIME,
-    indices.HOUR,
-    indices.INTERVAL,
-    indices.SIZE,
-    indices.SECTION,
-    indices.SPAN,
-)
-_CAN_BE_NAMED = (
-    indices.DESIGN,
-    indices.CIRCUIT,
-    indices.CABLE,
-    indices.LAYER,
-    indices.STATE,
-    indices.SPAN,
-    indices.SIZE,
-    indices.SECTION,
-)
+from tracecalc.reading.unreadable import UnreadableError, printable, quoted
+from tracecalc.reading.words import folded, nearest
 
 
 def add_given_values(binder: Binder, given: Any) -> None:
@@ -63,7 +39,7 @@ def add_given_values(binder: Binder, given: Any) -> None:
             found.append((symbol, members, binder.amount(raw, symbol, key)))
     for symbol, members, entry in found:
         earlier = binder.problem.inputs.get(symbol.name)
-        context = {**binder.problem.only_members(), **_context(members)}
+        context = {**binder.problem.only_members(), **context_of(members)}
         if (
             earlier
             and (clash := earlier.get(context))
@@ -85,19 +61,15 @@ def _is_retired(name: str) -> bool:
     return name not in CATALOGUE.symbols and folded(name) in map(folded, RETIRED)
 
 
-def _context(members: tuple[Member, ...]) -> dict[Index, Member]:
-    return {index: each for member in members for index, each in member.binding().items()}
-
-
 def _identify(typed: str, problem: Problem) -> tuple[Symbol, tuple[Member, ...]]:
     name, _, tags = typed.strip().removesuffix("]").partition("[")
     symbol = _symbol(name.strip())
     members: tuple[Member, ...] = ()
     for tag in filter(None, re.split(r"[,\s]+", tags)):
-        context = {**problem.only_members(), **_context(members)}
+        context = {**problem.only_members(), **context_of(members)}
         fitting = [
             member
-            for index in _CAN_BE_NAMED
+            for index in CAN_BE_NAMED
             for member in problem.members.get(index, ())
             if member.tag == tag and (not member.parent or member.parent in context.values())
         ]
@@ -107,10 +79,10 @@ def _identify(typed: str, problem: Problem) -> tuple[Symbol, tuple[Member, ...]]
             )
         members += (fitting[0],)
     varies = Variation(CATALOGUE, problem, [symbol]).indices[symbol.name]
-    named = _context(members)
+    named = context_of(members)
     for index in varies:
         if (
-            index in _MUST_BE_NAMED
+            index in MUST_BE_NAMED
             and index not in named
             and not (index is indices.DESIGN and indices.CIRCUIT in named)
             and not (index is indices.SIZE and symbol.name in ONE_FOR_ALL_SIZES)
@@ -118,7 +90,7 @@ def _identify(typed: str, problem: Problem) -> tuple[Symbol, tuple[Member, ...]]
             # The first size is the cable as described, which is only a pattern for the others.
             member = problem.members[index][-1 if index is indices.SIZE else 0]
             example = f'"{symbol.name}[{member.tag}]"'
-            cure = f"name one, as in {example}" if index in _CAN_BE_NAMED else "it cannot be given"
+            cure = f"name one, as in {example}" if index in CAN_BE_NAMED else "it cannot be given"
             raise UnreadableError(f"there is one for each {index.name}; {cure}")
     return symbol, members
 

@@ -3,14 +3,14 @@
 import difflib
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from tracecalc.case.assembling import CASE
-from tracecalc.case.base_case import BaseCase, parts_of
-from tracecalc.case.fields import Amount, Amounts, Field, NamedTables, Pick, Table, Tables, folded
-from tracecalc.case.unreadable import UnreadableError, quoted
+from tracecalc.case.fields import Amount, Amounts, Field, NamedTables, Pick, Table, Tables
+from tracecalc.case.file import CaseFile, parts_of
 from tracecalc.equations import CATALOGUE
+from tracecalc.reading.unreadable import UnreadableError, quoted
+from tracecalc.reading.words import folded
 
 # Names that mean these keys even where other sections have a key of the same name.
 USUAL_NAMES = {
@@ -33,7 +33,6 @@ _MEDIA = {
     for ending in ("temp", "temperature")
 }
 MEDIUM_KEYS = ("installation.kind", "installation.filling")  # these say what surrounds the cables
-_STUDIES = ("cyclic", "emergency", "transient")
 _TOO_GENERAL = ("column", "sheet", "unit")  # keys, but more often headings about something else
 # As likely the whole cable's as that of the one part for which the case states it.
 _DIAMETERS = ("diameter", "outerdiameter")
@@ -49,9 +48,10 @@ class Key:
 
 
 class KeyNames:
-    def __init__(self, base: BaseCase) -> None:
-        self._base = base
-        self._keys = {key.path: key for key in self._walk(CASE, ()) if key.path != "format"}
+    def __init__(self, base: CaseFile, schema: Table, studies: Collection[str]) -> None:
+        """`studies` has the sections that ask for one."""
+        self._base, self.schema, self._studies = base, schema, studies
+        self._keys = {key.path: key for key in self._walk(schema, ()) if key.path != "format"}
         self._by_name: dict[str, list[Key]] = defaultdict(list)
         for key in self._keys.values():
             for name in set(map(folded, self._short_names(key))):
@@ -95,7 +95,7 @@ class KeyNames:
     def section(self, name: str) -> str:
         """The table of keys or the layer that a heading over several columns names, if any."""
         words = re.findall(r"[^\W_]+", name.casefold())
-        if study := next((word for word in words if word in _STUDIES), ""):
+        if study := next((word for word in words if word in self._studies), ""):
             return study  # as in `Emergency rating`
         is_section = any(folded(name) in self.sections_of(key) for key in self._keys.values())
         return folded(name) if is_section else ""

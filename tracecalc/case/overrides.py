@@ -4,10 +4,10 @@ import os
 from collections.abc import Mapping
 from typing import Any
 
-from tracecalc.case import toml_text
-from tracecalc.case.fields import folded
-from tracecalc.case.unit_spellings import in_known_units
-from tracecalc.case.unreadable import UnreadableError
+from tracecalc.reading import toml_text
+from tracecalc.reading.unit_spellings import in_known_units
+from tracecalc.reading.unreadable import UnreadableError
+from tracecalc.reading.words import folded
 
 
 def plain_copy(value: Any, depth: int = 0) -> Any:

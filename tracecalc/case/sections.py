@@ -3,28 +3,30 @@
 import datetime
 import math
 import re
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import repeat
 from typing import Any
 
-from tracecalc.case.amounts import read_amount
 from tracecalc.case.fields import (
     Amount,
     Amounts,
     Field,
     NamedTables,
     Pick,
+    Several,
     Table,
     Tables,
     Text,
-    folded,
 )
-from tracecalc.case.money import Currency
-from tracecalc.case.unreadable import UnreadableError, nearest, printable, quoted
 from tracecalc.engine.faults import Fault
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.units import MONEY
 from tracecalc.equations.choices.cable import UNLISTED
+from tracecalc.reading.amounts import read_amount
+from tracecalc.reading.money import Currency
+from tracecalc.reading.unreadable import UnreadableError, printable, quoted
+from tracecalc.reading.words import folded, nearest
 
 
 @dataclass(frozen=True)
@@ -117,6 +119,10 @@ class Reader:
             return Entry(key, "", math.nan)
         return Entry(key, " ".join(str(raw).split()), value, source)
 
+    def amounts(self, raw: Sequence[Any], symbols: Iterable[Symbol], key: str) -> list[Entry]:
+        places = enumerate(zip(raw, symbols, strict=False))
+        return [self.amount(each, symbol, f"{key}.{n}") for n, (each, symbol) in places]
+
     def _unknown_key(self, section: Section, typed: str, raw: dict[Any, Any]) -> str | None:
         key = section.key(printable(typed[:60]))
         taken = {folded(name) for name in raw}
@@ -140,11 +146,17 @@ class Reader:
             case Amount(symbol):
                 return self.amount(raw, symbol, key)
             case Amounts(symbols) if isinstance(raw, list) and len(raw) == len(symbols):
-                places = enumerate(zip(raw, symbols, strict=True))
-                return [self.amount(each, symbol, f"{key}.{n}") for n, (each, symbol) in places]
+                return self.amounts(raw, symbols, key)
             case Amounts(symbols):
                 self.refuse(key, f"expected a list of {len(symbols)} values", structural=False)
                 return [Entry(key, "", math.nan) for _ in symbols]
+            case Several(each) if not isinstance(raw, list):
+                return [self.amount(raw, each.symbol, key)]
+            case Several(each, most) if 0 < len(raw) <= most:
+                return self.amounts(raw, repeat(each.symbol), key)
+            case Several(_, most):
+                self.refuse(key, f"expected from 1 to {most} values")
+                return []
             case Table():
                 return self.section(raw, expected, key)
             case Tables() | NamedTables():

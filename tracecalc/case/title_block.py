@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from tracecalc.case.fields import Table, Tables, Text, one_of
-from tracecalc.case.files import Files
 from tracecalc.case.sections import Reader, Section
-from tracecalc.case.unreadable import UnreadableError, quoted
+from tracecalc.reading.named_files import Files
+from tracecalc.reading.unreadable import UnreadableError, quoted
 
 LARGEST_LOGO = 2_000_000
 _PICTURES = {
@@ -65,6 +65,10 @@ class TitleBlock:
     revisions: Sequence[Revision]  # oldest first
     dated_today: bool  # whether the date came from the clock
 
+    @property
+    def decimal_sign(self) -> str:
+        return "," if self.decimal == "comma" else "."
+
     def issued_on(self, day: str) -> "TitleBlock":
         """As it reads when "today" is that day."""
         return replace(self, date=day) if self.dated_today else self
@@ -77,14 +81,13 @@ def read_title_block(section: Section, files: Files, reader: Reader) -> TitleBlo
         texts["revision"] = texts["revision"] or revisions[-1].revision
         dates = {each.revision: each.date for each in revisions}
         texts["date"] = texts["date"] or dates.get(texts["revision"], "")
-    texts["title"] = texts["title"] or "Continuous current rating"
     if dated_today := texts["date"].casefold() == "today":
         texts["date"] = datetime.date.today().isoformat()
     if texts["logo"]:
         try:
-            texts["logo"] = _picture(files.read(texts["logo"], LARGEST_LOGO))
+            texts["logo"] = _picture(texts["logo"], files)
         except UnreadableError as error:
-            reader.refuse(section.key("logo"), f"{quoted(texts['logo'])} {error}", structural=False)
+            reader.refuse(section.key("logo"), str(error), structural=False)
     return TitleBlock(**texts, revisions=revisions, dated_today=dated_today)
 
 
@@ -108,8 +111,9 @@ def _revisions(section: Section, reader: Reader) -> list[Revision]:
     return revisions
 
 
-def _picture(content: bytes) -> str:
+def _picture(name: str, files: Files) -> str:
+    content = files.read(name, LARGEST_LOGO)
     for signature, media_type in _PICTURES.items():
         if re.match(signature, content):
             return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
-    raise UnreadableError("is not a PNG, JPEG or SVG picture")
+    raise UnreadableError(f"{quoted(name)} is not a PNG, JPEG or SVG picture")

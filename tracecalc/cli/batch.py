@@ -1,7 +1,6 @@
 """`tracecalc batch`: rate a circuit for each row of a spreadsheet."""
 
 import sys
-from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -14,14 +13,14 @@ from tracecalc.cli.interruption import interruptible
 from tracecalc.errors import MOST_LISTED
 
 if TYPE_CHECKING:
-    from tracecalc.schedules.rating import Finding
-    from tracecalc.schedules.reading import Schedule
+    from tracecalc.tools.batch.rows import Finding
+    from tracecalc.tools.batch.schedule import Schedule
 
 
 @click.command()
 @click.argument("case", type=PATH)
 @click.argument("schedule_file", metavar="SCHEDULE", type=PATH)
-@common.output_option("Write the summary as a .csv, .xlsx or .json file.", required=True)
+@common.output_option("Write the summary as .csv, .xlsx, .json, .html or .pdf.", required=True)
 @click.option("--notes", metavar="FOLDER", type=PATH, help="Write a note for each row here.")
 @click.option("--pdf", is_flag=True, help="Write the notes as PDF, not HTML.")
 @click.option("--sheet", metavar="NAME", help="The worksheet, if not the first with a table.")
@@ -54,19 +53,26 @@ def batch(
     A blank cell keeps the case's value. If a row is refused the others are still rated, and the
     exit status is 2.
     """
-    if (pdf or templates) and not notes:
+    from tracecalc.note.outputs import PAGE_ENDINGS, check_place
+
+    has_pages = any(output.suffix.lower() in PAGE_ENDINGS for output in outputs)
+    if (pdf or (templates and not has_pages)) and not notes:
         raise click.UsageError("--pdf and --templates are for the notes; add --notes FOLDER")
     with interruptible(), common.refusals():
-        from tracecalc.case.base_case import BaseCase
-        from tracecalc.schedules.rating import Notes
-        from tracecalc.schedules.reading import read_schedule
-        from tracecalc.schedules.running import rate_schedule
-        from tracecalc.schedules.summary import check_summary, summarise, write_summary
+        from tracecalc.case.file import CaseFile
+        from tracecalc.note.pdf import write_page
+        from tracecalc.tools.batch.page import read_note, render_summary
+        from tracecalc.tools.batch.rows import Notes
+        from tracecalc.tools.batch.running import rate_schedule
+        from tracecalc.tools.batch.schedule import read_schedule
+        from tracecalc.tools.batch.summary import SUMMARY_ENDINGS, summarise, write_summary
 
+        common.check_outputs(outputs, SUMMARY_ENDINGS, case, schedule_file)
         for output in outputs:
-            check_summary(output)
-        common.keep_inputs(outputs, case, schedule_file)
-        base = BaseCase.read(case, common.overrides_from(settings))
+            check_place(output)
+        base = CaseFile.read(case, common.overrides_from(settings))
+        if has_pages:
+            read_note(base)  # so that its faults are told before the work
         schedule = read_schedule(schedule_file, base, sheet_name=sheet, ignored=ignore)
         for reading in schedule.readings:
             click.echo(f"{schedule.sheet.name}: {reading}", err=True)
@@ -84,13 +90,22 @@ def batch(
             findings = rate_schedule(base, schedule.entries, wanted, jobs, lambda: bar.update(1))
 
         status = _report(schedule, findings)
-        summary = summarise(schedule, findings)
-        if not common.write_each(outputs, lambda path: write_summary(path, summary)):
+
+        def write(path: Path) -> None:
+            if path.suffix.lower() in PAGE_ENDINGS:
+                write_page(path, render_summary(base, schedule, findings, templates))
+            else:
+                write_summary(path, summarise(schedule, findings))
+
+        if not common.write_each(outputs, write):
             status = REFUSED
     sys.exit(status)
 
 
 def _report(schedule: "Schedule", findings: Sequence["Finding"]) -> int:
+    from tracecalc.engine.writers.prose import aligned
+    from tracecalc.tools.batch.summary import tally
+
     rows = list(zip(schedule.entries, findings, strict=True))
     refused = [f"{entry}: {finding.refusal}" for entry, finding in rows if finding.refusal]
     failed = [f"{entry}: FAIL" for entry, finding in rows if finding.passed is False]
@@ -100,15 +115,5 @@ def _report(schedule: "Schedule", findings: Sequence["Finding"]) -> int:
         if len(lines) > MOST_LISTED:
             click.echo(f"and {len(lines) - MOST_LISTED} more, which the summary lists", err=True)
 
-    counts = Counter(finding.verdict for finding in findings)
-    facts = {
-        "Rows": len(rows),
-        "Passed": counts["PASS"],
-        "Failed": counts["FAIL"],
-        "No verdict": counts[""],
-        "Refused": counts["REFUSED"],
-        "With warnings": sum(bool(finding.warnings) for finding in findings),
-        "Notes": sum(bool(finding.note) for finding in findings),
-    }
-    click.echo("\n".join(f"{name:<14}{count}" for name, count in facts.items() if count))
+    click.echo(aligned(tally(findings), 14))
     return REFUSED if refused else FAILED if failed else 0

@@ -8,7 +8,6 @@ import click
 
 from tracecalc.cli import common
 from tracecalc.cli.common import FAILED, PATH, REFUSED
-from tracecalc.errors import OutputError
 
 
 @click.command()
@@ -36,17 +35,15 @@ def check(
     if template and (outputs or as_json):
         raise click.UsageError("--template only writes HAND; leave out -o and --json")
 
-    from tracecalc.case.loading import load_case
-    from tracecalc.checking.comparison import Checker
-    from tracecalc.checking.template import write_template
+    from tracecalc.note.outputs import PAGE_ENDINGS
     from tracecalc.note.pdf import write_page
+    from tracecalc.studies.inquiry import load_case
     from tracecalc.studies.outcome import run_studies
+    from tracecalc.tools.check.comparison import Checker
+    from tracecalc.tools.check.template import write_template
 
     with common.refusals():
-        for output in outputs:
-            if output.suffix.lower() not in (".html", ".pdf"):
-                raise OutputError(f"{output}: the name must end in .html or .pdf")
-        common.keep_inputs(outputs, case, hand)
+        common.check_outputs(outputs, PAGE_ENDINGS, case, hand)
         outcome = run_studies(load_case(case, common.overrides_from(settings)))
         if template:
             write_template(outcome, hand)
@@ -55,8 +52,7 @@ def check(
 
         comparison = Checker(outcome).compare(hand)
         click.echo(json.dumps(comparison.record(), indent=1) if as_json else comparison.text())
-        for caution in outcome.cautions:
-            click.echo(f"Warning: {caution}", err=True)
+        common.warn(outcome.cautions)
         written = common.write_each(
             outputs, lambda path: write_page(path, comparison.html(templates))
         )

@@ -2,7 +2,7 @@
 
 import contextlib
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -65,11 +65,19 @@ def overrides_from(settings: tuple[str, ...]) -> dict[str, Any]:
     return overrides
 
 
-def keep_inputs(outputs: Iterable[Path], *inputs: Path) -> None:
-    """Refuse to write over a file that the command reads."""
+def check_outputs(outputs: Iterable[Path], endings: Sequence[str], *inputs: Path) -> None:
+    """Refuse, before the work, an unknown format or the name of a file that the command reads."""
+    from tracecalc.note.outputs import ending_of
+
     for output in outputs:
+        ending_of(output, endings)
         if output.resolve() in [each.resolve() for each in inputs]:
             raise OutputError(f"{output}: is a file to be read; choose another name")
+
+
+def warn(warnings: Iterable[object]) -> None:
+    for warning in warnings:
+        click.echo(f"Warning: {warning}", err=True)
 
 
 def write_each(outputs: Iterable[Path], write: Callable[[Path], object]) -> bool:

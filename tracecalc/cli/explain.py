@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from tracecalc.cli.common import overrides_from, refusals, set_option
+from tracecalc.cli.common import overrides_from, refusals, set_option, warn
 
 
 @click.command()
@@ -16,11 +16,11 @@ def explain(subject: str, case: Path | None, settings: tuple[str, ...]) -> None:
 
     With a case file: its numbers, what it depends on, and which inputs move it most.
     """
-    from tracecalc.case.loading import load_case
+    from tracecalc.studies.inquiry import load_case
     from tracecalc.studies.outcome import run_studies
-    from tracecalc.teaching.general import explain_in_general
-    from tracecalc.teaching.particular import explain_in_case
-    from tracecalc.teaching.search import search
+    from tracecalc.tools.explain.general import explain_in_general
+    from tracecalc.tools.explain.particular import explain_in_case
+    from tracecalc.tools.explain.search import search
 
     if case is None and settings:
         raise click.UsageError("--set changes a case, so name a case file too")
@@ -33,5 +33,4 @@ def explain(subject: str, case: Path | None, settings: tuple[str, ...]) -> None:
         outcome = run_studies(load_case(case, overrides_from(settings)))
         found = search(subject, used={name for name, _ in outcome.trace.quantities})
         click.echo("\n".join(explain_in_case(found, outcome)))
-    for caution in outcome.cautions:
-        click.echo(f"Warning: {caution}", err=True)
+    warn(outcome.cautions)

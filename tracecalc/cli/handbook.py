@@ -19,7 +19,7 @@ from tracecalc.cli.common import refusals, templates_option
 @templates_option
 def handbook(output: Path, templates: Path | None) -> None:
     """Write every equation and table, explained, worked and cross-linked."""
-    from tracecalc.teaching.handbook import write_handbook
+    from tracecalc.tools.explain.handbook import write_handbook
 
     if output.suffix.lower() == ".pdf":
         click.echo("A PDF of the whole handbook takes some minutes; HTML is quicker.", err=True)

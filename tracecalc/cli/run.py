@@ -40,14 +40,11 @@ def run(
     with head_start() if wants_pdf else contextlib.nullcontext(), common.refusals():
         from tracecalc import api
 
-        for output in outputs:
-            api.check_ending(output)
-        common.keep_inputs(outputs, case)
+        common.check_outputs(outputs, api.ENDINGS, case)
         overrides = common.overrides_from(settings) | ({"note.style": style} if style else {})
         result = api.run(case, set=overrides)
         written = common.write_each(outputs, partial(result.write, templates=templates))
 
     click.echo(json.dumps(result.to_dict(), indent=1) if as_json else result)
-    for warning in result.warnings:
-        click.echo(f"Warning: {warning}", err=True)
+    common.warn(result.warnings)
     sys.exit(REFUSED if not written else 0 if result.passed else FAILED)

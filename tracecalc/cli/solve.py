@@ -45,15 +45,13 @@ def solve(
     """
     with interruptible(), common.refusals():
         from tracecalc import api
-        from tracecalc.case.base_case import BaseCase
-        from tracecalc.solving.solution import LOAD, UnsolvedError, solve_for
+        from tracecalc.case.file import CaseFile
+        from tracecalc.tools.solve.limit import LOAD, UnsolvedError, solve_for
 
-        for output in outputs:
-            api.check_ending(output)
-        common.keep_inputs(outputs, case)
+        common.check_outputs(outputs, api.ENDINGS, case)
         overrides = common.overrides_from(settings) | ({} if load is None else {LOAD: load})
         try:
-            solution = solve_for(BaseCase.read(case, overrides), name, between)
+            solution = solve_for(CaseFile.read(case, overrides), name, between)
         except UnsolvedError as error:
             click.echo(error, err=True)
             sys.exit(FAILED)
@@ -61,7 +59,6 @@ def solve(
         limit = solution.limit
         answer = f"{limit.key} = {limit.typed}\n{limit.statement}\n\n{solution}"
         click.echo(json.dumps(solution.to_dict(), indent=1) if as_json else answer)
-        for warning in (*limit.cautions, *solution.warnings):
-            click.echo(f"Warning: {warning}", err=True)
+        common.warn((*limit.cautions, *solution.warnings))
         written = common.write_each(outputs, lambda path: solution.write(path, templates=templates))
     sys.exit(0 if written else REFUSED)

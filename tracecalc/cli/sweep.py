@@ -12,7 +12,7 @@ from tracecalc.cli.interruption import interruptible
 from tracecalc.errors import MOST_LISTED
 
 if TYPE_CHECKING:
-    from tracecalc.sweeping.columns import Columns
+    from tracecalc.tools.sweep.columns import Columns
 
 
 @click.command()
@@ -60,16 +60,16 @@ def sweep(
         if not equals:
             raise click.BadParameter(f"expected KEY=VALUES, not {key!r}", param_hint="--vary")
     with interruptible(), common.refusals():
-        from tracecalc.sweeping.columns import Columns
-        from tracecalc.sweeping.grid import Grid
-        from tracecalc.sweeping.outputs import check_output, write_sweep
-        from tracecalc.sweeping.variants import Variants
+        from tracecalc.tools.sweep.columns import Columns
+        from tracecalc.tools.sweep.grid import Grid
+        from tracecalc.tools.sweep.outputs import ENDINGS, check_output, write_sweep
+        from tracecalc.tools.sweep.variants import Variants
 
         overrides = common.overrides_from(settings)
         grid = Grid(case, [(key.strip(), text) for key, _, text in typed], overrides)
         for output in outputs:
             check_output(output, grid.count)
-        common.keep_inputs(outputs, case)
+        common.check_outputs(outputs, ENDINGS, case)
         columns = Columns(Variants(case, grid.arrays(), overrides))
         try:
             columns.check_names(quantities)
@@ -85,7 +85,7 @@ def sweep(
 
 
 def _report(columns: "Columns") -> int:
-    from tracecalc.sweeping.outputs import summary_text
+    from tracecalc.tools.sweep.outputs import summary_text
 
     for remark in list(columns.tally.values())[:MOST_LISTED]:
         many = f"{remark.count} variants; the first" if remark.count > 1 else "1 variant"

@@ -26,7 +26,7 @@ def verify(note: Path, target: Path | None) -> None:
     This shows that the note agrees with itself. It is not a signature. If the note's result
     has since been corrected, both figures are given.
     """
-    from tracecalc.approval import extraction, issued, verification
+    from tracecalc.tools.verify import extraction, issued, verification
 
     with refusals():
         opened = issued.open_note(note)

@@ -64,6 +64,7 @@ class Catalogue:
         when: Condition = ALWAYS,
         limits: Sequence[Limit] = (),
         last_resort: bool = False,
+        stands_in: bool = False,
         among: Relation | None = None,
         assumes: str = "",
         departure: str = "",
@@ -87,6 +88,7 @@ class Catalogue:
                     tuple(limits),
                     last_resort,
                     among,
+                    stands_in,
                     assumes=assumes,
                     departure=departure,
                 )

@@ -7,7 +7,6 @@ from typing import Any
 
 import sympy
 
-from tracecalc.engine.python_text import compile_term
 from tracecalc.engine.symbols import Related, Symbol
 from tracecalc.engine.terms import (
     Number,
@@ -21,6 +20,7 @@ from tracecalc.engine.terms import (
     replace_parts,
     variable_parts,
 )
+from tracecalc.engine.writers.python_text import compile_term
 
 Buildable = Callable[[], Any] | Symbol | Related | float
 

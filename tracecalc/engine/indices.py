@@ -1,6 +1,6 @@
 """Repetition. An equation is repeated for each member of every index that its inputs vary over."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
@@ -11,6 +11,7 @@ class Index:
 
     name: str
     parent: "Index | None" = None
+    measure: str = ""  # the name of a quantity that puts its members in order
 
     def lineage(self) -> Iterator["Index"]:
         index: Index | None = self
@@ -33,6 +34,10 @@ class Member:
 
 Context = Mapping[Index, Member]
 Value = TypeVar("Value")
+
+
+def context_of(members: Iterable[Member]) -> dict[Index, Member]:
+    return {index: each for member in members for index, each in member.binding().items()}
 
 
 class Scoped(Generic[Value]):

@@ -19,10 +19,11 @@ def idle(key: str) -> str:
     return f"{key} is no longer part of this calculation, and is not used. Remove it from the case."
 
 
-def implausible(key: str, symbol: Symbol, value: float) -> str:
+def implausible(key: str, symbol: Symbol, value: float | None = None) -> str:
     return (
-        f"{key}: {with_unit(value, symbol)} is implausible. The {symbol.meaning} is usually "
-        f"{symbol.usual.describe(symbol.unit)}; check the number and its unit."
+        f"{key}: {'the value' if value is None else with_unit(value, symbol)} is implausible. The "
+        f"{symbol.meaning} is usually {symbol.usual.describe(symbol.unit)}; check the number and "
+        "its unit."
     )
 
 

@@ -1,11 +1,11 @@
 """What is known before anything is calculated: members, choices, relations and input values."""
 
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
 
-from tracecalc.engine.citations import Source
+from tracecalc.engine.citations import Citation, Source
 from tracecalc.engine.conditions import ALWAYS, Among, Choice, Condition, presence_name
 from tracecalc.engine.indices import Context, Index, Member, Scoped
 from tracecalc.engine.symbols import Relation, Symbol
@@ -72,6 +72,10 @@ class Problem:
         for members, key in self._keys.get(subject.name, ()):
             keys.put(members, key)
         return keys.get(context) or ""
+
+    def cited(self, citation: Citation) -> Citation:
+        edition = self.editions.get(citation.source) if self.editions else None
+        return replace(citation, source=edition) if edition else citation
 
     def fact(self, subject: Choice | Relation, context: Context) -> Any:
         return self.facts[subject.name].get(context) if subject.name in self.facts else None

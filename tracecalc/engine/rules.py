@@ -57,6 +57,7 @@ class Rule:
     limits: tuple[Limit, ...] = ()
     last_resort: bool = False  # applies only if no other rule does
     among: Relation | None = None  # worked for the first of these members for which it applies
+    stands_in: bool = False  # it only lets the rest be worked; what rests on it is no result
     row: str = ""  # of a table
     assumes: str = ""
     departure: str = ""  # from the printed text of the standard

@@ -73,6 +73,16 @@ class Trace:
             raise KeyError(symbol.name)
         return step
 
+    def void(self) -> set[int]:
+        """The steps that rest on a rule which only stands in."""
+        void: set[int] = set()
+        for step in self:
+            if step.branch and (
+                step.branch.rule.stands_in or not void.isdisjoint(step.branch.needs())
+            ):
+                void.add(step.number)
+        return void
+
     def focused_on(self, context: Context) -> "Trace":
         return replace(self, focus=MappingProxyType({**self.focus, **context}))
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from tracecalc.engine.catalogue import Catalogue
 from tracecalc.engine.decisions import Check
-from tracecalc.engine.indices import Context, Member
+from tracecalc.engine.indices import Context, Member, context_of
 from tracecalc.engine.plan import Target
 from tracecalc.engine.problem import Problem
 from tracecalc.engine.symbols import Symbol
@@ -54,6 +54,6 @@ def questions(catalogue: Catalogue, problem: Problem, context: Context) -> Itera
     for check in catalogue.checks:
         related = (problem.fact(relation, context) or () for relation in check.over)
         for members in itertools.product(*related):
-            named = {index: each for m in members for index, each in m.binding().items()}
+            named = context_of(members)
             if problem.allows(check.when, {**context, **named}):
                 yield Question(check, members, {**context, **named})

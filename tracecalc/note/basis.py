@@ -7,9 +7,9 @@ from tracecalc.case.binding import Statement
 from tracecalc.engine.citations import ASSUMPTION, Confidence, Source
 from tracecalc.engine.rules import Kind, Rule
 from tracecalc.engine.trace import Step
-from tracecalc.note.printer import capitalised
-from tracecalc.note.worked_cables import detailed_steps
+from tracecalc.engine.writers.prose import capitalised
 from tracecalc.studies.outcome import Outcome
+from tracecalc.studies.worked_steps import detailed_steps
 
 
 @dataclass(frozen=True)

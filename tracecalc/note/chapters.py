@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 from tracecalc.engine.formulae import Formula
 from tracecalc.engine.indices import Member
 from tracecalc.engine.trace import Loop, Step
+from tracecalc.engine.writers.prose import capitalised
 from tracecalc.equations.indices import STATE
 from tracecalc.equations.symbols.thermal import I
-from tracecalc.note.printer import capitalised
-from tracecalc.note.tabulation import Tabulation, row_of, tabulate
-from tracecalc.note.worked_cables import detailed_steps
+from tracecalc.note.tabulation import Tabulation, Tabulator
 from tracecalc.studies.outcome import Outcome
+from tracecalc.studies.worked_steps import detailed_steps
 
 _MOST_WORKED = 7  # a step that is repeated more often than this is worked once and tabulated
 _PASSES_SHOWN = 4
@@ -61,13 +61,16 @@ class Calculation:
         self._trace = trace = outcome.trace
         problem = outcome.case.problem
         self._order = {m: n for members in problem.members.values() for n, m in enumerate(members)}
+        self._tabulator = Tabulator(trace, self._order, outcome.case.alternatives)
         self._first: dict[tuple[Formula, str], Entry] = {}
         self.numbers: dict[int, int] = {}  # the number that the note gives to each step it works
         self.tabulated: set[int] = set()
 
         stated = {each.supplied for each in outcome.case.statements}
         self._stated = {step.number for step in trace if step.supplied and step.supplied in stated}
-        listed = [step for step in detailed_steps(outcome) if step.branch or row_of(step)]
+        listed = [
+            step for step in detailed_steps(outcome) if step.branch or self._tabulator.row_of(step)
+        ]
         headed = list(self._headed(listed))
         split = [self._split(steps) for _, steps in headed]
         entries = [list(self._entries(list(self._in_order(worked)))) for worked, _ in split]
@@ -100,10 +103,10 @@ class Calculation:
         """
 
         def preference(step: Step) -> tuple[int, int]:
-            row = row_of(step)
+            row = self._tabulator.row_of(step)
             return len(self._trace.tags(step.members)), self._order[row] if row else 0
 
-        repeated = [step for step in steps if row_of(step)]
+        repeated = [step for step in steps if self._tabulator.row_of(step)]
         exemplars: dict[object, Step] = {}
         for step in sorted(repeated, key=preference):
             if step.branch:
@@ -111,7 +114,7 @@ class Calculation:
         worked = {step.number for step in exemplars.values()} | self._stated
         tables = [
             table
-            for table in tabulate(self._trace, repeated, self._order)
+            for table in self._tabulator.tables(repeated)
             if any(cell and cell.number not in worked for _, cells in table.rows for cell in cells)
         ]
         self.tabulated |= {step.number for step in repeated} - worked

@@ -3,82 +3,81 @@
 import itertools
 import re
 import unicodedata
+from functools import partial
 from typing import Any
 
+from markupsafe import Markup
+
 from tracecalc.case.binding import Statement
-from tracecalc.case.designs import Design
-from tracecalc.case.layers import Layer
+from tracecalc.case.cable.designs import Design
+from tracecalc.case.cable.layers import Layer
+from tracecalc.case.site.description import Description
+from tracecalc.case.site.view import Site
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.trace import Step
-from tracecalc.equations.indices import CABLE, CIRCUIT, SIZE, STATE
+from tracecalc.equations.indices import STATE
 from tracecalc.equations.symbols.cable import D, t
-from tracecalc.note.answers import Answers
 from tracecalc.note.basis import basis_of
 from tracecalc.note.chapters import Calculation
-from tracecalc.note.costs import Costs
-from tracecalc.note.descriptions import Description
 from tracecalc.note.drawings.cable import cross_section, layer_colour
+from tracecalc.note.drawings.chart import chart_svg
+from tracecalc.note.drawings.ladder import ladder_svg
 from tracecalc.note.drawings.site import SiteDrawing
-from tracecalc.note.figures import DynamicFigures
 from tracecalc.note.printer import Printer
-from tracecalc.note.summary import summarise
+from tracecalc.studies.alternatives import Alternatives
+from tracecalc.studies.exhibits import Chart, Ladder
 from tracecalc.studies.outcome import Outcome
-from tracecalc.studies.rating import Rating
+from tracecalc.studies.wording import Wording
 from tracecalc.version import VERSION
 
 
 def note_contents(outcome: Outcome) -> dict[str, Any]:
     trace, case = outcome.trace, outcome.case
-    decimal = "," if case.title_block.decimal == "comma" else "."
+    decimal = case.title_block.decimal_sign
     calculation = Calculation(outcome)
     printer = Printer(trace, outcome.digits, decimal, case.currency)
-    _place_steps(printer, calculation)
+    _place_steps(printer, calculation, case.alternatives)
     shown = (
         s
         for s in trace
         if s.supplied or s.number in calculation.numbers or s.number in calculation.tabulated
     )
     symbols = {step.symbol.name: step.symbol for step in shown}
-    cable = (
-        _cable_contents(outcome.rating, decimal)
-        if outcome.rating
-        else {"words": None, "summary": None, "designs": []}
-    )
-    figures = DynamicFigures(outcome, case.dynamics, decimal).all() if case.dynamics else []
+    words = Wording(outcome, decimal)
+    exhibits = {each.name: each for each in words.exhibits()}
     # Each is drawn by the template of its name.
-    sections = {
-        "basis": "Basis",
-        "costs": case.economics and "Comparison of the sizes",
-        "drawings": outcome.rating and "Cable and installation",
-        "inputs": "Inputs",
-        "calculation": "Calculation",
-        "summary": outcome.rating and "Temperatures and losses",
-        "charts": figures and "Charts and thermal circuit",
-        "symbols": "Symbols",
-    }
+    sections = [
+        ("basis", "Basis"),
+        *((each.name, each.title) for each in exhibits.values() if each.comes_first),
+        *([("drawings", "Cable and installation")] if outcome.site else []),
+        ("inputs", "Inputs"),
+        ("calculation", "Calculation"),
+        *((each.name, each.title) for each in exhibits.values() if not each.comes_first),
+        ("symbols", "Symbols"),
+    ]
     return {
         "version": VERSION,
         "note": case.title_block,
         "outcome": outcome,
-        "rating": outcome.rating,
+        "rating": outcome.site,
         "trace": trace,
         "printer": printer,
-        "sections": [(name, title) for name, title in sections.items() if title],
-        "answers": Answers(outcome, decimal),
+        "sections": sections,
+        "answers": words,
         "basis": basis_of(outcome),
         "inputs": _input_groups(outcome),
         "calculation": calculation,
         "iterated": {number for loop in trace.loops for number in loop.found},
-        "figures": figures,
-        "costs": Costs(outcome, case.economics, decimal) if case.economics else None,
+        "exhibits": exhibits,
+        "drawn": partial(_drawn, decimal),
         "next_figure": itertools.count(1).__next__,
         "symbols": sorted(symbols.values(), key=alphabetical),
-        "indices": {"cable": CABLE, "circuit": CIRCUIT, "state": STATE, "size": SIZE},
-        **cable,
+        "state_index": STATE,
+        **(_cable_contents(outcome.site, decimal) if outcome.site else {}),
     }
 
 
-def _place_steps(printer: Printer, calculation: Calculation) -> None:
+def _place_steps(printer: Printer, calculation: Calculation, among: Alternatives | None) -> None:
     for step in printer.trace:
         number = step.number
         if number in calculation.numbers:
@@ -90,11 +89,17 @@ def _place_steps(printer: Printer, calculation: Calculation) -> None:
             anchor, place = f"cell-{number}", "table"
         elif step.supplied:
             anchor, place = f"input-{number}", "given" if step.supplied.given else "input"
-        elif any(m.index is SIZE and printer.trace.tags((m,)) for m in step.members):
-            anchor, place = "costs", "other sizes"
+        elif among and any(
+            m.index is among.index and printer.trace.tags((m,)) for m in step.members
+        ):
+            anchor, place = among.exhibit, f"other {among.index.name}s"
         else:
             anchor, place = "cables", "other cables"
         printer.anchors[number], printer.places[number] = anchor, place
+
+
+def _drawn(decimal: str, figure: Chart | Ladder) -> Markup:
+    return chart_svg(figure, decimal) if isinstance(figure, Chart) else ladder_svg(figure, decimal)
 
 
 def _input_groups(outcome: Outcome) -> dict[str, list[tuple[Statement, Step | None]]]:
@@ -107,23 +112,22 @@ def _input_groups(outcome: Outcome) -> dict[str, list[tuple[Statement, Step | No
     return groups
 
 
-def _cable_contents(rating: Rating, decimal: str) -> dict[str, Any]:
-    words = Description(rating, decimal)
+def _cable_contents(site: Site, decimal: str) -> dict[str, Any]:
+    words = Description(site, decimal)
     return {
         "words": words,
         "designs": [
-            (each, cross_section(rating, each, words), _layer_rows(rating, each))
-            for each in rating.case.designs
+            (each, cross_section(site, each, words), _layer_rows(site, each))
+            for each in site.case.designs
         ],
-        "site": SiteDrawing(rating, words).svg(),
-        "summary": summarise(rating),
+        "site": SiteDrawing(site, words).svg(),
     }
 
 
-def _layer_rows(rating: Rating, design: Design) -> list[tuple[Layer, str, Step, Step]]:
+def _layer_rows(site: Site, design: Design) -> list[tuple[Layer, str, Step, Step]]:
     rows = []
     for layer in design.layers:
-        thickness, diameter = (rating.trace.get(each, layer.member.binding()) for each in (t, D))
+        thickness, diameter = (site.trace.get(each, layer.member.binding()) for each in (t, D))
         rows.append((layer, layer_colour(layer), thickness, diameter))
     return rows
 

@@ -47,7 +47,7 @@ def bare_page(outcome: Outcome, templates: Path | None = None) -> tuple[str, Res
 
 
 def _teaching_contents(outcome: Outcome, contents: dict[str, Any]) -> dict[str, Any]:
-    from tracecalc.note.teaching.contents import teaching_contents
+    from tracecalc.note.lesson.contents import teaching_contents
 
     sections = list(contents["sections"])
     sections.insert([name for name, _ in sections].index("calculation"), _TEACHING)

@@ -9,8 +9,8 @@ import jinja2
 from jinja2.sandbox import SandboxedEnvironment
 
 from tracecalc import report_templates
+from tracecalc.engine.writers.prose import capitalised
 from tracecalc.errors import OutputError
-from tracecalc.note.printer import capitalised
 
 
 @cache
@@ -32,6 +32,7 @@ def _environment(own_folder: Path | None) -> jinja2.Environment:
         lstrip_blocks=True,
     )
     environment.filters["capitalised"] = capitalised
+    environment.filters["kind"] = lambda thing: type(thing).__name__
     return environment
 
 

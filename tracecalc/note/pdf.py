@@ -6,7 +6,7 @@ from pathlib import Path
 from tracecalc.engine.collector import collection_paused
 from tracecalc.errors import OutputError
 from tracecalc.note.carried.html_block import split_members
-from tracecalc.note.files import write_atomically
+from tracecalc.note.outputs import write_atomically
 from tracecalc.note.pagination import NoPangoError, paginate
 from tracecalc.note.streamlining import streamlined
 

@@ -9,27 +9,21 @@ from html import escape as escape_html
 
 from markupsafe import Markup
 
-from tracecalc.engine.digits import Digits, significant, without_trailing_zeros
-from tracecalc.engine.indices import Index
 from tracecalc.engine.plan import Bound, Test
 from tracecalc.engine.rules import Kind
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.terms import Number, Slot
 from tracecalc.engine.trace import Step, Trace
 from tracecalc.engine.units import MONEY
-from tracecalc.equations.indices import SIZE
+from tracecalc.engine.writers.digits import Digits, significant, without_trailing_zeros
 from tracecalc.note.maths.atoms import number_box, symbol_box, unit_box
 from tracecalc.note.maths.boxes import Box, Row, joined
 from tracecalc.note.maths.display import display
 from tracecalc.note.maths.typesetting import Operand, Typesetter
+from tracecalc.note.tabulation import Tabulation
 
 _MOST_ORIGINS = 14
 _ONE_LETTER = re.compile(r"<i>(\w)</i>(<sub>[^<]*</sub>)?")
-
-
-def capitalised(text: str) -> str:
-    start = 4 if text.startswith(("a.c.", "d.c.")) else 1
-    return text[:start].upper() + text[start:]
 
 
 def _wrapped(symbol: str, classes: str, anchor: str | None = None, tag: str = "span") -> str:
@@ -74,10 +68,10 @@ class Printer:
     def symbol_cell(self, symbol: Symbol) -> Markup:
         return Markup(_wrapped(symbol_box(symbol.printed).html, "maths", tag="td"))
 
-    def heading(self, step: Step, row_index: Index) -> Markup:
-        """The symbol over a column of steps that differ in their member of `row_index`."""
-        others = (m for m in step.members if m.index is not row_index)
-        tags = [m.tag for m in others if m.index is SIZE or self.trace.tags((m,))]
+    def heading(self, step: Step, table: Tabulation) -> Markup:
+        """The symbol over a column of steps that differ in the member of their row."""
+        others = (m for m in step.members if m.index is not table.row_index)
+        tags = [m.tag for m in others if m.index is table.compared or self.trace.tags((m,))]
         return Markup(f'<span class="maths">{symbol_box(step.symbol.printed, tags).html}</span>')
 
     def digits(self, step: Step) -> Markup:

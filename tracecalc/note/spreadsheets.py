@@ -11,12 +11,11 @@ from pathlib import Path
 from typing import Any, BinaryIO
 
 from tracecalc.errors import OutputError
-from tracecalc.note.files import replacing
+from tracecalc.note.outputs import TABLE_ENDINGS, ending_of, replacing
 
 Cell = str | float | None  # None and nan are empty
 Rows = Iterable[Sequence[Cell]]
 
-TABLE_ENDINGS = (".csv", ".xlsx")
 MOST_SHEET_ROWS = 1_048_575  # under the headings
 _LONGEST_CELL = 32_767
 _BLOCK = 1000
@@ -28,9 +27,7 @@ _UNWRITABLE = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]
 
 def check_table(path: Path, rows: int = 0) -> None:
     """Refuse what `write_table` would, before the rows are worked out."""
-    if path.suffix.lower() not in TABLE_ENDINGS:
-        raise OutputError(f"{path}: the name must end in {' or '.join(TABLE_ENDINGS)}")
-    if path.suffix.lower() == ".xlsx" and rows > MOST_SHEET_ROWS:
+    if ending_of(path, TABLE_ENDINGS) == ".xlsx" and rows > MOST_SHEET_ROWS:
         most = f"{MOST_SHEET_ROWS:_}".replace("_", " ")
         raise OutputError(f"{path}: a worksheet holds only {most} rows; write a .csv file")
 

@@ -4,26 +4,12 @@ import itertools
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from tracecalc.case.economics import DESCRIBED
 from tracecalc.engine.indices import Index, Member
 from tracecalc.engine.trace import Step, Trace
-from tracecalc.equations.indices import (
-    HOUR,
-    INTERVAL,
-    POINT,
-    READING,
-    RIVAL,
-    SECTION,
-    SIZE,
-    SPAN,
-    TIME,
-)
-from tracecalc.equations.symbols.dynamics import time
-from tracecalc.equations.topics import FINANCE
+from tracecalc.equations import CATALOGUE
+from tracecalc.equations.indices import ACROSS, DOWN
+from tracecalc.studies.alternatives import Alternatives
 
-# A step is tabulated down the first of these that it varies over.
-ROW_INDICES = (READING, HOUR, INTERVAL, TIME, POINT, RIVAL, SECTION)
-_ACROSS = (SPAN, SIZE)
 _MOST_COLUMNS = 11
 _NARROW_ROWS = 12  # a table of one or two columns is folded to about this many rows
 
@@ -31,6 +17,7 @@ _NARROW_ROWS = 12  # a table of one or two columns is folded to about this many 
 @dataclass(frozen=True)
 class Tabulation:
     row_index: Index
+    compared: Index | None  # of the alternatives, whose columns all name their member
     aside: str  # what else the whole table is for
     columns: Sequence[Step]  # one from each, to head it
     rows: Sequence[tuple[Member, Sequence[Step | None]]]
@@ -43,76 +30,72 @@ class Tabulation:
         return [self.rows[start : start + size] for start in range(0, len(self.rows), size)]
 
 
-def is_about_sizes(step: Step) -> bool:
-    """Whether the step is shown for every size, and not only for the one that is detailed."""
-    return step.supplied is not None or step.symbol.topic >= FINANCE
+class Tabulator:
+    def __init__(
+        self, trace: Trace, order: Mapping[Member, int], among: Alternatives | None
+    ) -> None:
+        self._trace, self._order, self._among = trace, order, among
+        self._compared = among.index if among else None
 
+    def row_of(self, step: Step) -> Member | None:
+        members, among = {member.index: member for member in step.members}, self._among
+        indices = (*DOWN, among.index) if among and among.compares(step) else DOWN
+        row = next((members[index] for index in indices if index in members), None)
+        return None if among and row is among.pattern else row
 
-def row_of(step: Step) -> Member | None:
-    members = {member.index: member for member in step.members}
-    indices = (*ROW_INDICES, SIZE) if is_about_sizes(step) else ROW_INDICES
-    row = next((members[index] for index in indices if index in members), None)
-    return None if row and row.tag == DESCRIBED else row
+    def tables(self, steps: Sequence[Step]) -> Iterator[Tabulation]:
+        tables: dict[object, dict[object, dict[Member, Step]]] = {}
+        for step in steps:
+            row = self.row_of(step)
+            assert row
+            across = self._across(step)
+            # The first letter of its tags tells one series of times from another.
+            series = row.tag[0] if row.index.measure else ""
+            alone = step.symbol.name if any(m.index is self._compared for m in across) else ""
+            columns = tables.setdefault((row.index, series, self._asides(step), alone), {})
+            columns.setdefault((step.symbol.name, across), {})[row] = step
 
+        depths = self._depths(steps)
 
-def tabulate(
-    trace: Trace, steps: Sequence[Step], order: Mapping[Member, int]
-) -> Iterator[Tabulation]:
-    tables: dict[object, dict[object, dict[Member, Step]]] = {}
-    for step in steps:
-        row = row_of(step)
-        assert row
-        across = tuple(m for m in step.members if m is not row and m.index in _ACROSS)
-        # The first letter of its tags tells one series of times from another.
-        series = row.tag[0] if row.index is TIME else ""
-        of_sizes = step.symbol.name if any(member.index is SIZE for member in across) else ""
-        columns = tables.setdefault((row.index, series, _asides(trace, step), of_sizes), {})
-        columns.setdefault((step.symbol.name, across), {})[row] = step
+        def rank(column: dict[Member, Step]) -> tuple[int, ...]:
+            step = next(iter(column.values()))
+            return depths[step.symbol.name], *(self._order[m] for m in self._across(step))
 
-    depths = _depths(steps)
-    for columns in tables.values():
-        cells = sorted(columns.values(), key=lambda column: _rank(column, depths, order))
-        parts = -(-len(cells) // _MOST_COLUMNS)
-        size = -(-len(cells) // parts)
-        for start in range(0, len(cells), size):
-            yield _table(trace, cells[start : start + size], order)
+        for columns in tables.values():
+            cells = sorted(columns.values(), key=rank)
+            parts = -(-len(cells) // _MOST_COLUMNS)
+            size = -(-len(cells) // parts)
+            for start in range(0, len(cells), size):
+                yield self._table(cells[start : start + size])
 
+    def _across(self, step: Step) -> tuple[Member, ...]:
+        return tuple(m for m in step.members if m.index in ACROSS and m is not self.row_of(step))
 
-def _asides(trace: Trace, step: Step) -> tuple[Member, ...]:
-    others = (m for m in step.members if m is not row_of(step) and m.index not in _ACROSS)
-    return tuple(member for member in others if trace.tags((member,)))
+    def _asides(self, step: Step) -> tuple[Member, ...]:
+        others = (m for m in step.members if m.index not in ACROSS and m is not self.row_of(step))
+        return tuple(member for member in others if self._trace.tags((member,)))
 
+    def _depths(self, steps: Sequence[Step]) -> dict[str, int]:
+        """How many steps of its own row lead up to each quantity."""
+        of_step: dict[int, int] = {}
+        rows = {step.number: self.row_of(step) for step in steps}
+        depths: dict[str, int] = {}
+        for step in steps:
+            row, name = rows[step.number], step.symbol.name
+            is_measure = row and name == row.index.measure
+            operands = step.branch.formula.operands if step.branch and not is_measure else ()
+            own = [of_step.get(n, 0) + 1 for n in operands if rows.get(n) is row]
+            of_step[step.number] = max(own, default=0)
+            depths[name] = max(depths.get(name, 0), of_step[step.number])
+        return depths
 
-def _depths(steps: Sequence[Step]) -> dict[str, int]:
-    """How many steps of its own row lead up to each quantity."""
-    of_step: dict[int, int] = {}
-    rows = {step.number: row_of(step) for step in steps}
-    depths: dict[str, int] = {}
-    for step in steps:
-        operands = step.branch.formula.operands if step.branch else ()
-        own = [of_step.get(n, 0) + 1 for n in operands if rows.get(n) is rows[step.number]]
-        of_step[step.number] = depth = max(own, default=0) if step.symbol is not time else 0
-        depths[step.symbol.name] = max(depths.get(step.symbol.name, 0), depth)
-    return depths
-
-
-def _rank(
-    column: dict[Member, Step], depths: dict[str, int], order: Mapping[Member, int]
-) -> tuple[int, ...]:
-    row, step = next(iter(column.items()))
-    across = (order[m] for m in step.members if m is not row and m.index in _ACROSS)
-    return depths[step.symbol.name], *across
-
-
-def _table(
-    trace: Trace, columns: Sequence[dict[Member, Step]], order: Mapping[Member, int]
-) -> Tabulation:
-    def position(member: Member) -> tuple[float, int]:
-        moment = trace.find(time, member.binding()) if member.tag[0] in "et" else None
-        return moment.value if moment and member.index is TIME else 0, order[member]
-
-    members = sorted(set(itertools.chain(*columns)), key=position)
-    heads = [next(iter(column.values())) for column in columns]
-    rows = [(member, [column.get(member) for column in columns]) for member in members]
-    aside = ", ".join(member.label for member in _asides(trace, heads[0]))
-    return Tabulation(members[0].index, aside, heads, rows)
+    def _table(self, columns: Sequence[dict[Member, Step]]) -> Tabulation:
+        members = sorted(set(itertools.chain(*columns)), key=self._order.__getitem__)
+        if measure := CATALOGUE.symbols.get(members[0].index.measure):
+            found = {m: step for m in members if (step := self._trace.find(measure, m.binding()))}
+            if any(step.supplied and step.symbol is measure for step in found.values()):
+                members.sort(key=lambda m: found[m].value if m in found else 0)
+        heads = [next(iter(column.values())) for column in columns]
+        rows = [(member, [column.get(member) for column in columns]) for member in members]
+        aside = ", ".join(member.label for member in self._asides(heads[0]))
+        return Tabulation(members[0].index, self._compared, aside, heads, rows)

@@ -1,27 +1,28 @@
 """A result in a few lines of plain text."""
 
-from tracecalc.engine.digits import significant
+from tracecalc.case.site.description import Description
 from tracecalc.engine.units import display_unit
+from tracecalc.engine.writers.digits import significant
+from tracecalc.engine.writers.prose import aligned
 from tracecalc.equations.symbols.electrical import R, W_d, lambda_1, lambda_2
 from tracecalc.equations.symbols.thermal import T_1, T_2, T_3, T_4, W_t, theta_e, theta_sc
-from tracecalc.note.answers import Answers
 from tracecalc.note.basis import basis_of
-from tracecalc.note.descriptions import Description
 from tracecalc.studies.outcome import Outcome
+from tracecalc.studies.wording import Wording
 
 _SHOWN = (R, W_d, lambda_1, lambda_2, T_1, T_2, T_3, T_4, W_t, theta_sc, theta_e)
 
 
 def summary_text(outcome: Outcome) -> str:
-    answers, basis, trace = Answers(outcome), basis_of(outcome), outcome.trace
+    answers, basis, trace = Wording(outcome), basis_of(outcome), outcome.trace
     facts: dict[str, object] = {
         each.label: f"{each.figure}  ({each.detail})" for each in answers.headlines()
     }
     facts["Verdict"] = (
         outcome.has_verdict and f"{'PASS' if outcome.passed else 'FAIL'}. {answers.verdict()}"
     )
-    if outcome.rating:
-        words = Description(outcome.rating)
+    if outcome.site:
+        words = Description(outcome.site)
         facts |= {
             "Set by": f"{words.governing_cable()}; {words.governing_condition()}",
             "Cable": words.cable(),
@@ -34,10 +35,7 @@ def summary_text(outcome: Outcome) -> str:
         "Unconfirmed": "; ".join(remark.text for remark in basis.unconfirmed),
         "Warnings": len(outcome.cautions),
     }
-    width = max(map(len, facts)) + 2
-    lines = [outcome.case.title_block.title, ""]
-    lines += [f"{name:<{width}}{text}" for name, text in facts.items() if text]
-    lines.append("")
+    lines = [outcome.case.title_block.title, "", aligned(facts, max(map(len, facts)) + 2), ""]
     for symbol in _SHOWN:
         if step := trace.find(symbol):
             amount = f"{significant(step.value, 4):>9} {display_unit(symbol.unit)}"

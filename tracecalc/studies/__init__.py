@@ -1,1 +1,1 @@
-"""The questions that a case can ask. A study names what it needs, and reads the answer."""
+"""The questions that a case can ask, each in its folder. `listed.py` names them all."""

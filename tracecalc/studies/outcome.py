@@ -1,43 +1,57 @@
 """Runs every study that a case asks for, in one trace."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from tracecalc.case.assembling import Case
-from tracecalc.engine.digits import Digits
-from tracecalc.engine.indices import Context
-from tracecalc.engine.plan import Target
+from tracecalc.case.site.view import Site
+from tracecalc.engine.indices import Member
+from tracecalc.engine.symbols import Topic
 from tracecalc.engine.trace import Caution, Step, Trace
-from tracecalc.engine.verdicts import Question, Verdict, questions
-from tracecalc.equations import CATALOGUE
+from tracecalc.engine.verdicts import Verdict
+from tracecalc.engine.writers.digits import Digits
 from tracecalc.equations.symbols.thermal import I_R, I_load
 from tracecalc.errors import CaseError
-from tracecalc.studies.dynamics import chart_targets, dynamic_focus, dynamic_targets
-from tracecalc.studies.economics import (
-    cost_chart_targets,
-    economic_result,
-    economic_targets,
-    find_chosen_size,
+from tracecalc.studies.inquiry import Inquiry
+from tracecalc.studies.study import Result
+
+NO_STEADY_STATE = Caution(
+    "No steady temperature was found at the design current, so none is given: at such a current "
+    "the losses grow with temperature faster than the heat can leave."
 )
-from tracecalc.studies.rating import (
-    NO_STEADY_STATE,
-    Rating,
-    focused_on_limiting_cable,
-    steady_focus,
-    steady_targets,
-)
-from tracecalc.studies.solving import solve_case
 
 
 @dataclass(frozen=True)
 class Outcome:
-    case: Case
+    case: Inquiry
     trace: Trace
     cautions: Sequence[Caution]
     verdicts: Sequence[Verdict]
     answer: Step  # the headline quantity
-    rating: Rating | None  # a case may choose a size without describing a cable
+
+    @property
+    def site(self) -> Site | None:
+        return Site(self.case, self.trace) if self.case.circuits else None
+
+    @cached_property
+    def worked_cables(self) -> dict[Topic, Sequence[Member]]:
+        """For each topic that other cables than the limiting one may govern, those that do."""
+        studies = reversed(self.case.studies)
+        found = (study.worked_cables(self.case, self.trace) for study in studies)
+        return {topic: cables for each in found for topic, cables in each.items()}
+
+    def results(self) -> Iterator[tuple[Result, Member | None, Step]]:
+        """Those that the case has, each with the member that it is for."""
+        void = self.trace.void()
+        for result in self.case.results:
+            for context in result.contexts(self.case):
+                step = self.trace.find(result.symbol, context)
+                if step and step.number not in void:
+                    yield result, context.get(result.each.index) if result.each else None, step
+
+    def utilisations(self) -> list[float]:
+        symbols = (each.utilisation for each in self.case.results if each.utilisation)
+        return [step.value for step in map(self.trace.find, symbols) if step]
 
     @property
     def passed(self) -> bool:
@@ -53,72 +67,34 @@ class Outcome:
         return Digits(self.trace)
 
 
-def run_studies(case: Case) -> Outcome:
-    focus, charts = _focus_and_charts(case)
+def run_studies(case: Inquiry) -> Outcome:
+    best = case.studies[0].best(case)
+    focus = case.focus(best)
+    plotted = {**focus, **(best.binding() if best else {})}
+    charts = [each for study in case.studies for each in study.chart_targets(case, plotted)]
     cautions, at_load = list(case.cautions), True
     try:
-        trace = solve_case(case, [*targets(case, focus), *charts])
+        trace = case.trace([*case.targets(focus), *charts])
     except CaseError:
         if "load" not in case.states:
             raise
         at_load = False
-        trace = solve_case(case, [*targets(case, focus, at_load=False), *charts])
+        trace = case.trace([*case.targets(focus, at_load=False), *charts])
         if trace.get(I_load).value <= trace.get(I_R, focus).value:
             raise
         cautions.append(NO_STEADY_STATE)
 
     trace = trace.focused_on(focus)
-    if case.circuits:
-        trace = focused_on_limiting_cable(trace)
+    for symbol in case.contests:
+        if winner := trace.get(symbol).winner:
+            trace = trace.focused_on(winner.binding())
     return Outcome(
         case,
         trace,
         (*_distinct(trace), *cautions),
-        [question.verdict(trace) for question in questions_of(case, focus, at_load=at_load)],
-        economic_result(case.economics, trace) if case.economics else trace.get(I_R),
-        Rating(case, trace) if case.circuits else None,
+        [question.verdict(trace) for question in case.questions(focus, at_load=at_load)],
+        case.studies[0].answer(trace),
     )
-
-
-def usual_focus(case: Case) -> Context:
-    """The members that are meant where a study names none."""
-    return {**steady_focus(case), **(dynamic_focus(case.dynamics) if case.dynamics else {})}
-
-
-def _focus_and_charts(case: Case) -> tuple[Context, list[Target]]:
-    focus = usual_focus(case)
-    charts: list[Target] = []
-    if case.economics:
-        chosen = find_chosen_size(case, case.economics)
-        focus = {**focus, **chosen.binding()} if case.circuits else focus
-        charts += cost_chart_targets(case.economics, chosen)
-    if case.dynamics:
-        charts += chart_targets(case, case.dynamics, focus)
-    return focus, charts
-
-
-def questions_of(case: Case, focus: Context, *, at_load: bool = True) -> list[Question]:
-    """The declared checks that apply. Without `at_load`, none that needs that steady state."""
-    asked = questions(CATALOGUE, case.problem, focus)
-    return [each for each in asked if at_load or case.states.get("load") not in each.members]
-
-
-def targets(case: Case, focus: Context, *, at_load: bool = True) -> list[Target]:
-    """All that the studies ask of the engine, the answer first.
-
-    If the case has variants of its cable, the rating's details are those of the size in `focus`.
-    """
-    of_cable: list[Target] = []
-    if case.circuits:
-        of_cable += steady_targets(case, [n for n in case.states if at_load or n != "load"])
-    if case.dynamics:
-        of_cable += dynamic_targets(case, case.dynamics)
-    asked = questions_of(case, focus, at_load=at_load)
-    return [
-        *(economic_targets(case, case.economics) if case.economics else ()),
-        *((symbol, {**focus, **context}) for symbol, context in of_cable),
-        *(target for question in asked for target in question.targets(CATALOGUE)),
-    ]
 
 
 def _distinct(trace: Trace) -> list[Caution]:

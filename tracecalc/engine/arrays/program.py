@@ -82,6 +82,7 @@ class Program:
             if number in self.constants and number in self.fixed.chosen
         }
         self.fixed_warnings = {n: way for n, way in self.fixed_ways.items() if way.warnings}
+        self.has_stand_ins = any(b.rule.stands_in for n in live for b in plan.nodes[n].branches)
         self.fixed_unknown = [n for n in self.order if math.isnan(self.constants.get(n, 0))]
         supplied = {each: n for n in self.order if (each := plan.nodes[n].supplied)}
         self.doubtful_inputs = {

@@ -12,7 +12,7 @@ import numpy as np
 from tracecalc.engine.arrays.chains import Chain, Expression, Function, Read, applied
 from tracecalc.engine.formulae import Expansion
 from tracecalc.engine.plan import Bound
-from tracecalc.engine.python_text import python_text
+from tracecalc.engine.writers.python_text import python_text
 
 
 def _exponential_integral(x: Any, out: Any = None) -> Any:

@@ -5,9 +5,9 @@ import io
 import re
 import zipfile
 
-from tracecalc.case.unreadable import UnreadableError
 from tracecalc.errors import OutputError
 from tracecalc.note.carried.manifest import Members
+from tracecalc.reading.unreadable import UnreadableError
 
 LARGEST_UNPACKED = 200_000_000
 EMPTY_BLOCK = '<div hidden data-tracecalc=""></div>'

@@ -13,7 +13,7 @@ from pathlib import Path
 
 from tracecalc import case as case_package
 from tracecalc import engine, equations, note, report_templates, studies
-from tracecalc.case.assembling import Case
+from tracecalc.case.case import Case
 from tracecalc.case.overrides import plain_copy
 from tracecalc.note.carried.results import Results
 from tracecalc.note.carried.toml_writer import toml_document, toml_value

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple, get_type_hints
 
-from tracecalc.engine.python_text import python_text
 from tracecalc.engine.trace import Step, Trace
+from tracecalc.engine.writers.python_text import python_text
 from tracecalc.studies.outcome import Outcome
 
 _FIGURES = 12  # the rest differ from one machine to another

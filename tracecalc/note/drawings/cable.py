@@ -5,14 +5,14 @@ from collections.abc import Iterator
 
 from markupsafe import Markup
 
-from tracecalc.case.designs import Design
-from tracecalc.case.layers import Layer
+from tracecalc.case.cable.designs import Design
+from tracecalc.case.cable.layers import Layer
+from tracecalc.case.site.description import Description
+from tracecalc.case.site.view import Site
 from tracecalc.engine.symbols import Symbol
+from tracecalc.engine.writers.prose import capitalised
 from tracecalc.equations.symbols import cable as sizes
-from tracecalc.note.descriptions import Description
 from tracecalc.note.drawings.canvas import INK, Canvas
-from tracecalc.note.printer import capitalised
-from tracecalc.studies.rating import Rating
 
 METAL_COLOURS = {
     "copper": "#d08a4e",
@@ -45,8 +45,8 @@ def layer_colour(layer: Layer) -> str:
 class CablePicture:
     """One design, which can be drawn at any place and scale."""
 
-    def __init__(self, rating: Rating, design: Design) -> None:
-        self._rating = rating
+    def __init__(self, site: Site, design: Design) -> None:
+        self._site = site
         self.design = design
         self.core = [layer for layer in design.layers if layer.on_core]
         self.outer = [layer for layer in design.layers if not layer.on_core]
@@ -60,7 +60,7 @@ class CablePicture:
         self.diameter = self.size(sizes.D, self.outer[-1]) if self.outer else self._laid_up
 
     def size(self, symbol: Symbol, layer: Layer | None = None) -> float:
-        return self._rating.value(symbol, (layer or self.design).member.binding()) or 0.0
+        return self._site.value(symbol, (layer or self.design).member.binding()) or 0.0
 
     def draw(self, canvas: Canvas, x: float, y: float, scale: float) -> None:
         if self.diameter * scale < 4:
@@ -185,8 +185,8 @@ class CablePicture:
             inset += self.size(sizes.t, layer) * scale if layer else 0
 
 
-def cross_section(rating: Rating, design: Design, words: Description) -> Markup:
-    picture = CablePicture(rating, design)
+def cross_section(site: Site, design: Design, words: Description) -> Markup:
+    picture = CablePicture(site, design)
     canvas = Canvas(2 * _RADIUS + 14, f"Cross-section of the {design.member.label}")
     x, y, scale = 50, _RADIUS + 2, 2 * _RADIUS / picture.diameter
     picture.draw(canvas, x, y, scale)

@@ -4,24 +4,17 @@ import itertools
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal
 
 from markupsafe import Markup
 
-from tracecalc.engine.digits import without_trailing_zeros
+from tracecalc.engine.writers.digits import without_trailing_zeros
+from tracecalc.engine.writers.prose import localised
 from tracecalc.note.drawings.canvas import INK, WIDTH, Canvas
-from tracecalc.note.maths.atoms import localised
+from tracecalc.studies.exhibits import Chart
 
 _COLOURS = ("#1b3f66", "#c0561d", "#1e7a34", "#7a3e9d", "#a88a00", "#00838f", "#8d6e63", "#566270")
 _LEFT, _RIGHT, _TOP, _PLOT_HEIGHT = 18, WIDTH - 6, 3, 56
 _LEGEND_COLUMNS = 3
-
-
-@dataclass(frozen=True)
-class Series:
-    label: str  # empty leaves it out of the legend
-    points: Sequence[tuple[float, float]]  # a nan breaks the line
-    style: Literal["line", "marked", "dashed", "points"] = "line"
 
 
 @dataclass(frozen=True)
@@ -56,19 +49,12 @@ def _log_ticks(low: float, high: float) -> list[float]:
     return [tick for tick in ticks if first <= tick <= last]
 
 
-def chart(
-    series: Sequence[Series],
-    x_label: str,
-    y_label: str,
-    *,
-    log_x: bool = False,
-    x_ticks: Sequence[float] = (),
-    decimal: str = ".",
-) -> Markup:
+def chart_svg(chart: Chart, decimal: str) -> Markup:
+    series, x_label, y_label, log_x = chart.series, chart.x_label, chart.y_label, chart.log_x
     known = [(x, y) for each in series for x, y in each.points if not math.isnan(x + y)] or [(1, 1)]
     xs, ys = [x for x, _ in known], [y for _, y in known]
     bottom = _TOP + _PLOT_HEIGHT
-    x_ticks = x_ticks or (_log_ticks if log_x else _round_ticks)(min(xs), max(xs))
+    x_ticks = chart.x_ticks or (_log_ticks if log_x else _round_ticks)(min(xs), max(xs))
     across = _Axis(x_ticks, log_x, _LEFT, _RIGHT)
     up = _Axis(_round_ticks(min(ys), max(ys)), False, bottom, _TOP)
     named = [each for each in series if each.label]

@@ -6,17 +6,17 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from tracecalc.case.circuits import Circuit
+from tracecalc.case.site.circuits import Circuit
+from tracecalc.case.site.description import Description
+from tracecalc.case.site.view import Site
 from tracecalc.engine.indices import Member
 from tracecalc.engine.symbols import Symbol
 from tracecalc.equations.choices.installation import duct_filling, in_bank, in_sun, mounting
 from tracecalc.equations.choices.method import compared
 from tracecalc.equations.indices import CABLE, HEAT_SOURCE
-from tracecalc.equations.symbols import installation as site
-from tracecalc.note.descriptions import Description
+from tracecalc.equations.symbols import installation as symbols
 from tracecalc.note.drawings.cable import STEEL, CablePicture, Point
 from tracecalc.note.drawings.canvas import INK, WIDTH, Canvas
-from tracecalc.studies.rating import Rating
 
 _HEIGHT = 84
 _GROUND = 8  # how far down the paper the ground surface lies
@@ -37,18 +37,18 @@ class Placed:
     diameter: float
 
 
-def place(rating: Rating, circuit: Circuit) -> Placed:
+def place(site: Site, circuit: Circuit) -> Placed:
     def size(symbol: Symbol) -> float:
-        return rating.value(symbol, circuit.member.binding()) or 0.0
+        return site.value(symbol, circuit.member.binding()) or 0.0
 
-    picture = CablePicture(rating, circuit.design)
-    is_bare = circuit.ducting == "none" and rating.case.kind != "pipe"
-    diameter = picture.diameter if is_bare else size(site.D_b)
-    spacing = max(size(site.s), diameter)
-    offsets = _pattern(circuit.layout, spacing, size(site.s_last) or spacing)
+    picture = CablePicture(site, circuit.design)
+    is_bare = circuit.ducting == "none" and site.case.kind != "pipe"
+    diameter = picture.diameter if is_bare else size(symbols.D_b)
+    spacing = max(size(symbols.s), diameter)
+    offsets = _pattern(circuit.layout, spacing, size(symbols.s_last) or spacing)
     if circuit.is_vertical:
         offsets = [(y, x) for x, y in offsets]
-    return Placed(circuit, picture, size(site.x_0), size(site.L), offsets, diameter)
+    return Placed(circuit, picture, size(symbols.x_0), size(symbols.L), offsets, diameter)
 
 
 def _pattern(formation: str, spacing: float, last: float) -> list[Point]:
@@ -63,15 +63,15 @@ def _pattern(formation: str, spacing: float, last: float) -> list[Point]:
 
 
 class SiteDrawing:
-    def __init__(self, rating: Rating, words: Description) -> None:
-        self._rating = rating
+    def __init__(self, site: Site, words: Description) -> None:
+        self._site = site
         self._words = words
-        self._placed = [place(rating, circuit) for circuit in rating.case.circuits]
-        self._limiting = next(each for each in self._placed if each.circuit is rating.circuit)
+        self._placed = [place(site, circuit) for circuit in site.case.circuits]
+        self._limiting = next(each for each in self._placed if each.circuit is site.circuit)
         self._canvas = Canvas(_HEIGHT, "Section through the installation")
 
     def svg(self) -> Markup:
-        if self._rating.case.kind in ("air", "trough"):
+        if self._site.case.kind in ("air", "trough"):
             self._open_air()
         elif len(self._placed) > 1:
             self._ground(WIDTH)
@@ -85,25 +85,25 @@ class SiteDrawing:
         return f"{self._words.number(round(value, 1))} mm"
 
     def _size(self, symbol: Symbol, member: Member | None = None) -> float:
-        return self._rating.value(symbol, member.binding() if member else {}) or 0.0
+        return self._site.value(symbol, member.binding() if member else {}) or 0.0
 
     def _circuit(self, placed: Placed, x: float, y: float, scale: float) -> None:
         circuit, canvas = placed.circuit, self._canvas
-        is_pipe = self._rating.case.kind == "pipe"
+        is_pipe = self._site.case.kind == "pipe"
         for across, down in placed.offsets:
             centre = x + across * scale, y + down * scale
             inside: list[Point] = [(0, 0)]
             if is_pipe or circuit.ducting != "none":
-                filling = self._rating.case.problem.fact(duct_filling, circuit.member.binding())
+                filling = self._site.case.problem.fact(duct_filling, circuit.member.binding())
                 if is_pipe:
                     canvas.circle(*centre, placed.diameter * scale / 2, "#4a5563")
                 canvas.circle(
                     *centre,
-                    self._size(site.D_o, circuit.member) * scale / 2,
+                    self._size(symbols.D_o, circuit.member) * scale / 2,
                     STEEL if is_pipe else _DUCT,
                 )
                 canvas.circle(
-                    *centre, self._size(site.D_d, circuit.member) * scale / 2, _FILLINGS[filling]
+                    *centre, self._size(symbols.D_d, circuit.member) * scale / 2, _FILLINGS[filling]
                 )
             if circuit.ducting == "shared":
                 inside = _pattern(
@@ -138,10 +138,10 @@ class SiteDrawing:
         return reach[0] * scale, reach[1] * scale
 
     def _open_air(self) -> None:
-        canvas, rating = self._canvas, self._rating
+        canvas, site = self._canvas, self._site
         x, y = WIDTH / 2, _HEIGHT / 2
         across, down = self._detail(x, y, 90, 46)
-        if rating.case.kind == "trough":
+        if site.case.kind == "trough":
             left, top = x - max(across, 25) - 22, y - down - 10
             canvas.rectangle(
                 left,
@@ -156,23 +156,25 @@ class SiteDrawing:
             canvas.text(
                 left,
                 top - 2,
-                f"Trough (outline not to scale), perimeter {self._words.amount(site.p_tr)}",
+                f"Trough (outline not to scale), perimeter {self._words.amount(symbols.p_tr)}",
             )
-        elif rating.case.problem.allows(mounting.is_("wall"), {}):
+        elif site.case.problem.allows(mounting.is_("wall"), {}):
             canvas.rectangle(x + across, y - down - 8, 5, 2 * down + 16, _BANK)
             canvas.text(x + across + 7, y, "Wall")
-        if rating.case.problem.allows(in_sun, {}):
+        if site.case.problem.allows(in_sun, {}):
             canvas.circle(14, 14, 4, "#f5c542")
             for turn in (math.pi * step / 4 for step in range(8)):
                 canvas.line(*((14 + r * math.cos(turn), 14 + r * math.sin(turn)) for r in (5.5, 8)))
-            canvas.text(25, 15, self._words.amount(site.H))
-        canvas.text(2, _HEIGHT - 2, f"Air, {self._words.amount(site.theta_a)}")
+            canvas.text(25, 15, self._words.amount(symbols.H))
+        canvas.text(2, _HEIGHT - 2, f"Air, {self._words.amount(symbols.theta_a)}")
 
     def _ground(self, width: float) -> None:
         canvas, words = self._canvas, self._words
-        sources = self._rating.case.problem.members.get(HEAT_SOURCE, [])
-        has_bank = self._rating.case.problem.allows(in_bank, {})
-        bank_width, bank_height, bank_depth = map(self._size, (site.w_b, site.h_b, site.L_G))
+        sources = self._site.case.problem.members.get(HEAT_SOURCE, [])
+        has_bank = self._site.case.problem.allows(in_bank, {})
+        bank_width, bank_height, bank_depth = map(
+            self._size, (symbols.w_b, symbols.h_b, symbols.L_G)
+        )
         # Each thing to show, as its centre and its half-sizes.
         things = [
             (each.x + dx, each.depth + dy, each.diameter / 2, each.diameter / 2)
@@ -180,7 +182,7 @@ class SiteDrawing:
             for dx, dy in each.offsets
         ]
         things += [
-            (self._size(site.x_h, each), self._size(site.L_h, each), 0, 0) for each in sources
+            (self._size(symbols.x_h, each), self._size(symbols.L_h, each), 0, 0) for each in sources
         ]
         things += [(0, bank_depth, bank_width / 2, bank_height / 2)] if has_bank else []
         left, right = min(x - w for x, _, w, _ in things), max(x + w for x, _, w, _ in things)
@@ -193,9 +195,9 @@ class SiteDrawing:
 
         canvas.rectangle(0, _GROUND, width, _HEIGHT - _GROUND, _SOIL)
         canvas.line((0, _GROUND), (width, _GROUND), stroke_width=0.5)
-        canvas.text(0, _GROUND - 2, f"Ground surface, {words.amount(site.theta_a)}")
-        ground = "Sand" if self._rating.case.kind == "sand_trough" else "Soil"
-        canvas.text(width - 2, _HEIGHT - 2, f"{ground} {words.amount(site.rho_e)}", "end")
+        canvas.text(0, _GROUND - 2, f"Ground surface, {words.amount(symbols.theta_a)}")
+        ground = "Sand" if self._site.case.kind == "sand_trough" else "Soil"
+        canvas.text(width - 2, _HEIGHT - 2, f"{ground} {words.amount(symbols.rho_e)}", "end")
         canvas.scale_bar(2, _HEIGHT - 2.5, scale)
         if has_bank:
             corner = at(-bank_width / 2, bank_depth - bank_height / 2)
@@ -209,7 +211,7 @@ class SiteDrawing:
             )
             size = f"{words.number(bank_width)} × {self._length(bank_height)}"
             x, y = at(0, bank_depth + bank_height / 2)
-            canvas.text(x, y + 4, f"Bank {size}, {words.amount(site.rho_c)}", "middle")
+            canvas.text(x, y + 4, f"Bank {size}, {words.amount(symbols.rho_c)}", "middle")
 
         x, y = at(self._limiting.x, self._limiting.depth)
         margin = at(left, 0)[0] - 5
@@ -223,14 +225,14 @@ class SiteDrawing:
                 )
                 canvas.text(x, y - 1, each.circuit.member.tag, "middle", 2.5)
         for source in sources:
-            x, y = at(self._size(site.x_h, source), self._size(site.L_h, source))
+            x, y = at(self._size(symbols.x_h, source), self._size(symbols.L_h, source))
             canvas.circle(x, y, 1.2, "#d9822b")
             canvas.text(x, y - 2, source.tag, "middle", 2.5)
         self._mark_limiting_cable(at, scale)
 
     def _mark_limiting_cable(self, at: Callable[[float, float], Point], scale: float) -> None:
-        placed, cable = self._limiting, self._rating.trace.focus.get(CABLE)
-        if cable and self._rating.case.problem.allows(compared, {}):
+        placed, cable = self._limiting, self._site.trace.focus.get(CABLE)
+        if cable and self._site.case.problem.allows(compared, {}):
             dx, dy = placed.offsets[list(placed.circuit.cables).index(cable) % len(placed.offsets)]
             radius = placed.diameter * scale / 2 + 0.8
             self._canvas.circle(

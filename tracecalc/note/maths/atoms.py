@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from html import escape
 
 from tracecalc.engine.units import MONEY, display_unit
+from tracecalc.engine.writers.prose import localised
 from tracecalc.note.maths.boxes import SCRIPT, Box, text_width
 
 _UPRIGHT = re.compile(r"(tan |sin |cos |Δ|[′″‴*])")
@@ -27,14 +28,6 @@ def symbol_box(printed: str, tags: Sequence[str] = ()) -> Box:
         html += f"<sub{tucked}>{escape(subscript)}</sub>"
     html += bracket + argument.replace("t", "<i>t</i>")
     return Box(html, text_width(base + bracket + argument) + SCRIPT * text_width(subscript) + 0.1)
-
-
-def localised(digits: str, decimal: str) -> str:
-    """Digits with a true minus sign, the chosen decimal sign, and long integers in groups."""
-    whole, point, fraction = digits.removeprefix("-").partition(".")
-    if len(whole) > 4 and whole.isdigit():
-        whole = f"{int(whole):,}".replace(",", "\u202f")
-    return ("−" if digits.startswith("-") else "") + whole + (decimal if point else "") + fraction
 
 
 def number_box(digits: str, decimal: str, *, is_constant: bool = False) -> Box:

@@ -1,0 +1,1 @@
+"""Where the cables lie: their circuits, their surroundings and who heats whom."""

@@ -1,0 +1,144 @@
+"""The cables and their site in words, for the first page of the note and for the terminal."""
+
+from tracecalc.case.site.circuits import Circuit
+from tracecalc.case.site.view import Site
+from tracecalc.engine.conditions import Condition
+from tracecalc.engine.symbols import Symbol
+from tracecalc.engine.units import display_unit
+from tracecalc.engine.writers.prose import plain
+from tracecalc.equations.choices import cable as cable_choices
+from tracecalc.equations.choices import installation as choices
+from tracecalc.equations.choices.method import compared
+from tracecalc.equations.indices import CABLE, HEAT_SOURCE, STATE
+from tracecalc.equations.symbols.cable import S, d_c
+from tracecalc.equations.symbols.electrical import U, f
+from tracecalc.equations.symbols.installation import H, L, rho_c, rho_e, s, s_last, theta_a, theta_x
+from tracecalc.equations.symbols.thermal import I_stated, theta_max
+
+_PLACES = {
+    "buried": "laid directly in the ground",
+    "ducts": "in buried ducts",
+    "air": "in free air",
+    "trough": "in an unfilled trough",
+    "sand_trough": "in a sand-filled trough",
+    "pipe": "in a buried steel pipe",
+}
+_FORMATIONS = {
+    "single": "one cable",
+    "pair": "two cables",
+    "trefoil": "trefoil",
+    "flat": "flat formation",
+}
+
+
+class Description:
+    def __init__(self, site: Site, decimal: str = ".") -> None:
+        self._site = site
+        self._decimal = decimal
+        self._rated = site.case.circuit_of(site.rated_cable)
+
+    def number(self, value: float) -> str:
+        return plain(value, self._decimal)
+
+    def amount(self, symbol: Symbol, circuit: Circuit | None = None) -> str:
+        value = self._site.value(symbol, (circuit or self._site.circuit).member.binding())
+        return "" if value is None else f"{self.number(value)} {display_unit(symbol.unit)}".strip()
+
+    def _of_rated(self, words: str, circuit: Circuit | None) -> str:
+        """Says whose they are, where the governing circuit is not the one that is described."""
+        is_plain = circuit or self._rated is self._site.circuit
+        return words if is_plain else f"{self._rated.member.tag}: {words}"
+
+    def cable(self, circuit: Circuit | None = None) -> str:
+        return self._of_rated(self._cable(circuit or self._rated), circuit)
+
+    def supply(self, circuit: Circuit | None = None) -> str:
+        return self._of_rated(self._supply(circuit or self._rated), circuit)
+
+    def _cable(self, circuit: Circuit) -> str:
+        design = circuit.design
+        size = self.amount(S, circuit) or f"Ø {self.amount(d_c, circuit)}"
+        parts = [f"{design.cores} × {size} {design.conductor.value('material')}"]
+        for layer in design.layers:
+            if layer.is_metal or (layer.material and layer.role in ("insulation", "oversheath")):
+                kind = ("wire " if layer.is_wired else "tape ") if layer.role == "armour" else ""
+                parts.append(f"{layer.material_name} {kind}{layer.role.replace('_', ' ')}".strip())
+        return ", ".join(dict.fromkeys(parts))
+
+    def _supply(self, circuit: Circuit) -> str:
+        if self._holds(choices.dc, circuit):
+            return f"{self.amount(U, circuit)} d.c."
+        parts = [self.amount(U, circuit), self.amount(f)]
+        if self._holds(cable_choices.own_sheaths, circuit):
+            bonding = self._site.case.problem.fact(choices.bonding, circuit.member.binding())
+            parts.append(choices.bonding.options[bonding])
+            if circuit.formation == "flat" and bonding == "both_ends" and circuit.design.cores == 1:
+                parts.append(
+                    "transposed"
+                    if self._holds(choices.transposed.is_(True), circuit)
+                    else "not transposed"
+                )
+        return ", ".join(filter(None, parts))
+
+    def formation(self, circuit: Circuit | None = None) -> str:
+        circuit = circuit or self._rated
+        parts = [_FORMATIONS[circuit.formation]]
+        if circuit.ducting == "shared":
+            parts.append("in one duct")
+        elif circuit.layout != "single":
+            parts += ["one above another"] if circuit.is_vertical else []
+            spacings = filter(None, (self.amount(s, circuit), self.amount(s_last, circuit)))
+            stated = self._holds(choices.spacing_stated.is_(True), circuit)
+            parts.append(f"{' and '.join(spacings)} between axes" if stated else "touching")
+        return ", ".join(parts)
+
+    def installation(self) -> str:
+        case, circuit = self._site.case, self._site.circuit
+        parts = [self.formation(), _PLACES[case.kind]]
+        if len(case.circuits) > 1:
+            parts[0] = f"{len(case.circuits)} circuits"
+        elif self._holds(choices.in_soil, circuit):
+            parts.append(f"{self.amount(L)} deep")
+        if case.kind in ("air", "trough") and circuit.ducting == "separate":
+            parts.append("in ducts")
+        return ", ".join(parts)
+
+    def surroundings(self) -> str:
+        circuit = self._site.circuit
+        parts = [f"ambient {self.amount(theta_a)}"]
+        for words, symbol, condition in (
+            ("soil", rho_e, choices.in_soil),
+            ("bank", rho_c, choices.in_bank),
+            ("drying at", theta_x, choices.drying.is_("partial", "avoided")),
+            ("sunlight", H, choices.in_sun),
+        ):
+            if self._holds(condition, circuit) and self.amount(symbol):
+                parts.append(f"{words} {self.amount(symbol)}")
+        if sources := len(self._site.case.problem.members.get(HEAT_SOURCE, ())):
+            parts.append(f"{sources} other heat source{'s' * (sources > 1)}")
+        return ", ".join(parts)
+
+    @property
+    def is_compared(self) -> bool:
+        return self._holds(compared, self._site.circuit)
+
+    def governing_cable(self) -> str:
+        site, circuit = self._site, self._site.circuit
+        if self.is_compared:
+            return site.case.cable_name(site.trace.focus[CABLE])
+        return "the only cable" if circuit.formation == "single" else "all the cables alike"
+
+    def governing_condition(self) -> str:
+        site = self._site
+        if site.current.supplied:
+            return "the rating is a given value, not a calculated one"
+        state = site.trace.focus[STATE]
+        if state is site.case.states.get("drying_avoided"):
+            return f"cable surface at {self.amount(theta_x)}, so that the soil does not dry out"
+        limit = f"conductor at its limit of {self.amount(theta_max)}"
+        if not site.circuit.is_rated:
+            return f"{limit}, with its stated load of {self.amount(I_stated)}"
+        return limit if state is site.case.states["normal"] else f"{limit}, {state.label}"
+
+    def _holds(self, condition: Condition, circuit: Circuit) -> bool:
+        return self._site.case.problem.allows(condition, circuit.member.binding())

@@ -1,0 +1,207 @@
+"""The keys of the system, the installation, the circuits and the method."""
+
+from collections.abc import Mapping
+
+from tracecalc.case.cable.keys import CABLE_KEYS
+from tracecalc.case.fields import (
+    Amount,
+    Amounts,
+    Field,
+    NamedTables,
+    Search,
+    Table,
+    Tables,
+    Text,
+    flag,
+    one_of,
+    pick_of,
+)
+from tracecalc.case.spellings import BONDING_SPELLINGS, DUCT_SPELLINGS, YES_OR_NO
+from tracecalc.engine.symbols import Range
+from tracecalc.equations.choices import installation as site_choices
+from tracecalc.equations.choices import method as method_choices
+from tracecalc.equations.choices.cable import magnetic, own_sheaths, single_core
+from tracecalc.equations.choices.installation import (
+    ac,
+    both_ends,
+    flat,
+    in_air,
+    in_duct,
+    in_soil,
+    in_sun,
+    pipe_type,
+)
+from tracecalc.equations.symbols import electrical, thermal
+from tracecalc.equations.symbols import installation as site
+
+MOST_CABLES = 200
+
+_bonded = ac & own_sheaths
+_has_duct = in_duct | pipe_type
+_several = site_choices.layout.is_("pair", "trefoil", "flat")
+_in_line = site_choices.layout.is_("pair", "flat")
+_bonded_singles = _bonded & single_core
+
+SYSTEM = Table(
+    {
+        "voltage": Amount(electrical.U),
+        "frequency": Amount(electrical.f),
+        "kind": pick_of("kind of current", site_choices.current, default="ac"),
+        "load": Amount(thermal.I_load),
+    },
+)
+DUCT = Table(
+    {
+        "material": pick_of("duct material", site_choices.duct_material, also=DUCT_SPELLINGS),
+        "inner_diameter": Amount(site.D_d),
+        "outer_diameter": Amount(site.D_o),
+        "thermal_resistivity": Amount(site.rho_duct, applies=in_duct & ~site_choices.metal_duct),
+        "filling": pick_of("filling of the duct or pipe", site_choices.duct_filling),
+        "shared": flag("all cables of the circuit in one duct", applies=in_duct),
+        "coating_thickness": Amount(site.t_p, applies=pipe_type),
+        "coating_resistivity": Amount(site.rho_p, applies=pipe_type),
+    },
+    applies=_has_duct,
+)
+# The keys that a circuit may set for itself.
+PLACING: Mapping[str, Field] = {
+    "formation": pick_of("formation", site_choices.formation),
+    "orientation": pick_of(
+        "orientation", site_choices.orientation, default="horizontal", applies=_in_line
+    ),
+    "spacing": Amount(site.s, "touching", Search(False, 0, Range(5, 5000)), applies=_several),
+    "spacing_to_last": Amount(site.s_last, applies=site_choices.layout.is_("flat")),
+    "lagging_phase": one_of(
+        "outer cable on the lagging phase",
+        "first last",
+        "last",
+        applies=flat & _bonded_singles,
+    ),
+    "depth": Amount(site.L, search=Search(True, -1), applies=in_soil),
+}
+INSTALLATION = Table(
+    {
+        "kind": one_of(
+            "kind of installation",
+            "buried ducts air trough pipe",
+            required=True,
+            also={"duct": "ducts", "free air": "air", "direct buried": "buried"},
+        ),
+        **PLACING,
+        "ambient_temperature": Amount(site.theta_a, search=Search(True), required=True),
+        "soil_resistivity": Amount(site.rho_e, search=Search(True, 2), applies=in_soil),
+        "soil_diffusivity": Amount(site.delta_soil, applies=in_soil),
+        "soil_density": Amount(site.soil_density, applies=in_soil),
+        "soil_moisture": Amount(site.soil_moisture, applies=in_soil),
+        "solar_radiation": Amount(site.H, applies=site_choices.kind.is_("air")),
+        "solar_absorption": Amount(site.sigma, applies=in_sun),
+        "mounting": pick_of("mounting", site_choices.mounting, default="free", applies=in_air),
+        "perimeter": Amount(site.p_tr, applies=site_choices.kind.is_("trough")),
+        "filling": one_of(
+            "filling of the trough",
+            "air sand",
+            "air",
+            applies=site_choices.kind.is_("trough", "sand_trough"),
+        ),
+        "duct": DUCT,
+        "bank": Table(
+            {
+                "width": Amount(site.w_b, required=True),
+                "height": Amount(site.h_b, required=True),
+                "depth": Amount(site.L_G, required=True),
+                "thermal_resistivity": Amount(site.rho_c, required=True),
+            },
+            applies=in_soil,
+        ),
+        "drying": Table(
+            {
+                "kind": pick_of("treatment of drying", site_choices.drying, required=True),
+                "critical_temperature": Amount(site.theta_x, required=True),
+                "dry_resistivity": Amount(site.rho_d, applies=site_choices.drying.is_("partial")),
+            },
+            applies=in_soil,
+        ),
+    },
+)
+BONDING = Table(
+    {
+        "kind": pick_of(
+            "bonding",
+            site_choices.bonding,
+            default="both_ends",
+            also=BONDING_SPELLINGS,
+            applies=_bonded,
+        ),
+        "transposed": pick_of(
+            "transposed",
+            site_choices.transposed,
+            default=False,
+            also=YES_OR_NO,
+            applies=_bonded_singles & flat,
+        ),
+        "minor_sections": Amounts(
+            (electrical.l_a, electrical.l_b, electrical.l_c),
+            applies=_bonded_singles & site_choices.bonding.is_("cross_bonded"),
+        ),
+        "spacing_allowance": Amount(
+            electrical.a_spacing, applies=_bonded_singles & both_ends & ~magnetic
+        ),
+        "stretches": Tables(
+            Table(
+                {
+                    "length": Amount(electrical.l_stretch, required=True),
+                    "spacing": Amount(electrical.s_stretch, required=True),
+                },
+                applies=_bonded_singles & ~site_choices.bonding.is_("single_point"),
+            ),
+            64,
+        ),
+    }
+)
+CIRCUIT_KEYS = Table(
+    {
+        "name": Text(60),
+        "cable": Text(60),
+        "x": Amount(site.x_0, applies=in_soil),
+        "load": Amount(thermal.I_stated),
+        "voltage": SYSTEM.fields["voltage"],
+        "kind": SYSTEM.fields["kind"],
+        **PLACING,
+        "duct": DUCT,
+        "bonding": BONDING,
+    }
+)
+HEAT_SOURCE_KEYS = Table(
+    {
+        "name": Text(60),
+        "x": Amount(site.x_h, required=True),
+        "depth": Amount(site.L_h, required=True),
+        "loss": Amount(site.W_h, required=True),
+    }
+)
+METHOD = Table(
+    {
+        "edition": pick_of("edition of IEC 60287-1-1", method_choices.edition, default="2014"),
+        "guidance": pick_of("guidance", method_choices.guidance, default="none"),
+        "eddy_losses": pick_of("eddy losses", method_choices.eddy_losses),
+        "dielectric_losses": pick_of(
+            "dielectric losses", method_choices.dielectric_losses, default="always"
+        ),
+        "heat_dissipation": pick_of(
+            "heat dissipation in air",
+            method_choices.heat_dissipation,
+            default="formula",
+            applies=in_air,
+        ),
+    }
+)
+SITE_KEYS: Mapping[str, Field] = {
+    "system": SYSTEM,
+    "cable": CABLE_KEYS,
+    "cables": NamedTables(CABLE_KEYS, MOST_CABLES),
+    "installation": INSTALLATION,
+    "bonding": BONDING,
+    "circuits": Tables(CIRCUIT_KEYS, MOST_CABLES),
+    "heat_sources": Tables(HEAT_SOURCE_KEYS, MOST_CABLES),
+    "method": METHOD,
+}

@@ -1,0 +1,1 @@
+"""Looks into a catalogue or a finished trace, and changes neither."""

@@ -1,0 +1,1 @@
+"""Writes terms and values as text: code, spreadsheet formulae and printed digits."""

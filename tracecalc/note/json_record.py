@@ -1,0 +1,74 @@
+"""The result as JSON data."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from tracecalc.engine.rules import Kind
+from tracecalc.engine.trace import Step, Trace
+from tracecalc.engine.writers.digits import Digits
+from tracecalc.engine.writers.python_text import python_text
+from tracecalc.studies.names import results_by_name
+from tracecalc.studies.outcome import Outcome
+from tracecalc.studies.wording import Wording
+
+FORMAT = 1
+
+
+def as_record(outcome: Outcome) -> dict[str, Any]:
+    trace, digits = outcome.trace, outcome.digits
+    names = {step.number: trace.name(step) for step in trace}
+    verdict = {"passed": outcome.passed, "message": Wording(outcome).verdict()}
+    return {
+        "format": FORMAT,
+        **({"currency": outcome.case.currency} if outcome.case.currency else {}),
+        "quantities": {name: _amount(step) for name, step in results_by_name(trace).items()},
+        "inputs": list(_inputs(trace)),
+        "steps": list(_steps(trace, names, digits)),
+        "warnings": [
+            {"message": caution.message, "clause": str(caution.citation or "")}
+            for caution in outcome.cautions
+        ],
+        "verdict": verdict if outcome.has_verdict else None,
+    }
+
+
+def _amount(step: Step) -> dict[str, Any]:
+    return {"value": step.value, "unit": step.symbol.unit}
+
+
+def _inputs(trace: Trace) -> Iterator[dict[str, Any]]:
+    for step in trace:
+        if typed := step.supplied:
+            origin = {
+                "key": typed.key,
+                "typed": typed.typed,
+                "source": typed.source,
+                "given": typed.given,
+            }
+            yield {"name": trace.name(step), **origin, **_amount(step)}
+
+
+def working(step: Step, names: Mapping[int, str], digits: Digits) -> tuple[str, str | None]:
+    """A step's formula or table row and, if it has one, its substitution."""
+    assert step.branch
+    rule, bound = step.branch.rule, step.branch.formula
+    formula = rule.row or python_text(bound.expansion.term, [names[n] for n in bound.operands])
+    if rule.kind is not Kind.EQUATION:
+        return formula, None
+    return formula, python_text(bound.expansion.term, [digits[n] for n in bound.operands])
+
+
+def _steps(trace: Trace, names: dict[int, str], digits: Digits) -> Iterator[dict[str, Any]]:
+    for step in trace:
+        if step.branch and step.citation:
+            formula, substitution = working(step, names, digits)
+            yield {
+                "name": names[step.number],
+                "standard": str(step.citation.source),
+                "clause": step.citation.place,
+                "doubts": list(step.citation.doubts),
+                "formula": formula,
+                "substitution": substitution,
+                "printed": digits[step.number],
+                **_amount(step),
+            }

@@ -1,0 +1,61 @@
+"""Checks the name of an output, and writes it whole or not at all."""
+
+import contextlib
+import json
+import os
+import secrets
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import BinaryIO
+
+from tracecalc.errors import OutputError
+
+PAGE_ENDINGS = (".html", ".pdf")
+TABLE_ENDINGS = (".csv", ".xlsx")
+
+
+def ending_of(path: Path, endings: Sequence[str]) -> str:
+    if path.suffix.lower() not in endings:
+        raise OutputError(
+            f"{path}: the name must end in {', '.join(endings[:-1])} or {endings[-1]}"
+        )
+    return path.suffix.lower()
+
+
+def check_place(path: Path) -> None:
+    """For what takes long to make: refuse before the work, and not after it."""
+    if path.is_dir() or not path.parent.is_dir():
+        raise OutputError(f"{path}: cannot be written: name a file in a folder that exists")
+
+
+@contextlib.contextmanager
+def replacing(path: Path) -> Iterator[BinaryIO]:
+    """A file that takes the place of `path` only if the block ends without an exception."""
+    target = Path(os.path.realpath(path))  # write through a link, not over it
+    temporary = target.parent / f".tracecalc-{secrets.token_hex(6)}.tmp"
+    try:
+        if target.exists() and not target.is_file():
+            raise OutputError(f"{path}: cannot be written: it is a folder or a device")
+        with temporary.open("xb") as file:
+            yield file
+            file.flush()
+            os.fsync(file.fileno())
+        if target.is_file():
+            temporary.chmod(target.stat().st_mode)
+        temporary.replace(target)
+    except OutputError:
+        raise
+    except OSError as error:
+        raise OutputError(f"{path}: cannot be written: {error.strerror or error}") from None
+    finally:
+        with contextlib.suppress(OSError):
+            temporary.unlink()
+
+
+def write_atomically(path: Path, content: bytes) -> None:
+    with replacing(path) as file:
+        file.write(content)
+
+
+def write_json(path: Path, record: object) -> None:
+    write_atomically(path, (json.dumps(record, indent=1) + "\n").encode())

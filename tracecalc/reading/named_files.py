@@ -1,0 +1,37 @@
+"""The files that a case names: its logo and its data."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from tracecalc.reading.toml_text import read_bytes
+from tracecalc.reading.unreadable import UnreadableError, quoted
+
+
+class Files:
+    """Reads them from the case's folder or, for a case taken from a note, from what it carries."""
+
+    def __init__(self, source: Path | Mapping[str, bytes]) -> None:
+        self._source = source
+        self.read_so_far: dict[str, bytes] = {}
+
+    def read(self, name: str, largest: int) -> bytes:
+        try:
+            if isinstance(self._source, Path):
+                content = read_bytes(_existing(self._source / name), largest)
+            elif name in self._source:
+                content = self._source[name]
+            else:
+                raise UnreadableError("is not among the files that the note carries")
+        except UnreadableError as error:
+            raise UnreadableError(f"{quoted(name)} {error}") from None
+        self.read_so_far[name] = content
+        return content
+
+
+def _existing(path: Path) -> Path:
+    try:
+        if path.is_file():
+            return path
+    except OSError:
+        pass
+    raise UnreadableError("is not a file; name one on this computer, relative to the case file")

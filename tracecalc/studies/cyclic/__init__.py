@@ -1,0 +1,1 @@
+"""The rating for a daily cycle of load."""

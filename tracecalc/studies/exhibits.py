@@ -1,0 +1,95 @@
+"""A study's tables and charts, as plain data that a note lays out."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from tracecalc.engine.symbols import Symbol
+from tracecalc.engine.trace import Step
+
+
+class Heading(NamedTuple):
+    """Of a column of figures."""
+
+    title: str
+    unit: str = ""
+
+
+class Unit(NamedTuple):
+    of: Symbol
+
+
+class Named(NamedTuple):
+    """A step's symbol, in place of its value."""
+
+    step: Step
+
+
+class Winner(NamedTuple):
+    step: Step
+
+
+Cell = str | Step | Symbol | Unit | Named | Winner | None
+
+
+class Row(NamedTuple):
+    cells: Sequence[Cell]
+    mark: Literal["limiting", "too-small", ""] = ""
+
+
+@dataclass(frozen=True)
+class Grid:
+    title: str
+    heads: Sequence[str | Heading | Symbol]
+    rows: Sequence[Row]
+    remark: str = ""
+    anchor: str = ""
+    is_rounded: bool = False  # it compares values, and no line is redone from it
+    has_key: bool = False  # to the symbols at its head
+    has_links: bool = True
+
+
+class Paragraph(NamedTuple):
+    text: str
+    lead: str = ""  # in bold
+
+
+@dataclass(frozen=True)
+class Series:
+    label: str  # empty leaves it out of the legend
+    points: Sequence[tuple[float, float]]  # a nan breaks the line
+    style: Literal["line", "marked", "dashed", "points"] = "line"
+
+
+@dataclass(frozen=True)
+class Chart:
+    caption: str
+    series: Sequence[Series]
+    x_label: str
+    y_label: str
+    log_x: bool = False
+    x_ticks: Sequence[float] = ()
+
+
+@dataclass(frozen=True)
+class Ladder:
+    """A thermal circuit of two sections, each a resistance and a capacitance."""
+
+    caption: str
+    source: Step
+    sections: Sequence[tuple[Step, Step]]
+    ends_at: str
+
+
+Block = Grid | Paragraph | Chart | Ladder
+
+
+@dataclass(frozen=True)
+class Exhibit:
+    """A section of the note. Those of one name are joined; a template of that name draws it."""
+
+    name: str
+    title: str
+    blocks: Sequence[Block]
+    comes_first: bool = False  # before the working
+    brief: Grid | None = None  # for a summary

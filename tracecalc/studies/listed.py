@@ -1,0 +1,11 @@
+"""The one list of studies, in the order in which they join a problem."""
+
+from tracecalc.studies.cyclic.study import Cyclic
+from tracecalc.studies.emergency.study import Emergency
+from tracecalc.studies.rating.study import Rating
+from tracecalc.studies.response.study import Response
+from tracecalc.studies.size.study import Size
+from tracecalc.studies.study import Study
+from tracecalc.studies.transient.study import Transient
+
+STUDIES: list[type[Study]] = [Rating, Cyclic, Emergency, Transient, Response, Size]

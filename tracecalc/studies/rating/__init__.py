@@ -1,0 +1,1 @@
+"""The continuous rating, and the temperatures at a design current."""

@@ -1,0 +1,1 @@
+"""The choice of conductor size: the smallest that carries the load, or the cheapest for life."""

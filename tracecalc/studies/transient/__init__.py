@@ -1,0 +1,1 @@
+"""The conductor's temperature after a step of current, or through a history of loads."""

@@ -1,5 +1,0 @@
-"""Rates many variants of a case at once, and writes them as rows or as a rating table."""
-
-from tracecalc.sweeping.result import Sweep, sweep
-
-__all__ = ["Sweep", "sweep"]

@@ -1,0 +1,1 @@
+"""What is done with a case or a result: a folder for each."""

@@ -1,0 +1,63 @@
+"""Writes a sweep in the format that a file's ending says."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+
+from tracecalc.engine.writers.prose import aligned, tabled
+from tracecalc.errors import OutputError
+from tracecalc.note.outputs import PAGE_ENDINGS, TABLE_ENDINGS, check_place, ending_of
+from tracecalc.note.spreadsheets import check_table, write_table
+from tracecalc.tools.sweep.columns import Columns
+from tracecalc.tools.sweep.rows import headings, rows
+
+ENDINGS = (*TABLE_ENDINGS, *PAGE_ENDINGS)
+_MOST_ON_PAGES = {".html": 10_000, ".pdf": 2_000}
+
+
+def check_output(path: Path, count: int) -> None:
+    """Refuse before the work, and not after it."""
+    ending = ending_of(path, ENDINGS)
+    if ending in TABLE_ENDINGS:
+        check_table(path, count)
+    elif count > _MOST_ON_PAGES[ending]:
+        raise OutputError(
+            f"{path}: a rating table of this kind holds at most {_MOST_ON_PAGES[ending]} variants, "
+            f"and there are {count}; take fewer values, or write a .csv file"
+        )
+    check_place(path)
+
+
+def summary_text(columns: Columns) -> str:
+    facts: dict[str, object] = {
+        "Variants": columns.variants.count,
+        "Refused": columns.refused.sum(),
+        "Failed": columns.failed.sum(),
+        "With warnings": columns.warned.sum(),
+    }
+    for name, result in columns.results.items():
+        (values,), unit = columns.values([name]), columns.unit(name)
+        ends = np.fmin.reduce(values), np.fmax.reduce(values)
+        if not np.isnan(ends[0]):
+            span = " to ".join(dict.fromkeys(tabled(end, unit, result.rounding) for end in ends))
+            facts[name] = f"{span} {unit}".strip()
+    return aligned(facts, max(map(len, facts)) + 1)
+
+
+def write_sweep(
+    columns: Columns, path: Path, quantities: Sequence[str], templates: Path | None
+) -> None:
+    check_output(path, columns.variants.count)
+    names = columns.with_results(quantities)
+    if path.suffix.lower() in TABLE_ENDINGS:
+        write_table(path, headings(columns, names), rows(columns, names), title="Sweep")
+        return
+    from tracecalc.note.pages import render_page
+    from tracecalc.note.pdf import write_page
+    from tracecalc.tools.sweep.page import page_contents
+
+    if columns.refused.all():
+        raise OutputError(f"{path}: no variant can be rated, so there is no table to write")
+    page = render_page("rating_table.html", page_contents(columns, names, path), templates)
+    write_page(path, page)

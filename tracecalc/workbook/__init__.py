@@ -1,5 +1,0 @@
-"""A calculation as a workbook of live formulae."""
-
-from tracecalc.workbook.calculation import render_workbook
-
-__all__ = ["render_workbook"]
