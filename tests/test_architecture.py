@@ -41,8 +41,8 @@ def test_what_serves_every_study_names_none():
             assert not [name for name in imports(path) if re.search(own, name)], path
 
 
-def test_the_engine_and_the_readers_know_nothing_of_cables():
-    for path in sources("engine") + sources("reading"):
+def test_the_engine_knows_nothing_of_cables():
+    for path in sources("engine"):
         if path.name != "__init__.py":
             text = path.read_text(encoding="utf-8")
             assert not re.search(r"cable|sheath|conductor|soil|IEC", text), path

@@ -23,8 +23,8 @@ _MODULES = {
     "OutputError": "errors",
     "Result": "api",
     "run": "api",
-    "Sweep": "sweeping",
-    "sweep": "sweeping",
+    "Sweep": "tools.sweep",
+    "sweep": "tools.sweep",
 }
 
 

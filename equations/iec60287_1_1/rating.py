@@ -9,6 +9,7 @@ from tracecalc.engine.rules import Limit, refuse, warn
 from tracecalc.equations.catalogue import equation
 from tracecalc.equations.choices.installation import ac, dc, drying, in_bank, in_duct, in_sun, rated
 from tracecalc.equations.choices.method import edition_2006, several_circuits, state
+from tracecalc.equations.iec60287_1_1.temperatures import all_dry, dries, some_dry
 from tracecalc.equations.indices import heat_sources
 from tracecalc.equations.sources import IEC_60287_1_1
 from tracecalc.equations.symbols.cable import n
@@ -36,8 +37,8 @@ from tracecalc.equations.symbols.thermal import (
     v,
 )
 
-_normal = rated & state.is_("normal", "lone")
-_dry_zone = state.is_("dry_zone")
+_normal = rated & (state.is_("normal", "lone") | some_dry & ~dries)
+_dry_zone = all_dry | some_dry & dries
 _drying_avoided = state.is_("drying_avoided")
 
 _DC_RANGE = warn(

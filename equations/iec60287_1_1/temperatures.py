@@ -7,7 +7,7 @@ from tracecalc.engine.rules import refuse
 from tracecalc.engine.symbols import ANY
 from tracecalc.equations.catalogue import adopt, equation
 from tracecalc.equations.choices.installation import drying, in_sun, loaded
-from tracecalc.equations.choices.method import state
+from tracecalc.equations.choices.method import compared, middle_rule, state
 from tracecalc.equations.iec60287_1_1.positions import weighted_by_sheath_loss
 from tracecalc.equations.sources import IEC_60287_1_1
 from tracecalc.equations.symbols.cable import n
@@ -89,8 +89,12 @@ def surface_rise_in_sunlight() -> Expr:
     return (W_t + sigma * D_star * H) * T_4
 
 
-_may_dry = drying.is_("partial") & state.is_("load")
-_dries = compare(
+# Of cables that differ, some may stay moist while the hottest is rated in dry soil.
+_each_its_own = compared & ~middle_rule.is_(True)
+all_dry = state.is_("dry_zone") & ~_each_its_own
+some_dry = state.is_("dry_zone") & _each_its_own
+_may_dry = drying.is_("partial") & state.is_("load") | some_dry
+dries = compare(
     Delta_theta_moist,
     ">",
     Delta_theta_x,
@@ -100,15 +104,13 @@ _dries = compare(
 adopt(Delta_theta_s, Delta_theta_moist, when=~state.is_("dry_zone") & ~_may_dry)
 
 
-@equation(
-    Delta_theta_s, IEC_60287_1_1.clause("1.4.2.1"), when=state.is_("dry_zone") | _may_dry & _dries
-)
+@equation(Delta_theta_s, IEC_60287_1_1.clause("1.4.2.1"), when=all_dry | _may_dry & dries)
 def surface_rise_with_dry_zone() -> Expr:
     """The part of the rise that lies inside the critical isotherm grows by the ratio v."""
     return v * Delta_theta_moist - (v - 1) * Delta_theta_x
 
 
-@equation(Delta_theta_s, IEC_60287_1_1.clause("1.4"), when=_may_dry & ~_dries)
+@equation(Delta_theta_s, IEC_60287_1_1.clause("1.4"), when=_may_dry & ~dries)
 def surface_rise_without_dry_zone() -> Expr:
     """The surface stays below the critical temperature."""
     return Delta_theta_moist

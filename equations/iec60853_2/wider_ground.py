@@ -4,25 +4,29 @@ from collections.abc import Callable
 
 from tracecalc.engine.citations import DERIVED, GEOMETRY
 from tracecalc.engine.conditions import Condition, present
-from tracecalc.engine.functions import Expr, larger, ln, pi, total
+from tracecalc.engine.functions import E1, Expr, larger, ln, pi, smaller, total
 from tracecalc.engine.symbols import NOT_NEGATIVE, Symbol, constant
 from tracecalc.equations.catalogue import equation, same
-from tracecalc.equations.choices.dynamics import source
+from tracecalc.equations.choices.dynamics import moment, source
 from tracecalc.equations.choices.installation import in_bank, loaded, rated
 from tracecalc.equations.geometry.layout import z_c
+from tracecalc.equations.iec60287_1_1.constants import m2_per_mm2
 from tracecalc.equations.iec60287_2_1.soil import in_contact, out_of_contact
 from tracecalc.equations.iec60853_2.soil_response import (
     GROUND,
     OWN_LOSSES,
     W_I,
     W_k,
+    d_image,
+    d_pk,
+    delta_near,
     final_line_sources,
     line_sources,
     reach,
     theta_lines,
 )
 from tracecalc.equations.indices import lone_state, long_span, rated_others, siblings
-from tracecalc.equations.symbols.dynamics import T_A, T_B, W_source, theta_d, theta_steady
+from tracecalc.equations.symbols.dynamics import T_A, T_B, W_source, theta_d, theta_steady, time
 from tracecalc.equations.symbols.installation import D_b, L_c, rho_c, rho_e, rho_near
 from tracecalc.equations.symbols.thermal import G_b, T_4_own
 from tracecalc.equations.topics import RESPONSE
@@ -49,7 +53,36 @@ _others = present(rated_others)
 has_outer_heat = _others | in_bank
 
 
-@equation(theta_circuits, GROUND, departure=OWN_LOSSES)
+# An overload ends, but its heat goes on arriving at a circuit with a stated load.
+_heat_lingers = loaded & moment.is_("stated", "plotted", "sought")
+_RETURNS = "After an emergency the load returns to the preload."
+lag = RESPONSE.symbol("lag", "t_k", "s", "time at which the neighbour's heat arrives fastest")
+lag_face = RESPONSE.symbol("lag_face", "t_f", "s", "time at which the bank's face warms fastest")
+
+for _lag, _distance in ((lag, d_pk), (lag_face, r_face)):
+
+    @equation(_lag, DERIVED)
+    def time_of_fastest_arrival(distance: Symbol = _distance) -> Expr:
+        """The response to a line source is steepest then."""
+        return distance**2 * m2_per_mm2 / (4 * delta_near)
+
+
+def _highest_after(steepest: Symbol, image: Expr) -> Expr:
+    """The most that a line source's response gains in any span of this time."""
+    later = time + steepest
+    by_then = E1(steepest / later) - E1(image**2 * m2_per_mm2 / (4 * delta_near * later))
+    return smaller(by_then, time / (constant("2.718") * steepest))
+
+
+@equation(theta_circuits, DERIVED, when=_heat_lingers, assumes=_RETURNS)
+def highest_rise_by_other_circuits() -> Expr:
+    """The rise goes on after the overload ends. Each source adds no more than it would by
+    staying on for longer by its lag, nor more than at its steepest throughout.
+    """
+    return rho_near / (4 * pi) * total(W_k * _highest_after(lag, d_image), over=rated_others)
+
+
+@equation(theta_circuits, GROUND, when=~_heat_lingers, departure=OWN_LOSSES)
 def rise_by_other_circuits() -> Expr:
     """Each cable of the other rated circuits is a line source of its own loss."""
     return rho_near / (4 * pi) * line_sources(rated_others)
@@ -91,7 +124,13 @@ def distance_to_face_of_bank() -> Expr:
     return z_c + D_b / 2
 
 
-@equation(theta_bank, DERIVED)
+@equation(theta_bank, DERIVED, when=_heat_lingers)
+def highest_rise_by_soil_round_bank() -> Expr:
+    """It arrives as a line source warms the nearest face, and goes on after the overload ends."""
+    return theta_bank_end * (_highest_after(lag_face, 2 * L_c) / (2 * ln(2 * L_c / r_face)))
+
+
+@equation(theta_bank, DERIVED, when=~_heat_lingers)
 def rise_by_soil_round_bank() -> Expr:
     """It arrives as fast as a line source warms the nearest face of the bank."""
     return theta_bank_end * ((reach(r_face, 4) - reach(L_c, 1)) / (2 * ln(2 * L_c / r_face)))

@@ -1,5 +1,6 @@
 """Compare every example and variant with the separate calculation in tests/reference."""
 
+import re
 from collections import defaultdict
 from functools import cache
 
@@ -87,3 +88,8 @@ def test_temperatures_at_the_design_current(case):
             key = f"theta_layer[{','.join(sorted(tags))}]"
             found[key], expected[key] = value_of(case, "theta_layer", tags, "degC"), theta
     assert found == pytest.approx(expected, **TOLERANCE)
+
+
+@pytest.mark.parametrize("name", sorted(variants()))
+def test_every_variant_has_its_headlines(name):
+    assert re.search("rating|size", str(result_of(name)).splitlines()[2])

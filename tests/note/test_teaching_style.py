@@ -30,7 +30,7 @@ def test_a_symbol_s_link_leads_to_its_step_and_on_to_an_input(tmp_path):
         `[data-name="${name}"] .equation a`)];
       links.find(a => a.textContent == symbol).id = `link-${name}`; return `#link-${name}`; };
     return [follow(link('I', 'T4')), follow(link('T_4', 'u')), follow(link('u', 'L')),
-            follow(`.dependencies a[href="#${document.querySelector('[data-name="R"]').id}"]`)];
+            follow(`.dependencies a[href="#${document.querySelector('[data-name=R] [id]').id}"]`)];
     """
     resistance, ratio, depth, box = in_browser(page, FOLLOW + script, tmp_path)
     assert (resistance["name"], ratio["name"], box["name"]) == ("T_4", "u", "R")

@@ -6,8 +6,8 @@ it claims of a charge-simulation field solution.
 
 import pytest
 
-from tracecalc.cli.solve import solve
 from tracecalc.engine.problem import Input, Problem
+from tracecalc.engine.tracing import work_out
 from tracecalc.equations import CATALOGUE
 from tracecalc.equations.choices import cable, installation, method
 
@@ -19,7 +19,7 @@ def worked(targets, choices, **values):
     for name, size in values.items():
         problem.supply(CATALOGUE.symbols[name], Input(size))
     symbols = [CATALOGUE.symbols[name] for name in targets.split()]
-    trace = solve(CATALOGUE, problem, [(symbol, {}) for symbol in symbols])
+    trace = work_out(CATALOGUE, problem, [(symbol, {}) for symbol in symbols])
     return [trace.get(symbol).value for symbol in symbols]
 
 

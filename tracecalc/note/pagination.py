@@ -66,11 +66,6 @@ def _paginate_here(page: str) -> bytes:
     return pdf
 
 
-# CPython maps and unmaps a block of its stack whenever calls cross the end of one, which deep
-# layout does some 2 000 times a page. One frame this large gets a block with room for the rest.
-_paginate_here.__code__ = _paginate_here.__code__.replace(co_stacksize=2**16)
-
-
 def _weasyprint() -> Any:
     try:
         # On failure it prints advice to standard output, where results go.

@@ -8,7 +8,6 @@ from tracecalc.errors import OutputError
 from tracecalc.note.carried.html_block import split_members
 from tracecalc.note.outputs import write_atomically
 from tracecalc.note.pagination import NoPangoError, paginate
-from tracecalc.note.streamlining import streamlined
 
 _INSTALL = (
     "a PDF needs the Pango library, which could not be loaded. On Debian or Ubuntu run "
@@ -27,7 +26,7 @@ def render_pdf(html: str) -> bytes:
     page, members = split_members(html)
     with collection_paused():
         try:
-            pdf = paginate(streamlined(page), meanwhile=lambda: importlib.import_module("pypdf"))
+            pdf = paginate(page, meanwhile=lambda: importlib.import_module("pypdf"))
         except NoPangoError:
             raise OutputError(_INSTALL) from None
         from tracecalc.note.carried.pdf_attachments import with_attachments

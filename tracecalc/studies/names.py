@@ -6,11 +6,19 @@ from tracecalc.engine.indices import Member
 from tracecalc.engine.rules import Kind
 from tracecalc.engine.trace import Step, Trace, tagged_name
 from tracecalc.equations import CATALOGUE
-from tracecalc.equations.indices import CABLE
+from tracecalc.equations.indices import CABLE, CIRCUIT, STATE
 
 _OF_A_CABLE = frozenset(CABLE.lineage())
 # With a cable's tag, the name of the result over all the cables means that cable's own.
-_OF_EACH_CABLE = {"M_own", "theta_t_own", "theta_interval_own", "theta_peak_own"}
+_OF_EACH_CABLE = {
+    "M_own",
+    "I_cyclic_own",
+    "I_2_own",
+    "time_allowed_own",
+    "theta_t_own",
+    "theta_interval_own",
+    "theta_peak_own",
+}
 
 
 def named_quantities(trace: Trace) -> dict[str, Step]:
@@ -26,6 +34,12 @@ def named_quantities(trace: Trace) -> dict[str, Step]:
             named.setdefault(tagged_name(name, tags), step)
             if name in _OF_EACH_CABLE and any(m.index is CABLE and m.tag in tags for m in members):
                 named.setdefault(tagged_name(name.removesuffix("_own"), tags), step)
+        # A circuit's own T_4 is that of its cable b.
+        if name == "T_4" and any(m.index is CABLE and m.tag == "b" for m in members):
+            of_circuit = tuple(m for m in members if m.index is not CABLE)
+            tags = tuple(m.tag for m in of_circuit if m.index is not STATE or trace.tags((m,)))
+            if any(m.index is CIRCUIT for m in of_circuit):
+                named.setdefault(tagged_name(name, tags), step)
     return named
 
 

@@ -3,10 +3,12 @@
 import csv
 
 import openpyxl
+import pypdf
 import pytest
 
 from tests.support import EXAMPLES, run, shipped, value
 from tracecalc.tools.batch import rows as rating
+from tracecalc.tools.verify.page_text import plain, read_page
 
 TB880 = pytest.approx(821.776, abs=0.001)
 
@@ -187,3 +189,22 @@ def test_every_kind_of_study_reports_its_answers(batch, name):
     for quantity in {"M", "I_2"} & set(result):
         assert found[quantity] == value(result, quantity)
     assert (row["Verdict"] == "FAIL") == (not result.passed)
+
+
+@pytest.mark.parametrize("ending", [".html", ".pdf"])
+def test_a_summary_to_be_signed(batch, folder, ending):
+    text = "Name,Load (A)\n<b>North</b>,821\nSouth,822\nEast,many\n"
+    done, _ = batch(text, "-o", f"summary{ending}", "--set", "note.number=DOC-7")
+    page = folder / f"summary{ending}"
+    if ending == ".pdf":
+        said = " ".join(each.extract_text() for each in pypdf.PdfReader(page).pages)
+    else:
+        said = plain(read_page(page.read_text(encoding="utf-8")).pieces)
+    said = " ".join(said.split())
+    assert done.exit_code == 2
+    assert "DOC-7" in said and "Approved by" in said
+    assert "1 failed and 1 could not be rated" in said
+    # 821.776 A is rounded down, and the utilisations of 0.99906 and 1.00027 up.
+    assert "<b>North</b> 821 821 1.000 PASS" in said
+    assert "South 822 821 1.001 FAIL" in said
+    assert '"many" is not a number' in said

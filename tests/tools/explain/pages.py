@@ -11,8 +11,8 @@ const follow = selector => {
   const hit = document.elementFromPoint(box.left + box.width / 2, box.top + box.height / 2);
   hit.dispatchEvent(new frames[0].MouseEvent('click', {bubbles: true, cancelable: true}));
   const target = document.querySelector(':target'), top = target.getBoundingClientRect().top;
-  return {id: target.id, name: target.dataset.name, text: target.innerText,
-          inView: top > -1 && top < frames[0].innerHeight};
+  return {id: target.id, name: target.closest('[data-name]')?.dataset.name,
+          text: target.innerText, inView: top > -1 && top < frames[0].innerHeight};
 };
 """
 

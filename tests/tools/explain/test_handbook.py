@@ -103,7 +103,8 @@ def test_the_longest_formulae_stay_inside_the_margins_of_the_pdf(page):
 
 
 @pytest.mark.parametrize(
-    ("name", "message"), [("handbook.docx", ".html or .pdf"), ("absent/a.pdf", "no folder")]
+    ("name", "message"),
+    [("handbook.docx", ".html or .pdf"), ("absent/a.pdf", "a folder that exists")],
 )
 def test_a_name_that_cannot_be_written_is_refused(tmp_path, name, message):
     done = CliRunner().invoke(main, ["handbook", "-o", str(tmp_path / name)])

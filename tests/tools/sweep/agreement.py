@@ -42,7 +42,8 @@ def assert_agreement(case, vary, settings=None):
         assert swept.warned[place] == bool(result.warnings), (variant, result.warnings)
         assert bool(swept.warnings[place]) == bool(result.warnings), variant
         known = {name for name, column in columns.items() if not np.isnan(column[place])}
-        if str(NO_STEADY_STATE) in result.warnings or result._outcome.case.dynamics:
+        has_charts = len(result._outcome.case.studies) > 1 or "use_least" in result
+        if str(NO_STEADY_STATE) in result.warnings or has_charts:
             # The run drops the design current, or plans transients for the limiting cable alone,
             # and so lacks some second names for steps that it has.
             for name in known - set(result):
@@ -50,10 +51,12 @@ def assert_agreement(case, vary, settings=None):
                 assert any(step.value == second for step in result._outcome.trace), (variant, name)
                 known.remove(name)
         # A sweep leaves out what only the charts of a note need.
-        charted = set(result) - known if result._outcome.case.dynamics else set()
+        charted = set(result) - known if has_charts else set()
         assert known == set(result) - charted, (variant, known ^ set(result))
-        assert not any(name in charted for name in ("I", "M", "I_2", "theta_peak")), variant
-        if "I_R" not in (step.symbol.name for step in result._outcome.trace if step.supplied):
+        assert not charted & {"I", "M", "I_2", "theta_peak", "S_best", "CT", "S_smallest"}, variant
+        if "I" in result and "I_R" not in (
+            step.symbol.name for step in result._outcome.trace if step.supplied
+        ):
             # The outputs head the column I as the continuous rating.
             assert columns["I"][place] == pytest.approx(columns["I_R"][place], rel=PROMISED)
         for name in known:

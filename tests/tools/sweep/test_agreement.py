@@ -5,13 +5,12 @@ import random
 import pytest
 
 from tests.cases import case_of, variants
-from tests.support import EXAMPLES, value
+from tests.support import EXAMPLES, shipped, value
 from tests.tools.sweep.agreement import assert_agreement, scattered
 from tracecalc.equations.indices import STATE
 from tracecalc.studies.inquiry import load_case
 
-RATED = [name for name, path in EXAMPLES.items() if "[economics]" not in path.read_text("utf-8")]
-VARIANTS = sorted(name for name in variants() if not name.startswith("sizes-"))
+VARIANTS = sorted(variants())
 SAMPLE = random.Random(1).sample(VARIANTS, 15)
 
 
@@ -25,9 +24,9 @@ def rules_for(name, results):
     return {step.branch.rule for step in steps if step.branch and step.symbol.name == name}
 
 
-@pytest.mark.parametrize("name", RATED)
+@pytest.mark.parametrize("name", EXAMPLES)
 def test_every_example_with_its_amounts_scattered(name):
-    is_slow = load_case(EXAMPLES[name], {}).dynamics or name == "duct-bank"
+    is_slow = len(load_case(EXAMPLES[name], {}).studies) > 1 or name == "duct-bank"
     vary = scattered(EXAMPLES[name], {}, name, 2 if is_slow else 5)
     assert assert_agreement(EXAMPLES[name], vary)[0]
 
@@ -111,3 +110,25 @@ def test_cyclic_and_emergency_ratings():
     }
     results = assert_agreement(EXAMPLES["cyclic"], vary)
     assert len({(value(each, "M"), value(each, "I_2")) for each in results}) == 4
+
+
+def test_the_size_chosen_differs_from_one_variant_to_the_next():
+    vary = {
+        "economics.energy_price": in_unit("EUR/MWh", 5, 90, 900, 90),
+        "system.load": in_unit("A", 300, 400, 500, 5000),
+    }
+    *chosen, overloaded = assert_agreement(EXAMPLES["economic-size"], vary)
+    assert len({value(each, "S_best") for each in chosen}) == 3
+    assert "S_best" not in overloaded
+
+
+def test_sizes_with_no_cable():
+    prices = in_unit(shipped("price-list")._outcome.case.currency + "/kWh", 0.001, 0.06, 2)
+    results = assert_agreement(EXAMPLES["price-list"], {"economics.energy_price": prices})
+    assert len({value(each, "S_single") for each in results}) > 1
+
+
+def test_a_stated_resistance_goes_with_the_size_that_has_the_cables_area():
+    settings = {"cable.conductor.resistance": "0.03 ohm/km"}
+    vary = {"cable.conductor.area": in_unit("mm2", 630, 600)}
+    assert all(assert_agreement(EXAMPLES["economic-size"], vary, settings))

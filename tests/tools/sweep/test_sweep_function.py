@@ -150,9 +150,17 @@ def test_a_fault_that_no_variant_mends_is_refused():
         sweep(TREFOIL, {DEPTH: ["1 m", "2 m"]}, set={SOIL: None})
 
 
-def test_a_case_that_chooses_a_size_is_refused():
-    with pytest.raises(tracecalc.CaseError, match="does not choose its size"):
-        sweep(EXAMPLES["price-list"], {DEPTH: ["1 m"]})
+def test_prices_in_another_currency_are_refused():
+    with pytest.raises(tracecalc.CaseError, match="use one currency"):
+        sweep(EXAMPLES["economic-size"], {"energy_price": ["60 EUR/MWh", "70 USD/MWh"]})
+
+
+@pytest.mark.parametrize("name", ["economic-size", "price-list"])
+def test_a_rating_table_of_sizes_has_the_sizes_and_no_derating_factor(name, tmp_path):
+    sweep(EXAMPLES[name], {"economics.life": ["5 years", "40 years"]}).write(tmp_path / "t.html")
+    page = (tmp_path / "t.html").read_text(encoding="utf-8")
+    assert "Recommended size" in page
+    assert "erating factor" not in page
 
 
 def test_too_many_variants_are_refused_before_any_allocation():

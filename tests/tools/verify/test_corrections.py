@@ -77,7 +77,7 @@ def test_a_pdf_is_reported_alike(earlier, tmp_path):
 def test_every_headline_of_a_changing_load_is_given(earlier, tmp_path):
     durations = {"emergency.duration": ["6 h", "30 min"]}
     text = report(earlier("cyclic", TOO_LOW, durations), tmp_path, CORRECTED)
-    names = ["I_R", "I_cyclic", "M", "I_2", "I_2[e2]", "time_allowed", "theta_peak"]
+    names = ["I_R", "M", "I_cyclic", "I_2", "I_2[e2]", "time_allowed", "theta_peak"]
     assert list(figures(text)) == names  # and no point of a chart
     assert "emergency rating for 30 min (I_2[e2])" in text
     assert "verdict: issued FAIL, now PASS" in text

@@ -85,7 +85,7 @@ def ordinary_edit(name):
     """Heavier soil and a warmer day, as far as the case has them."""
     inputs = {s.supplied.key: s.value for s in shipped(name)._outcome.trace if s.supplied}
     # A slight edit leaves the same sizes adequate, where one is being chosen.
-    share = 0.1 if shipped(name)._outcome.case.economics else 1
+    share = 0.1 if shipped(name)._outcome.case.alternatives else 1
     edits = {
         SOIL: inputs.get(SOIL, 0) * (1 + share / 4),
         AMBIENT: inputs.get(AMBIENT, 0) + 4 * share,

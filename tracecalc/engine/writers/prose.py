@@ -26,7 +26,7 @@ def plain(value: float, decimal: str, places: int = 3) -> str:
 
 
 def rounded_down(size: float) -> float:
-    """For a rating or a permitted time, which would overheat the cable if rounded up."""
+    """For a rating or a permitted time, which would be unsafe if rounded up."""
     places = 0 if size >= 10 else 2
     # Exactly 100 A may have been stored a rounding error below that.
     return float(math.floor(round(size * 10**places, 9)) / 10**places)

@@ -124,7 +124,7 @@ class Model(_Compiled):
     def results(self) -> dict[str, Result]:
         """By name. Where a bare name means the first of several, only that one."""
         found: dict[str, Result] = {}
-        for result in filter(None, (self.case.studies[0].shortfall, *self.case.results)):
+        for result in filter(None, (*self.case.results, self.case.studies[0].shortfall)):
             each = result.each
             members = (
                 self.case.related(each) if each and each.index not in self._outline.focus else ()

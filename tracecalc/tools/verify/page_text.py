@@ -89,6 +89,8 @@ class _Reader(HTMLParser):
         if tag in _CELLS:
             attributes.pop("id", None)  # a cell is better known by its row
         where = _within(self._open[-1][1], tag, attributes)
+        if attributes.get("class") == "anchor":  # it names the element that holds it
+            self._open[-1] = self._open[-1][0], where
         self._anchor = attributes.get("id") or self._anchor
         self._cells = 0 if tag == "tr" else self._cells + (tag in _CELLS)
         gap = _SCRIPTS.get(tag, _gap(tag))
@@ -119,7 +121,9 @@ def _within(outer: Where, tag: str, attributes: dict[str, str]) -> Where:
     if tag == "style":
         return Where(STYLESHEET)
     if name := attributes.get("id"):
-        where = Where(_part_name(name, tag), attributes.get("data-name", ""))
+        where = Where(_part_name(name, tag), outer.quantity * (attributes.get("class") == "anchor"))
+    if quantity := attributes.get("data-name"):
+        where = replace(where, quantity=quantity)
     if tag == "tr":
         return replace(where, row=[])
     if tag == "thead":
