@@ -7,7 +7,7 @@ from pathlib import Path
 ROOT = Path(__file__).parent.parent
 # Each package may import those before it.
 ORDER = [
-    *("errors", "version", "examples", "report_templates"),
+    *("errors", "collector", "version", "examples", "report_templates"),
     *("engine", "reading", "equations", "case", "studies", "note"),
     *("tools.verify", "tools.workbook", "tools.check", "tools.explain", "tools.sweep"),
     *("api", "tools.batch", "tools.solve", "cli"),

@@ -10,7 +10,7 @@ import click
 
 from tracecalc.cli import common
 from tracecalc.cli.common import FAILED, PATH, REFUSED
-from tracecalc.engine.collector import collection_paused
+from tracecalc.collector import collection_paused
 
 
 @click.command()

@@ -126,10 +126,7 @@ class Evaluation:
         operands = [self.values[number] for number in bound.operands]
         if any(map(math.isnan, operands)):  # min and max would drop it
             return math.nan
-        try:
-            value = float(bound.expansion.function(*operands))
-        except (ArithmeticError, ValueError, TypeError):  # TypeError: a complex power
-            return math.nan
+        value = bound.expansion.value(operands)
         return value if math.isfinite(value) else math.nan
 
     def _solve(self, cycle: Cycle) -> None:

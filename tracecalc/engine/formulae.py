@@ -1,6 +1,7 @@
 """A declared expression, built on first use and written out for the members it runs over."""
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -33,6 +34,13 @@ class Expansion:
 
     term: Term
     function: Callable[..., float]
+
+    def value(self, operands: Iterable[float]) -> float:
+        """nan where the formula has no real value."""
+        try:
+            return float(self.function(*operands))
+        except (ArithmeticError, ValueError, TypeError):  # TypeError: a complex power
+            return math.nan
 
 
 class Formula:

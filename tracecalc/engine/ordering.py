@@ -1,11 +1,13 @@
 """Puts a plan's nodes in an order in which they can be evaluated, and finds its loops."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from typing import TypeVar
 
 from tracecalc.engine.plan import Plan
 
 Graph = Mapping[int, Sequence[int]]
+Item = TypeVar("Item")
 
 
 @dataclass(frozen=True)
@@ -14,6 +16,22 @@ class Cycle:
 
     order: tuple[int, ...]
     guessed: tuple[int, ...]  # used before the pass has calculated them
+
+
+def members_of(stage: int | Cycle) -> tuple[int, ...]:
+    return stage.order if isinstance(stage, Cycle) else (stage,)
+
+
+def reached(starts: Iterable[Item], onward: Callable[[Item], Iterable[Item]]) -> dict[Item, int]:
+    """All that can be reached, nearest first, each with its distance."""
+    distances = dict.fromkeys(starts, 0)
+    queue = list(distances)
+    for item in queue:
+        for further in onward(item):
+            if further not in distances:
+                distances[further] = distances[item] + 1
+                queue.append(further)
+    return distances
 
 
 def order_plan(plan: Plan) -> list[int | Cycle]:
@@ -68,31 +86,31 @@ def _open(group: list[int], graph: Graph, plan: Plan) -> tuple[list[int], list[i
 
 def _strong_components(graph: Graph) -> Iterator[list[int]]:
     """Tarjan's algorithm without recursion. A component comes after all that it depends on."""
-    reached: dict[int, int] = {}
+    entered: dict[int, int] = {}
     lowest: dict[int, int] = {}
     finished: set[int] = set()
     pending: list[int] = []
 
     def enter(node: int) -> tuple[int, Iterator[int], int]:
-        reached[node] = lowest[node] = len(reached)
+        entered[node] = lowest[node] = len(entered)
         pending.append(node)
         return node, iter(graph[node]), len(pending) - 1
 
     for root in graph:
-        path = [] if root in reached else [enter(root)]
+        path = [] if root in entered else [enter(root)]
         while path:
             node, needs, start = path[-1]
             for need in needs:
-                if need not in reached:
+                if need not in entered:
                     path.append(enter(need))
                     break
                 if need not in finished:
-                    lowest[node] = min(lowest[node], reached[need])
+                    lowest[node] = min(lowest[node], entered[need])
             else:
                 path.pop()
                 if path:
                     lowest[path[-1][0]] = min(lowest[path[-1][0]], lowest[node])
-                if lowest[node] == reached[node]:
+                if lowest[node] == entered[node]:
                     component = pending[start:]
                     del pending[start:]
                     finished.update(component)

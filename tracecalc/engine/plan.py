@@ -25,6 +25,9 @@ class Bound:
     expansion: Expansion
     operands: tuple[int, ...]
 
+    def value(self, values: Sequence[float] | Mapping[int, float]) -> float:
+        return self.expansion.value([values[number] for number in self.operands])
+
 
 @dataclass(frozen=True, slots=True)
 class Test:

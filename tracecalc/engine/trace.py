@@ -8,7 +8,7 @@ from tracecalc.engine.citations import Citation
 from tracecalc.engine.indices import Context, Index, Member
 from tracecalc.engine.plan import Branch
 from tracecalc.engine.problem import Input
-from tracecalc.engine.rules import Limit
+from tracecalc.engine.rules import Kind, Limit
 from tracecalc.engine.symbols import Symbol
 
 
@@ -24,6 +24,15 @@ class Step:
     branch: Branch | None
     citation: Citation | None
     winner: Member | None = None  # of its contest
+
+    @property
+    def operands(self) -> tuple[int, ...]:
+        return self.branch.formula.operands if self.branch else ()
+
+    @property
+    def is_worked(self) -> bool:
+        """By an equation, and not stated or read from a table."""
+        return self.branch is not None and self.branch.rule.kind is Kind.EQUATION
 
 
 @dataclass(frozen=True)
@@ -72,6 +81,10 @@ class Trace:
         if step is None:
             raise KeyError(symbol.name)
         return step
+
+    def operands(self, step: Step) -> list[Step]:
+        """Each once."""
+        return [self.steps[number] for number in dict.fromkeys(step.operands)]
 
     def void(self) -> set[int]:
         """The steps that rest on a rule which only stands in."""

@@ -2,14 +2,15 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import partial
 from types import MappingProxyType
 
+from tracecalc.collector import collection_paused
 from tracecalc.engine.catalogue import Catalogue
-from tracecalc.engine.collector import collection_paused
 from tracecalc.engine.evaluation import Evaluation
 from tracecalc.engine.faults import Cause, Fault, RefusalError
 from tracecalc.engine.messages import idle, implausible
-from tracecalc.engine.ordering import Cycle
+from tracecalc.engine.ordering import members_of, reached
 from tracecalc.engine.plan import Target
 from tracecalc.engine.problem import Input, Problem
 from tracecalc.engine.recent_plans import plan_for
@@ -65,15 +66,8 @@ def _needs(evaluation: Evaluation, number: int) -> Iterator[int]:
 
 def _used_nodes(evaluation: Evaluation) -> list[int]:
     """The nodes that the targets rest on, along the branches taken, in the order of evaluation."""
-    reached = set()
-    waiting = list(evaluation.plan.targets)
-    while waiting:
-        number = waiting.pop()
-        if number not in reached:
-            reached.add(number)
-            waiting.extend(_needs(evaluation, number))
-    stages = (each.order if isinstance(each, Cycle) else (each,) for each in evaluation.stages)
-    return [number for stage in stages for number in stage if number in reached]
+    used = reached(evaluation.plan.targets, partial(_needs, evaluation))
+    return [number for stage in evaluation.stages for number in members_of(stage) if number in used]
 
 
 def _unused_given_values(evaluation: Evaluation, used: list[int], *, failed: bool) -> list[Input]:

@@ -68,8 +68,7 @@ def _principal(outcome: Outcome) -> Iterator[Step]:
     step: Step | None = outcome.answer
     while step:
         yield step
-        numbers = step.branch.formula.operands if step.branch else ()
-        operands = [outcome.trace.steps[number] for number in numbers]
+        operands = outcome.trace.operands(step)
         picked = next((each for each in operands if each.value == step.value), None)
         if not picked:
             yield from operands

@@ -3,7 +3,7 @@
 import importlib
 from pathlib import Path
 
-from tracecalc.engine.collector import collection_paused
+from tracecalc.collector import collection_paused
 from tracecalc.errors import OutputError
 from tracecalc.note.carried.html_block import split_members
 from tracecalc.note.outputs import write_atomically

@@ -1,14 +1,14 @@
 """Writes a table as CSV or xlsx, row by row. Numbers stay numbers, and text is never a formula."""
 
-import contextlib
 import csv
 import io
 import math
 import re
+import tempfile
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import BinaryIO
 
 from tracecalc.errors import OutputError
 from tracecalc.note.outputs import TABLE_ENDINGS, ending_of, replacing
@@ -17,7 +17,6 @@ Cell = str | float | None  # None and nan are empty
 Rows = Iterable[Sequence[Cell]]
 
 MOST_SHEET_ROWS = 1_048_575  # under the headings
-_LONGEST_CELL = 32_767
 _BLOCK = 1000
 _WIDEST_COLUMN = 60
 # Where the list separator is a semicolon, a spreadsheet starts a new cell after each one.
@@ -70,57 +69,32 @@ def _inert(text: str) -> str:
 def _write_workbook(
     file: BinaryIO, headings: Sequence[str], rows: Iterator[Sequence[Cell]], title: str
 ) -> None:
-    from openpyxl import Workbook
-    from openpyxl.styles import Font
-    from openpyxl.utils import get_column_letter
+    import xlsxwriter
 
-    book = Workbook(write_only=True)
-    book.properties.creator = "tracecalc"
-    sheet = book.create_sheet(title)
-    sheet.freeze_panes = "A2"
-    first = list(islice(rows, _BLOCK))  # widths are written before any row
-    for place, heading in enumerate(headings):
-        texts = [row[place] for row in first if place < len(row)]
-        longest = max(len(text) for text in (heading, *texts) if isinstance(text, str))
-        width = min(max(longest + 4, 11), _WIDEST_COLUMN)
-        sheet.column_dimensions[get_column_letter(place + 1)].width = width
-    try:
-        heading_cells = [_text_cell(sheet, heading) for heading in headings]
-        for cell in heading_cells:
-            cell.font = Font(name="Calibri", size=11, bold=True)
-        sheet.append(heading_cells)
-        last = 1
-        for row in chain(first, rows):
-            sheet.append([_workbook_cell(sheet, cell) for cell in row])
-            last += 1
-        sheet.auto_filter.ref = f"A1:{get_column_letter(len(headings))}{last}"
-        book.save(file)
-    except BaseException:
-        _discard(sheet)
-        raise
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as spool:
+        book = xlsxwriter.Workbook(file, {"constant_memory": True, "tmpdir": spool})
+        sheet, bold = book.add_worksheet(title), book.add_format({"bold": True})
+        kept = book.add_format({"quote_prefix": True})  # it stays text when someone edits it
+        first = list(islice(rows, _BLOCK))
+        for place, heading in enumerate(headings):
+            texts = [row[place] for row in first if place < len(row)]
+            longest = max(len(text) for text in (heading, *texts) if isinstance(text, str))
+            sheet.set_column(place, place, min(max(longest + 4, 11), _WIDEST_COLUMN))
+        for at, row in enumerate(chain([headings], first, rows)):
+            for place, cell in enumerate(row):
+                if isinstance(cell, int | float) and math.isfinite(cell):
+                    sheet.write_number(at, place, cell)
+                elif cell and cell == cell:
+                    look = kept if _FORMULA_START.match(str(cell)) else None if at else bold
+                    sheet.write_string(at, place, plain_cell(str(cell)), look)
+        sheet.freeze_panes(1, 0)
+        sheet.autofilter(0, 0, at, len(headings) - 1)
+        try:
+            book.close()
+        except xlsxwriter.exceptions.FileCreateError as error:
+            raise error.args[0] from None
 
 
-def _workbook_cell(sheet: Any, cell: Cell) -> Any:
-    if isinstance(cell, str):
-        return _text_cell(sheet, cell) if cell else None
-    if cell is None or math.isnan(cell):
-        return None
-    return _text_cell(sheet, str(cell)) if math.isinf(cell) else cell
-
-
-def _text_cell(sheet: Any, text: str) -> Any:
-    from openpyxl.cell import WriteOnlyCell
-
-    cell = WriteOnlyCell(sheet, _UNWRITABLE.sub("\ufffd", text)[:_LONGEST_CELL])
-    cell.data_type = "s"  # openpyxl would take =A1 for a formula and #N/A for an error
-    if _FORMULA_START.match(text):
-        cell.quotePrefix = True  # it stays text when someone edits it
-    return cell
-
-
-def _discard(sheet: Any) -> None:
-    """openpyxl spools the rows to a temporary file, and has no public way to abandon it."""
-    with contextlib.suppress(Exception):
-        sheet.close()
-    with contextlib.suppress(Exception):
-        sheet._writer.cleanup()
+def plain_cell(text: str) -> str:
+    """XlsxWriter would pass on text within <r> and </r> as markup."""
+    return _UNWRITABLE.sub("\ufffd", text) + " " * text.endswith("</r>")

@@ -1,5 +1,6 @@
 """The other rules for a step's quantity, and why each did not apply."""
 
+import math
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
 
@@ -83,7 +84,5 @@ class _Judge:
         steps = [self._trace.find(each.symbol, self._context) for each in formula.references]
         if not all(steps):
             return None
-        try:
-            return float(formula.expand(()).function(*(step.value for step in steps if step)))
-        except (ArithmeticError, ValueError, TypeError):
-            return None
+        value = formula.expand(()).value(step.value for step in steps if step)
+        return None if math.isnan(value) else value

@@ -1,18 +1,22 @@
 """Works a solved problem again, with some values held or some formulae changed."""
 
 import math
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from types import MappingProxyType
 
+from tracecalc.collector import collection_paused
 from tracecalc.engine.catalogue import Catalogue
-from tracecalc.engine.collector import collection_paused
 from tracecalc.engine.evaluation import Evaluation
 from tracecalc.engine.messages import Messages
-from tracecalc.engine.ordering import Cycle
-from tracecalc.engine.plan import Bound, Plan
+from tracecalc.engine.ordering import Cycle, members_of, reached
+from tracecalc.engine.plan import Bound, Plan, Target
 from tracecalc.engine.problem import Problem
 from tracecalc.engine.rules import Kind
 from tracecalc.engine.trace import Step, Trace, tagged_name
+
+
+def targets_of(catalogue: Catalogue, trace: Trace) -> list[Target]:
+    return [(catalogue.symbols[name], {m.index: m for m in at}) for name, at in trace.quantities]
 
 
 class Graph:
@@ -22,12 +26,8 @@ class Graph:
     """
 
     def __init__(self, catalogue: Catalogue, problem: Problem, trace: Trace) -> None:
-        targets = [
-            (catalogue.symbols[name], {member.index: member for member in members})
-            for name, members in trace.quantities
-        ]
         with collection_paused():
-            plan = Plan(catalogue, problem, targets)
+            plan = Plan(catalogue, problem, targets_of(catalogue, trace))
             self.solved = Evaluation(plan)
         self.trace = trace
         self.nodes = plan.nodes
@@ -47,18 +47,6 @@ class Graph:
     def name(self, number: int) -> str:
         node = self.nodes[number]
         return tagged_name(node.symbol.name, self.trace.tags(node.members))
-
-
-def members_of(stage: int | Cycle) -> tuple[int, ...]:
-    return stage.order if isinstance(stage, Cycle) else (stage,)
-
-
-def value_of(bound: Bound, operands: Iterable[float]) -> float:
-    """nan where the formula has no real value."""
-    try:
-        return float(bound.expansion.function(*operands))
-    except (ArithmeticError, ValueError, TypeError):
-        return math.nan
 
 
 class Reworking(Evaluation):
@@ -97,15 +85,11 @@ class Reworking(Evaluation):
                 else:
                     self._evaluate(stage)
 
-    def upstream(self, number: int) -> Iterator[int]:
+    def upstream(self, number: int) -> Iterable[int]:
         """The node and the free nodes that it is worked from, nearest first."""
-        reached = [number]
-        seen = {number, *self._held}
-        for each in reached:
-            yield each
-            fresh = [need for need in dict.fromkeys(self.operands(each)) if need not in seen]
-            seen.update(fresh)
-            reached += fresh
+        return reached(
+            [number], lambda each: (n for n in self.operands(each) if n not in self._held)
+        )
 
     def operands(self, number: int) -> tuple[int, ...]:
         return self.chosen[number].formula.operands if number in self.chosen else ()

@@ -6,13 +6,12 @@ size would do either, that is reported beside the slope.
 """
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tracecalc.engine.conditions import SIGNS
 from tracecalc.engine.evaluation import MOST_PASSES, SETTLED
-from tracecalc.engine.plan import Bound
-from tracecalc.engine.rules import Kind
+from tracecalc.engine.ordering import reached
 from tracecalc.engine.trace import Step, Trace
 from tracecalc.engine.units import TEMPERATURE
 
@@ -41,15 +40,13 @@ def usual_change(step: Step) -> float:
 
 def upstream(trace: Trace, result: Step) -> list[Step]:
     """The result and all that its formulae and their conditions rest on, in evaluation order."""
-    reached, waiting = set(), [result.number]
-    while waiting:
-        step = trace.steps[waiting.pop()]
-        if step.number not in reached:
-            reached.add(step.number)
-            if step.branch:
-                waiting += step.branch.formula.operands
-                waiting += (number for test in step.branch.tests for number in test.operands)
-    return [step for step in trace if step.number in reached]
+
+    def needs(step: Step) -> list[Step]:
+        tested = (n for test in (step.branch.tests if step.branch else ()) for n in test.operands)
+        return [trace.steps[number] for number in (*step.operands, *tested)]
+
+    found = reached([result], needs)
+    return [step for step in trace if step in found]
 
 
 def sensitivities(trace: Trace, result: Step) -> list[Sensitivity]:
@@ -61,7 +58,7 @@ def sensitivities(trace: Trace, result: Step) -> list[Sensitivity]:
     found = [
         solver.sensitivity(step, result)
         for step in steps
-        if (not step.branch or step.branch.rule.kind is not Kind.EQUATION)
+        if not step.is_worked
         and step is not result
         and not step.symbol.whole
         and usual_change(step)
@@ -84,7 +81,10 @@ class _Solver:
                     self._assumed.add(operand)
 
     def sensitivity(self, cause: Step, result: Step) -> Sensitivity:
-        moved = self._downstream(cause.number)
+        moved = sorted(
+            reached(self._users[cause.number], self._users.__getitem__),
+            key=self._places.__getitem__,
+        )
         slopes = []
         switched: dict[Step, None] = {}
         for nudge in (_NUDGE, -_NUDGE):
@@ -96,18 +96,10 @@ class _Solver:
             for number in (cause.number, *moved):  # carried on to the whole of the usual change
                 values[number] += (values[number] - self._values[number]) * (1 / _NUDGE - 1)
             for step, test in self._tests:
-                sides = _calculate(test.left, values), _calculate(test.right, values)
+                sides = test.left.value(values), test.right.value(values)
                 if not SIGNS[test.comparison.sign](*sides):
                     switched[step] = None
         return Sensitivity(cause, slopes[0], slopes[1], tuple(switched))
-
-    def _downstream(self, number: int) -> list[int]:
-        reached, waiting = set(), list(self._users[number])
-        while waiting:
-            if (user := waiting.pop()) not in reached:
-                reached.add(user)
-                waiting += self._users[user]
-        return sorted(reached, key=self._places.__getitem__)
 
     def _solve(self, changed: int, value: float, moved: Sequence[int]) -> dict[int, float] | None:
         end = max((p + 1 for p, number in enumerate(moved) if number in self._assumed), default=0)
@@ -121,7 +113,7 @@ class _Solver:
         for _ in range(MOST_PASSES):
             worst = 0.0
             for number in numbers:
-                found = _calculate(self._formulae[number], values)
+                found = self._formulae[number].value(values)
                 if not math.isfinite(found):
                     return False
                 if number in self._assumed:
@@ -131,10 +123,3 @@ class _Solver:
             if worst < SETTLED:
                 return True
         return False
-
-
-def _calculate(bound: Bound, values: Mapping[int, float]) -> float:
-    try:
-        return float(bound.expansion.function(*[values[number] for number in bound.operands]))
-    except (ArithmeticError, ValueError, TypeError):
-        return math.nan

@@ -8,7 +8,7 @@ from tracecalc.engine.arrays.chains import Expression
 from tracecalc.engine.arrays.translation import Translator
 from tracecalc.engine.conditions import SIGNS
 from tracecalc.engine.evaluation import Evaluation
-from tracecalc.engine.ordering import Cycle
+from tracecalc.engine.ordering import Cycle, members_of, reached
 from tracecalc.engine.plan import Branch, Breach, Entrant, Node, Plan, Test
 
 Tests = tuple[tuple[str, Expression, Expression], ...]  # a sign and its two sides
@@ -56,7 +56,7 @@ class Program:
         stages: list[Task | Iteration] = []
         order: list[int] = []
         for stage in self.fixed.stages:
-            numbers = stage.order if isinstance(stage, Cycle) else (stage,)
+            numbers = members_of(stage)
             order += numbers
             needs = {need for number in numbers for need in self._may_need(number, numbers)}
             self._needs.update(dict.fromkeys(numbers, needs.union(numbers)))
@@ -69,7 +69,7 @@ class Program:
             else:
                 stages.append(self._task(stage, self._plain))
 
-        live = self._reached(plan.targets)
+        live = reached(plan.targets, self._needs.__getitem__)
         self.order = [number for number in order if number in live]
         self.stages = [
             stage
@@ -112,15 +112,6 @@ class Program:
             if (outcome := _outcome(*self._comparison(test, self._plain))) is not True:
                 return outcome is False
         return False
-
-    def _reached(self, targets: Iterable[int]) -> set[int]:
-        reached = set(targets)
-        waiting = list(reached)
-        while waiting:
-            fresh = [need for need in self._needs[waiting.pop()] if need not in reached]
-            reached.update(fresh)
-            waiting += fresh
-        return reached
 
     def _iteration(self, cycle: Cycle) -> Iteration:
         looping = set(cycle.order)

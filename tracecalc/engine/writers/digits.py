@@ -10,7 +10,6 @@ from decimal import Decimal
 
 from tracecalc.engine.conditions import SIGNS
 from tracecalc.engine.plan import Bound, Test
-from tracecalc.engine.rules import Kind
 from tracecalc.engine.trace import Step, Trace
 
 USUAL_FIGURES = 4
@@ -42,13 +41,7 @@ def last_digit(text: str) -> float:
 
 def _is_stated(step: Step) -> bool:
     """Whether the value is typed or tabulated, and so has no digits beyond those it shows."""
-    branch = step.branch
-    return (
-        not branch
-        or step.symbol.whole
-        or branch.rule.kind is not Kind.EQUATION
-        or not branch.formula.operands
-    )
+    return step.symbol.whole or not (step.is_worked and step.operands)
 
 
 class Digits:
@@ -89,10 +82,7 @@ class Digits:
             self._steps[number].value if number == exact else float(self._text[number])
             for number in bound.operands
         ]
-        try:
-            return float(bound.expansion.function(*operands))
-        except (ArithmeticError, ValueError, TypeError):
-            return math.inf
+        return math.inf if math.isnan(value := bound.expansion.value(operands)) else value
 
     def _make_true(self, step: Step) -> bool:
         """Add digits to the step's operands as needed, and say whether any were added."""

@@ -21,10 +21,8 @@ def teaching_contents(outcome: Outcome, contents: Mapping[str, Any]) -> dict[str
 
     def operands(step: Step) -> list[Step]:
         """One for each symbol of its formula."""
-        by_symbol: dict[str, Step] = {}
-        for number in step.branch.formula.operands if step.branch else ():
-            by_symbol.setdefault(trace.steps[number].symbol.name, trace.steps[number])
-        return list(by_symbol.values())
+        firsts = {each.symbol: each for each in reversed(trace.operands(step))}
+        return [each for each in trace.operands(step) if firsts[each.symbol] is each]
 
     return {
         "lesson": {

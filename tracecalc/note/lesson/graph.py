@@ -4,6 +4,7 @@ import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
+from tracecalc.engine.ordering import reached
 from tracecalc.engine.trace import Step, Trace
 
 Edge = tuple[Step, Step]  # from what is used to what uses it
@@ -23,13 +24,13 @@ class Graph:
 def ranked_steps(trace: Trace, answer: Step, shown: Collection[int]) -> list[Step]:
     """One step for each calculated symbol among those `shown`, the most telling first."""
     beneath = _beneath(trace)
-    worked = [step for step in trace if step.number in shown and _operands(step)]
+    worked = [step for step in trace if step.number in shown and step.operands]
     results = [answer, *_conclusions(trace, worked, answer, beneath)]
-    distances = _distances(trace, results)
+    distances = reached((each.number for each in results), lambda n: trace.steps[n].operands)
     exported = {
         number
         for step in trace
-        for number in _operands(step)
+        for number in step.operands
         if trace.steps[number].symbol.topic != step.symbol.topic
     }
 
@@ -81,7 +82,7 @@ def reduced(trace: Trace, kept: Collection[Step]) -> Graph:
     places = {step: place for place, step in enumerate(trace)}
     sources: dict[Step, set[Step]] = {}
     for step in trace:
-        operands = (trace.steps[number] for number in _operands(step))
+        operands = (trace.steps[number] for number in step.operands)
         sources[step] = set().union(*({o} if o in kept else sources.get(o, ()) for o in operands))
 
     steps = sorted(kept, key=places.__getitem__)
@@ -102,27 +103,12 @@ def reduced(trace: Trace, kept: Collection[Step]) -> Graph:
     return Graph(steps, edges, returns, [step for step in steps if step in sources[step]])
 
 
-def _operands(step: Step) -> Sequence[int]:
-    return step.branch.formula.operands if step.branch else ()
-
-
 def _beneath(trace: Trace) -> Mapping[int, int]:
     """For each step, a bit for every earlier step that it rests on."""
     found: dict[int, int] = {}
     for step in trace:
         bits = 0
-        for number in _operands(step):
+        for number in step.operands:
             bits |= found.get(number, 0) | 1 << number
         found[step.number] = bits
     return found
-
-
-def _distances(trace: Trace, results: Sequence[Step]) -> dict[int, int]:
-    queue = [step.number for step in results]
-    distances = dict.fromkeys(queue, 0)
-    for number in queue:
-        for operand in _operands(trace.steps[number]):
-            if operand not in distances:
-                distances[operand] = distances[number] + 1
-                queue.append(operand)
-    return distances

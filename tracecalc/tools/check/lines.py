@@ -8,7 +8,6 @@ from decimal import Decimal
 from functools import partial
 from pathlib import Path
 
-from tracecalc.engine.rules import Kind
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.units import MONEY, display_unit
 from tracecalc.engine.writers.prose import unit_of
@@ -89,8 +88,7 @@ def _line(entry: Entry, names: Names, currency: str) -> Line:
     scale = converted(1, unit) - converted(0, unit)
     digits = entry.amount[: len(entry.amount) - len(unit_in_value)]
     figures, last_digit = _precision(size, digits, entry.shown_decimals)
-    is_worked = quantity.step.branch and quantity.step.branch.rule.kind is Kind.EQUATION
-    if not is_worked and figures < HAND_FIGURES:  # a depth of 1 m is not one of 1.2 m
+    if not quantity.step.is_worked and figures < HAND_FIGURES:  # 1 m deep is not 1.2 m
         figures, last_digit = HAND_FIGURES, last_digit / 10 ** (HAND_FIGURES - figures)
     value = converted(size, unit)
     return Line(quantity, entry.name, size, unit, figures, value, last_digit * scale, scale)
@@ -137,9 +135,7 @@ def _converted(symbol: Symbol, currency: str, size: float, typed: str) -> float:
     if not typed and symbol.name in UNIT_OPTIONAL:
         return size
     if symbol.unit.startswith(MONEY):
-        money = Currency()
-        money.name = "" if currency == MONEY else currency
-        return size * money.read(f"1 {typed}", symbol)
+        return size * Currency("" if currency == MONEY else currency).read(f"1 {typed}", symbol)
     return convert(size, typed.replace("rad/s", "1/s"), symbol.unit)
 
 

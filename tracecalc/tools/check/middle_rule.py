@@ -3,7 +3,7 @@
 from dataclasses import replace
 from types import MappingProxyType
 
-from tracecalc.engine.plan import Target
+from tracecalc.engine.analyses.reworking import targets_of
 from tracecalc.equations import CATALOGUE
 from tracecalc.equations.indices import STATE, middle_cable, middle_states
 from tracecalc.equations.symbols.thermal import I_R, I_middle
@@ -18,10 +18,7 @@ def by_middle_cable(outcome: Outcome) -> Outcome | None:
     if not rating or not rating.winner:
         return None
     (cable,) = case.related(middle_cable)
-    targets: list[Target] = [
-        (CATALOGUE.symbols[name], {member.index: member for member in members})
-        for name, members in ours.quantities
-    ]
+    targets = targets_of(CATALOGUE, ours)
     for state in case.related(middle_states):
         context = {**ours.focus, **cable.binding(), STATE: state}
         targets += heat_targets(case, case.circuits[0], context, at_load=False)

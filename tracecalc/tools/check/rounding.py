@@ -14,7 +14,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from tracecalc.engine.analyses.reworking import Reworking, value_of
+from tracecalc.engine.analyses.reworking import Reworking
 from tracecalc.engine.ordering import Cycle
 from tracecalc.tools.check.lines import Line
 
@@ -84,7 +84,7 @@ def rounded_throughout(
             for number in order:
                 operands = [values[each] for each in worked.operands(number)]
                 branch = worked.chosen.get(number)
-                value = value_of(branch.formula, operands) if branch else worked.found[number]
+                value = branch.formula.expansion.value(operands) if branch else worked.found[number]
                 if number in lines:
                     found[number] = value
                 elif operands or inputs_too:
@@ -102,13 +102,11 @@ def _slopes(worked: Reworking, number: int) -> dict[int, float]:
     operands = worked.operands(number)
     slopes = dict.fromkeys(operands, 0.0)
     for operand in slopes:
+        formula = worked.chosen[number].formula
         for relative in _RELATIVE_STEPS:
             step = relative * abs(worked.values[operand]) or relative
             above, below = (
-                value_of(
-                    worked.chosen[number].formula,
-                    [worked.values[each] + shift * (each == operand) for each in operands],
-                )
+                formula.value({n: worked.values[n] + shift * (n == operand) for n in operands})
                 for shift in (step, -step)
             )
             if math.isfinite(above - below):

@@ -39,12 +39,12 @@ def tree(outcome: Outcome, root: Step) -> Iterator[str]:
     opened = _opened(outcome.trace, root)
 
     def lines(step: Step, path: tuple[Step, ...], lead: str, rail: str) -> Iterator[str]:
-        operands = _operands(outcome.trace, step)
+        operands = outcome.trace.operands(step)
         is_open = opened.get(step) == path
         if step in path:
             remark = "loops back"
         elif not operands:
-            remark = origin(step) if not _is_equation(step) else step.symbol.meaning
+            remark = step.symbol.meaning if step.is_worked else origin(step)
         elif is_open:
             remark = step.symbol.meaning
         else:
@@ -62,15 +62,6 @@ def tree(outcome: Outcome, root: Step) -> Iterator[str]:
     yield from lines(root, (), "  ", "  ")
 
 
-def _is_equation(step: Step) -> bool:
-    return bool(step.branch and step.branch.rule.kind is Kind.EQUATION)
-
-
-def _operands(trace: Trace, step: Step) -> list[Step]:
-    numbers = dict.fromkeys(step.branch.formula.operands if step.branch else ())
-    return [trace.steps[number] for number in numbers]
-
-
 def _shown(operands: list[Step], path: Sequence[Step]) -> list[Step]:
     return operands[: _MOST_DEEPER if path else _MOST_OPERANDS]
 
@@ -81,7 +72,7 @@ def _opened(trace: Trace, root: Step) -> Mapping[Step, tuple[Step, ...]]:
     queue: list[tuple[Step, tuple[Step, ...]]] = [(root, ())]
     room = _MOST_BRANCHES
     for step, path in queue:
-        operands = _shown(_operands(trace, step), path)
+        operands = _shown(trace.operands(step), path)
         if step not in opened and operands:
             if len(operands) > room:
                 break

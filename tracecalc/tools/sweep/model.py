@@ -9,12 +9,12 @@ from operator import itemgetter
 
 import numpy as np
 
+from tracecalc.collector import collection_paused
 from tracecalc.engine.arrays.bounds import Ends
 from tracecalc.engine.arrays.findings import Finding, Findings, evaluate, fixed_finding
 from tracecalc.engine.arrays.frame import Frame
 from tracecalc.engine.arrays.masks import Mask, Value, both, mask_of, select, union, without
 from tracecalc.engine.arrays.program import Program
-from tracecalc.engine.collector import collection_paused
 from tracecalc.engine.indices import Member
 from tracecalc.engine.plan import Plan, Target
 from tracecalc.engine.rules import Rule

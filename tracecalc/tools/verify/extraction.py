@@ -6,13 +6,11 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from tracecalc.case.overrides import override
-from tracecalc.errors import CaseError, OutputError
+from tracecalc.case.file import CaseFile
+from tracecalc.errors import OutputError
 from tracecalc.note.carried.manifest import CASE, plain_name
 from tracecalc.note.carried.toml_writer import toml_document
 from tracecalc.note.outputs import write_atomically
-from tracecalc.reading import toml_text
-from tracecalc.reading.unreadable import UnreadableError
 from tracecalc.tools.verify.issued import Issued
 
 # Below the case file, not hidden, and not the name of a device on Windows.
@@ -58,12 +56,7 @@ def _contents(note: Issued, case_file: Path) -> dict[Path, bytes]:
 
 
 def _as_run(note: Issued, renamed: Mapping[str, str]) -> bytes:
-    try:
-        document = toml_text.parse(toml_text.decode(note.case))
-        for key, value in note.settings.items():
-            override(document, key, value)
-    except UnreadableError as error:
-        raise CaseError(note.origin, [f"is damaged: its case {error}"]) from None
+    document = CaseFile.of(note.case, note.settings, note.origin, {}).document
     return toml_document(_with_names(document, renamed))
 
 

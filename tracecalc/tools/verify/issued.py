@@ -7,13 +7,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from tracecalc.errors import CaseError
 from tracecalc.note.carried import manifest as carried
 from tracecalc.note.carried.html_block import LARGEST_UNPACKED, split_members
 from tracecalc.note.carried.manifest import Members
 from tracecalc.note.carried.results import Results, read_results
 from tracecalc.reading import toml_text
-from tracecalc.reading.unreadable import UnreadableError, printable, quoted
+from tracecalc.reading.unreadable import UnreadableError, blamed_on, printable, quoted
 
 if TYPE_CHECKING:
     from tracecalc.tools.verify.pdf_pages import PrintedPdf
@@ -48,7 +47,7 @@ class Issued:
 
 def open_note(path: Path) -> Issued:
     origin = printable(str(path))
-    try:
+    with blamed_on(origin):
         shown, members = _opened(toml_text.read_bytes(path, LARGEST_UNPACKED))
         if carried.MANIFEST not in members:
             raise UnreadableError(_FOREIGN)
@@ -58,8 +57,6 @@ def open_note(path: Path) -> Issued:
             raise UnreadableError(f"is damaged: it lacks {quoted(error.args[0])}") from None
         except (ValueError, TypeError, AttributeError, IndexError, OverflowError, RecursionError):
             raise UnreadableError("is damaged: what it carries cannot be read") from None
-    except UnreadableError as error:
-        raise CaseError(origin, [error]) from None
 
 
 def _opened(content: bytes) -> tuple["str | PrintedPdf", Members]:

@@ -1,7 +1,7 @@
 """The main sheet: an input or a step in each row, under a heading that says if they still hold."""
 
+from tracecalc.collector import collection_paused
 from tracecalc.engine.analyses.reworking import Graph
-from tracecalc.engine.collector import collection_paused
 from tracecalc.engine.rules import Kind
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.writers.prose import unit_of

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator
 
-from tracecalc.engine.analyses.reworking import value_of
 from tracecalc.engine.conditions import MATCH_TOLERANCE, SIGNS
 from tracecalc.engine.decisions import TIE
 from tracecalc.engine.messages import implausible
@@ -138,8 +137,7 @@ class Conditions:
         return f"{left} {test.comparison.sign} {right}"
 
     def _sides(self, test: Test) -> list[float]:
-        values = self._selection.values
-        return [value_of(b, (values[n] for n in b.operands)) for b in (test.left, test.right)]
+        return [each.value(self._selection.values) for each in (test.left, test.right)]
 
     def _live(self, test: Test) -> str:
         sign = test.comparison.sign

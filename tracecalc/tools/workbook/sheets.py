@@ -9,6 +9,7 @@ from functools import cache
 from typing import Any
 
 from tracecalc.errors import OutputError
+from tracecalc.note.spreadsheets import plain_cell
 from tracecalc.reading.tables.grid import column_letter
 
 _LONGEST_FORMULA, _MOST_ROWS = 8192, 1_048_576
@@ -116,9 +117,7 @@ class Sheet:
         elif not isinstance(cell.value, str):
             self.xlsx.write_number(row, column, cell.value, look)
         elif cell.value:
-            # XlsxWriter would pass on text within <r> and </r> as markup.
-            text = f"{cell.value} " if cell.value.endswith("</r>") else cell.value
-            self.xlsx.write_string(row, column, text, look)
+            self.xlsx.write_string(row, column, plain_cell(cell.value), look)
         else:
             self.xlsx.write_blank(row, column, None, look)
 
