@@ -36,81 +36,81 @@ DOWN = (READING, HOUR, INTERVAL, TIME, POINT, RIVAL, SECTION)
 ACROSS = (SPAN, SIZE)  # with a column for each member of these
 
 # Of a layer.
-beneath = Relation("beneath", LAYER)
-above = Relation("above", LAYER)
-zone_layers = Relation("zone_layers", LAYER)  # those of its zone that resist heat
-zone_beneath = Relation("zone_beneath", LAYER)  # and of those, the ones under it
+beneath = Relation("beneath", LAYER, "layer beneath")
+above = Relation("above", LAYER, "layer above")
+zone_layers = Relation("zone_layers", LAYER, "insulating layers of its zone")
+zone_beneath = Relation("zone_beneath", LAYER, "insulating layers beneath it in its zone")
 
 # Of a design: single layers.
 insulation = Relation("insulation", LAYER)
-core_surface = Relation("core_surface", LAYER)
-outermost = Relation("outermost", LAYER)
-main_tube = Relation("main_tube", LAYER)  # the thickest kind of continuous metal layer
-outer_sheath = Relation("outer_sheath", LAYER)  # a screen whose loss arises outside T2
+core_surface = Relation("core_surface", LAYER, "outermost layer of a core")
+outermost = Relation("outermost", LAYER, "outermost layer")
+main_tube = Relation("main_tube", LAYER, "main continuous metal layer")
+outer_sheath = Relation("outer_sheath", LAYER, "screen outside T2")
 surface_wires = Relation("surface_wires", LAYER)
 screen_tape = Relation("screen_tape", LAYER)
 armour_layer = Relation("armour_layer", LAYER)
-enclosure = Relation("enclosure", LAYER)  # bounds the filling round separately sheathed cores
+enclosure = Relation("enclosure", LAYER, "layer that bounds the filling")
 
 # Of a design: groups of layers.
-within_T1 = Relation("within_T1", LAYER)  # on each core
+within_T1 = Relation("within_T1", LAYER, "layers within T1")
 belts = Relation("belts", LAYER)
-packing = Relation("packing", LAYER)  # round all cores, under the sheath, but not a belt
-jackets = Relation("jackets", LAYER)
-fillings = Relation("fillings", LAYER)
-within_T2 = Relation("within_T2", LAYER)
-within_T3 = Relation("within_T3", LAYER)
-sheaths = Relation("sheaths", LAYER)  # carry circulating current in parallel
-tubes = Relation("tubes", LAYER)  # carry eddy currents
+packing = Relation("packing", LAYER, "packing layers under the sheath")
+jackets = Relation("jackets", LAYER, "core jackets")
+fillings = Relation("fillings", LAYER, "layers in the filling")
+within_T2 = Relation("within_T2", LAYER, "layers within T2")
+within_T3 = Relation("within_T3", LAYER, "layers within T3")
+sheaths = Relation("sheaths", LAYER, "metal layers that carry circulating current")
+tubes = Relation("tubes", LAYER, "continuous metal layers")
 
 # Of a circuit.
-own_cables = Relation("own_cables", CABLE)
-stretches = Relation("stretches", STRETCH)
+own_cables = Relation("own_cables", CABLE, "cables of the circuit")
+stretches = Relation("stretches", STRETCH, "stretches of the route")
 
 # Of a cable.
-siblings = Relation("siblings", NEIGHBOUR)  # in its own circuit
-peers = Relation("peers", NEIGHBOUR)  # in other circuits, at the same current
-strangers = Relation("strangers", NEIGHBOUR)  # at a current of their own
-rated_others = Relation("rated_others", NEIGHBOUR)  # in other circuits that are being rated
-companions = Relation("companions", NEIGHBOUR)  # peers, and siblings that do not share its duct
+siblings = Relation("siblings", NEIGHBOUR, "other cables of the circuit")
+peers = Relation("peers", NEIGHBOUR, "cables of other circuits at the same current")
+strangers = Relation("strangers", NEIGHBOUR, "cables with a current of their own")
+rated_others = Relation("rated_others", NEIGHBOUR, "cables of the other rated circuits")
+companions = Relation("companions", NEIGHBOUR, "cables at the same current, outside its own duct")
 
 # Of a neighbour.
-that_cable = Relation("that_cable", CABLE)
+that_cable = Relation("that_cable", CABLE, "neighbouring cable")
 
 # Of the case.
-conductors = Relation("conductors", CABLE)  # every cable, or the one that stands for them all
+conductors = Relation("conductors", CABLE, "cables")
 rated_cables = Relation("rated_cables", CABLE)  # those of them that have no load of their own
 loaded_cables = Relation("loaded_cables", CABLE)  # and those that have
 middle_cable = Relation("middle_cable", CABLE)
 heat_sources = Relation("heat_sources", HEAT_SOURCE)
 normal_state = Relation("normal_state", STATE)
-drying_state = Relation("drying_state", STATE)
+drying_state = Relation("drying_state", STATE, "state in which the soil may dry")
 rating_states = Relation("rating_states", STATE)  # both of those
-middle_states = Relation("middle_states", STATE)  # the same, by the rule of the middle cable
+middle_states = Relation("middle_states", STATE, "states by the rule of the middle cable")
 working_state = Relation("working_state", STATE)  # at the design current, or else at the rating
 
 # For transients: of a design, a cable or a circuit.
 inner_metals = Relation("inner_metals", LAYER)
 outer_metals = Relation("outer_metals", LAYER)
-insulation_surface = Relation("insulation_surface", LAYER)  # the last layer of T1 on a core
-belt_surface = Relation("belt_surface", LAYER)  # the last layer of T1 round all cores
+insulation_surface = Relation("insulation_surface", LAYER, "last layer of T1 on a core")
+belt_surface = Relation("belt_surface", LAYER, "last layer of T1 round all cores")
 bedding_surface = Relation("bedding_surface", LAYER)
-lone_state = Relation("lone_state", STATE)  # at its rating with no other heat near it
+lone_state = Relation("lone_state", STATE, "state with the circuit on its own")
 preload_state = Relation("preload_state", STATE)
-start_state = Relation("start_state", STATE)
-sample_state = Relation("sample_state", STATE)
+start_state = Relation("start_state", STATE, "state before the transient")
+sample_state = Relation("sample_state", STATE, "state with the load held steady")
 emergency_state = Relation("emergency_state", STATE)
-joule = Relation("joule", SOURCE)
-dielectric = Relation("dielectric", SOURCE)
-long_span = Relation("long_span", SPAN)
-short_span = Relation("short_span", SPAN)
-rungs = Relation("rungs", RUNG)  # all but the first section
-rungs_outward = Relation("rungs_outward", RUNG)
-this_soil = Relation("this_soil", SOIL)
+joule = Relation("joule", SOURCE, "response to the joule losses")
+dielectric = Relation("dielectric", SOURCE, "response to the dielectric loss")
+long_span = Relation("long_span", SPAN, "circuit for long durations")
+short_span = Relation("short_span", SPAN, "circuit for short durations")
+rungs = Relation("rungs", RUNG, "sections of the ladder after the first")
+rungs_outward = Relation("rungs_outward", RUNG, "sections of the ladder from this one outwards")
+this_soil = Relation("this_soil", SOIL, "soil of the case")
 
-core_limit = Relation("core_limit", TIME)
-cable_limit = Relation("cable_limit", TIME)
-a_year = Relation("a_year", TIME)
+core_limit = Relation("core_limit", TIME, "end of the short durations")
+cable_limit = Relation("cable_limit", TIME, "start of the long durations")
+a_year = Relation("a_year", TIME, "time of one year")
 time_sought = Relation("time_sought", TIME)
 stated_times = Relation("stated_times", TIME)  # of a step, or the whole length of a history
 durations = Relation("durations", TIME)  # of an emergency
@@ -121,28 +121,30 @@ sixth_hour = Relation("sixth_hour", TIME)
 last_three_hours = Relation("last_three_hours", TIME)
 three_hours_before = Relation("three_hours_before", TIME)
 six_hours = Relation("six_hours", TIME)
-one_day = Relation("one_day", TIME)
-elapsed = Relation("elapsed", TIME)  # from the start of a cause to the end of an interval
-own_length = Relation("own_length", TIME)
-since_start = Relation("since_start", TIME)
+one_day = Relation("one_day", TIME, "time of one day")
+elapsed = Relation(
+    "elapsed", TIME, "time from the start of an earlier interval to the end of this one"
+)
+own_length = Relation("own_length", TIME, "length of the interval")
+since_start = Relation("since_start", TIME, "time since the start")
 
 hours = Relation("hours", HOUR)
-hour_then = Relation("hour_then", HOUR)  # that began a time before the end of an hour
+hour_then = Relation("hour_then", HOUR, "hour that began that long before")
 readings = Relation("readings", READING)
-readings_of_hour = Relation("readings_of_hour", READING)
+readings_of_hour = Relation("readings_of_hour", READING, "readings of the hour")
 intervals = Relation("intervals", INTERVAL)
 interval_before = Relation("interval_before", INTERVAL)
-spanned = Relation("spanned", INTERVAL)
-that_interval = Relation("that_interval", INTERVAL)
-causes = Relation("causes", CAUSE)
+spanned = Relation("spanned", INTERVAL, "intervals spanned")
+that_interval = Relation("that_interval", INTERVAL, "earlier interval")
+causes = Relation("causes", CAUSE, "intervals so far")
 
 # For the choice of size.
-sizes = Relation("sizes", SIZE)  # on offer, from the smallest
-sizes_downward = Relation("sizes_downward", SIZE)
-described_size = Relation("described_size", SIZE)  # of the cable that the others are variants of
+sizes = Relation("sizes", SIZE, "sizes on offer")
+sizes_downward = Relation("sizes_downward", SIZE, "sizes on offer, from the largest")
+described_size = Relation("described_size", SIZE, "size of the cable described")
 next_size = Relation("next_size", SIZE)
-that_size = Relation("that_size", SIZE)
+that_size = Relation("that_size", SIZE, "other size")
 smaller_sizes = Relation("smaller_sizes", RIVAL)
 larger_sizes = Relation("larger_sizes", RIVAL)
-route = Relation("route", SECTION)
+route = Relation("route", SECTION, "sections of the route")
 mean_state = Relation("mean_state", STATE)

@@ -32,7 +32,7 @@ ROLES = (
 )
 
 cores = Choice("cores", {1: "", 2: "two cores", 3: "three cores", 4: "four cores"})
-conductor_metal = Choice("conductor_metal", {"copper": "", "aluminium": ""})
+conductor_metal = Choice.of("conductor_metal", "copper", "aluminium")
 construction = Choice(
     "construction",
     {
@@ -45,13 +45,11 @@ construction = Choice(
         "oval": "",
     },
 )
-strands = Choice(
-    "strands", dict.fromkeys(("insulated", "bare_unidirectional", "bare_bidirectional"), "")
-)
-segments = Choice("segments", dict.fromkeys((4, 5, 6), ""))
+strands = Choice.of("strands", "insulated", "bare_unidirectional", "bare_bidirectional")
+segments = Choice.of("segments", 4, 5, 6)
 resistance_per = Choice("resistance_per", {"cable": "", "core": "resistance per length of core"})
-insulant = Choice("insulant", dict.fromkeys((*NON_METALS, UNLISTED), ""))
-finish = Choice("finish", dict.fromkeys((*METALS, *NON_METALS, UNLISTED), ""))
+insulant = Choice.of("insulant", *NON_METALS, UNLISTED)
+finish = Choice.of("finish", *METALS, *NON_METALS, UNLISTED)
 form = Choice(
     "form",
     {
@@ -91,16 +89,16 @@ surface = Choice(
     "surface",
     {"metal": "continuous metal covering", "wires": "covering of wires", "none": ""},
 )
-screen_metal = Choice("screen_metal", dict.fromkeys((*METALS, UNLISTED), ""))
+screen_metal = Choice.of("screen_metal", *METALS, UNLISTED)
 core_contact = Choice("core_contact", {"touching": "cores touching", "separated": "cores apart"})
 
 role = Choice("role", dict.fromkeys(ROLES, ""))
-material = Choice("material", dict.fromkeys((*METALS, *NON_METALS, UNLISTED), ""))
-wired = Choice("wired", {True: "", False: ""})
-part = Choice("part", {"core": "", "outer": ""})
+material = Choice.of("material", *METALS, *NON_METALS, UNLISTED)
+wired = Choice.of("wired", True, False)
+part = Choice.of("part", "core", "outer")
 # The thermal resistance that a layer lies in. A metal layer at a boundary opens the next zone.
-zone = Choice("zone", {"T1": "", "T2": "", "T3": ""})
-in_filling = Choice("in_filling", {True: "", False: ""})
+zone = Choice.of("zone", "T1", "T2", "T3")
+in_filling = Choice.of("in_filling", True, False)
 corrugation = Choice(
     "corrugation",
     {

@@ -3,18 +3,22 @@
 from tracecalc.engine.conditions import Choice
 
 source = Choice("source", {"joule": "", "dielectric": "dielectric loss"})
-span = Choice("span", {"long": "", "short": ""})
-rung = Choice("rung", dict.fromkeys(("insulation", "bedding", "covering", "duct"), ""))
-soil = Choice("soil", {"this": "", "other": ""})
+span = Choice.of("span", "long", "short")
+rung = Choice.of("rung", "insulation", "bedding", "covering", "duct")
+soil = Choice.of("soil", "this", "other")
 # What a time is for. Only those that the case states are held to the standard's limits.
-moment = Choice(
+moment = Choice.of(
     "moment",
-    dict.fromkeys(
-        ("stated", "plotted", "hour", "core_limit", "cable_limit", "sought", "spanning", "counted"),
-        "",
-    ),
+    "stated",
+    "plotted",
+    "hour",
+    "core_limit",
+    "cable_limit",
+    "sought",
+    "spanning",
+    "counted",
 )
-early_hour = Choice("early_hour", {True: "", False: ""})
+early_hour = Choice.of("early_hour", True, False)
 cycle = Choice(
     "cycle",
     {
@@ -26,9 +30,9 @@ cycle = Choice(
 cable_capacitance = Choice(
     "cable_capacitance", {"counted": "", "ignored": "capacitance ignored by choice"}
 )
-finer_than_hourly = Choice("finer_than_hourly", {True: "", False: ""})
-cycle_unit = Choice("cycle_unit", {"amperes": "", "relative": ""})
-history_unit = Choice("history_unit", {"amperes": "", "relative": ""})
+finer_than_hourly = Choice.of("finer_than_hourly", True, False)
+cycle_unit = Choice.of("cycle_unit", "amperes", "relative")
+history_unit = Choice.of("history_unit", "amperes", "relative")
 energised = Choice("energised", {True: "voltage applied with the load", False: ""})
 
 cyclic = cycle.is_("known_shape", "flat_top", "factor_only")

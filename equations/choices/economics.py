@@ -2,13 +2,13 @@
 
 from tracecalc.engine.conditions import Choice
 
-size_data = Choice("size_data", {"own": "", "calculated": ""})
-size_role = Choice("size_role", {"described": "", "offered": ""})
-diameter_stated = Choice("diameter_stated", {True: ""})
-lay_up_stated = Choice("lay_up_stated", {True: ""})
-priced = Choice("priced", {True: "", False: ""})
+size_data = Choice.of("size_data", "own", "calculated")
+size_role = Choice.of("size_role", "described", "offered")
+diameter_stated = Choice.of("diameter_stated", True)
+lay_up_stated = Choice.of("lay_up_stated", True)
+priced = Choice.of("priced", True, False)
 mean_temperature = Choice("mean_temperature", {"simple": "", "refined": "refined mean temperature"})
-voltage_losses = Choice("voltage_losses", {True: "", False: ""})
+voltage_losses = Choice.of("voltage_losses", True, False)
 charging = Choice(
     "charging", {"one_end": "charged from one end", "both_ends": "charged from both ends"}
 )

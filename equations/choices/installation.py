@@ -31,24 +31,19 @@ orientation = Choice("orientation", {"horizontal": "", "vertical": "one above an
 spacing_stated = Choice("spacing_stated", {False: "touching", True: ""})
 mounting = Choice("mounting", {"free": "", "wall": "clipped to a wall"})
 ducting = Choice("ducting", {"none": "", "separate": "in ducts", "shared": "all in one duct"})
-duct_material = Choice(
+duct_material = Choice.of(
     "duct_material",
-    dict.fromkeys(
-        (
-            "PE",
-            "PVC",
-            "fibre",
-            "asbestos",
-            "earthenware",
-            "concrete",
-            "steel",
-            "non-magnetic metal",
-        ),
-        "",
-    ),
+    "PE",
+    "PVC",
+    "fibre",
+    "asbestos",
+    "earthenware",
+    "concrete",
+    "steel",
+    "non-magnetic metal",
 )
-duct_filling = Choice("duct_filling", dict.fromkeys(("air", "water", "oil", "gas"), ""))
-drying = Choice("drying", {"partial": "", "avoided": ""})
+duct_filling = Choice.of("duct_filling", "air", "water", "oil", "gas")
+drying = Choice.of("drying", "partial", "avoided")
 bonding = Choice(
     "bonding",
     {
@@ -58,10 +53,8 @@ bonding = Choice(
     },
 )
 transposed = Choice("transposed", {True: "transposed", False: "not transposed"})
-duty = Choice("duty", {"rated": "", "stated_load": ""})
-place = Choice(
-    "place", dict.fromkeys(("centre", "first", "middle", "last", "apex", "left", "right"), "")
-)
+duty = Choice.of("duty", "rated", "stated_load")
+place = Choice.of("place", "centre", "first", "middle", "last", "apex", "left", "right")
 phase = Choice(
     "phase",
     {

@@ -13,12 +13,12 @@ dielectric_losses = Choice(
 )
 heat_dissipation = Choice("heat_dissipation", {"formula": "", "287a": "tables of IEC 287A chosen"})
 
-several_circuits = Choice("several_circuits", {True: "", False: ""})
+several_circuits = Choice.of("several_circuits", True, False)
 # What the cables of a circuit are known to share before anything is calculated.
 likeness = Choice("likeness", {"temperatures": "", "losses": "equal losses", "nothing": ""})
-cables_compared = Choice("cables_compared", {True: "", False: ""})
-middle_rule = Choice("middle_rule", {True: "", False: ""})
-resistance_given = Choice("resistance_given", {True: ""})
+cables_compared = Choice.of("cables_compared", True, False)
+middle_rule = Choice.of("middle_rule", True, False)
+resistance_given = Choice.of("resistance_given", True)
 state = Choice(
     "state",
     {

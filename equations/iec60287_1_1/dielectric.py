@@ -5,7 +5,7 @@ from tracecalc.engine.citations import DEFINITION
 from tracecalc.engine.conditions import compare, present, within
 from tracecalc.engine.functions import Expr, ln, pi, sqrt
 from tracecalc.engine.rules import warn
-from tracecalc.engine.symbols import Range, constant
+from tracecalc.engine.symbols import NOT_NEGATIVE, Range, constant
 from tracecalc.equations.catalogue import adopt, equation, table, uncovered
 from tracecalc.equations.choices.cable import PAPERS, cores, cores_screened, insulant
 from tracecalc.equations.choices.installation import ac, dc
@@ -14,18 +14,12 @@ from tracecalc.equations.geometry.assembly import laid_up
 from tracecalc.equations.indices import insulation
 from tracecalc.equations.sources import IEC_60287_1_1, TB_880, UNCONFIRMED
 from tracecalc.equations.symbols.cable import D, D_under, c, d_a, d_c, f_lay, t
-from tracecalc.equations.symbols.electrical import (
-    U_0,
-    U,
-    U_counted,
-    W_d,
-    epsilon,
-    f,
-    omega,
-    tan_delta,
-)
+from tracecalc.equations.symbols.electrical import U_0, U, W_d, epsilon, f, omega, tan_delta
 from tracecalc.equations.topics import DIELECTRIC
 
+U_counted = DIELECTRIC.symbol(
+    "U_counted", "U_0,min", "V", "voltage from which dielectric loss must be counted", NOT_NEGATIVE
+)
 C = DIELECTRIC.symbol("C", "C", "F/m", "capacitance", usual=Range(2e-11, 5e-9))
 C_core = DIELECTRIC.symbol("C_core", "C_c", "F/m", "capacitance per length of core")
 

@@ -23,7 +23,7 @@ from tracecalc.equations.choices.installation import (
 )
 from tracecalc.equations.sources import IEC_60287_2_1, ONE_SOURCE, TB_880
 from tracecalc.equations.symbols.cable import D_e, D_real, s_c
-from tracecalc.equations.symbols.installation import D_d, D_g, D_o, N_e, rho_duct
+from tracecalc.equations.symbols.installation import D_d, D_o, N_e, rho_duct
 from tracecalc.equations.symbols.thermal import (
     T_4,
     T_4_gap,
@@ -33,8 +33,9 @@ from tracecalc.equations.symbols.thermal import (
     theta_e,
     theta_m,
 )
-from tracecalc.equations.topics import EXTERNAL
+from tracecalc.equations.topics import EXTERNAL, LAYOUT
 
+D_g = LAYOUT.symbol("D_g", "D_g", "mm", "effective diameter of what the duct or pipe holds")
 U_duct = EXTERNAL.symbol("U_duct", "U", "K*m/W", "first constant of the duct or pipe")
 V_duct = EXTERNAL.symbol("V_duct", "V", "1/mm", "second constant of the duct or pipe", NOT_NEGATIVE)
 Y_duct = EXTERNAL.symbol(

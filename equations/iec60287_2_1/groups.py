@@ -23,7 +23,6 @@ from tracecalc.equations.symbols.installation import (
     w_b,
 )
 from tracecalc.equations.symbols.thermal import (
-    Delta_theta_p,
     G_b,
     T_4_group,
     T_4_outside,
@@ -34,6 +33,9 @@ from tracecalc.equations.symbols.thermal import (
 )
 from tracecalc.equations.topics import EXTERNAL
 
+Delta_theta_p = EXTERNAL.symbol(
+    "Delta_theta_p", "Δθ_p", "K", "temperature rise caused by other cables", ANY
+)
 T_4_mutual = EXTERNAL.symbol(
     "T_4_mutual", "T_4m", "K*m/W", "thermal resistance that stands for the other rated circuits"
 )

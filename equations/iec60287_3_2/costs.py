@@ -26,7 +26,6 @@ from tracecalc.equations.symbols.economics import (
     CT_route,
     CV_each,
     F_value,
-    I_last,
     I_section,
     I_z_peak,
     L_section,
@@ -50,6 +49,7 @@ from tracecalc.equations.symbols.electrical import U_0, R_s, W_d, f
 from tracecalc.equations.symbols.thermal import I_load
 from tracecalc.equations.topics import COSTS, SIZES
 
+I_last = COSTS.symbol("I_last", "I_end", "A", "highest load of the life")
 I_charging = SIZES.symbol("I_charging", "I_C", "A/m", "charging current")
 g_charging = SIZES.symbol(
     "g_charging", "g_C", "", "factor for the growth of the charging current along the cable"

@@ -27,7 +27,6 @@ from tracecalc.equations.symbols.dynamics import (
     I_cyclic_own,
     I_peak,
     M,
-    M_formula,
     M_own,
     M_used,
     mu_load,
@@ -40,6 +39,7 @@ from tracecalc.equations.symbols.electrical import U
 from tracecalc.equations.symbols.thermal import I_load, theta, theta_max, utilisation
 from tracecalc.equations.topics import CYCLE
 
+M_formula = CYCLE.symbol("M_formula", "M_f", "", "cyclic factor by the standard's formula")
 M_superposed = CYCLE.symbol("M_superposed", "M_s", "", "cyclic factor by superposing every hour")
 Y_recent = CYCLE.symbol(
     "Y_recent", "Y_0–2", "", "mean squared load of the last three hours", NOT_NEGATIVE

@@ -70,7 +70,6 @@ rho_other = CYCLE.symbol(
     "rho_other", "ρ′_e", "K*m/W", "thermal resistivity of the other soil", usual=Range(0.2, 5)
 )
 M = CYCLE.symbol("M", "M", "", "cyclic rating factor", usual=Range(1, 2))
-M_formula = CYCLE.symbol("M_formula", "M_f", "", "cyclic factor by the standard's formula")
 M_used = CYCLE.symbol("M_used", "M_u", "", "cyclic factor of this cable")
 M_own = CYCLE.symbol("M_own", "M′", "", "peak that this cable allows, per unit of the rating")
 I_cyclic = CYCLE.symbol("I_cyclic", "I_M", "A", "permissible peak of the daily cycle")

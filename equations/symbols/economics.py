@@ -95,7 +95,6 @@ L_section = COSTS.symbol("L_section", "L_s", "m", "length of the section", usual
 I_section = COSTS.symbol(
     "I_section", "I_m", "A", "highest load of the first year", usual=Range(0.1, 10000)
 )
-I_last = COSTS.symbol("I_last", "I_end", "A", "highest load of the life")
 use = COSTS.symbol("use", "u_z", "", "utilisation of the size at the highest load of the life")
 R_section = COSTS.symbol("R_section", "R_m", "ohm/m", "mean resistance at the section's load")
 CI_each = money("CI_each", "CI_z", "installed cost", COSTS)

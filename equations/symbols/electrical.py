@@ -41,9 +41,6 @@ tan_delta = DIELECTRIC.symbol(
     "tan_delta", "tan δ", "", "loss factor of the insulation", NOT_NEGATIVE, usual=Range(0, 0.1)
 )
 U_0 = DIELECTRIC.symbol("U_0", "U_0", "V", "voltage to earth")
-U_counted = DIELECTRIC.symbol(
-    "U_counted", "U_0,min", "V", "voltage from which dielectric loss must be counted", NOT_NEGATIVE
-)
 W_d = DIELECTRIC.symbol(
     "W_d", "W_d", "W/m", "dielectric loss per phase", NOT_NEGATIVE, usual=Range(0, 50)
 )

@@ -23,7 +23,6 @@ z_b = LAYOUT.symbol("z_b", "z_b", "mm", "least cover inside the bank", ANY)
 
 D_d = LAYOUT.symbol("D_d", "D_d", "mm", "inner diameter of the duct or pipe", usual=Range(10, 1000))
 D_o = LAYOUT.symbol("D_o", "D_o", "mm", "outer diameter of the duct or pipe", usual=Range(10, 1200))
-D_g = LAYOUT.symbol("D_g", "D_g", "mm", "effective diameter of what the duct or pipe holds")
 D_fit = LAYOUT.symbol("D_fit", "D_fit", "mm", "diameter that the cable, duct or pipe takes up")
 t_p = LAYOUT.symbol("t_p", "t_p", "mm", "thickness of the pipe's coating", NOT_NEGATIVE)
 D_p = LAYOUT.symbol("D_p", "D_p", "mm", "diameter over the pipe's coating")

@@ -46,9 +46,6 @@ G_b = EXTERNAL.symbol("G_b", "G_b", "", "geometric factor of the bank")
 theta_m = EXTERNAL.symbol(
     "theta_m", "θ_m", "degC", "mean temperature of the medium in the duct or pipe"
 )
-Delta_theta_p = EXTERNAL.symbol(
-    "Delta_theta_p", "Δθ_p", "K", "temperature rise caused by other cables", ANY
-)
 Delta_theta_tr = EXTERNAL.symbol(
     "Delta_theta_tr", "Δθ_tr", "K", "temperature rise of the air in the trough", NOT_NEGATIVE
 )

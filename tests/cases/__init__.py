@@ -1,11 +1,15 @@
-"""The shipped examples and their variants, by name."""
+"""The shipped examples and their variants, with the further variants here, by name."""
 
 from functools import cache
 from pathlib import Path
 
 import tracecalc
 from tracecalc.examples import examples
-from tracecalc.examples.variants import variants
+from tracecalc.examples.variants import variants as variants_in
+
+
+def variants():
+    return variants_in(Path(__file__).parent)
 
 
 def case_of(name: str) -> tuple[Path, dict]:

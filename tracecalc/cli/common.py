@@ -36,10 +36,7 @@ set_option = click.option(
     help='Override a key, as in --set "installation.depth=1.2 m". May be repeated.',
 )
 templates_option = click.option(
-    "--templates",
-    metavar="FOLDER",
-    type=PATH,
-    help="Your own templates or stylesheet.",
+    "--templates", metavar="FOLDER", type=PATH, help="Your own templates or stylesheet."
 )
 
 

@@ -36,6 +36,10 @@ class Choice:
     name: str
     options: Mapping[Hashable, str]
 
+    @classmethod
+    def of(cls, name: str, *options: Hashable) -> "Choice":
+        return cls(name, dict.fromkeys(options, ""))
+
     def is_(self, *options: Hashable) -> "Condition":
         if unknown := set(options) - set(self.options):
             raise ValueError(f"{self.name} has no option {unknown}")

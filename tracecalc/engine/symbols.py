@@ -43,6 +43,7 @@ class Relation:
 
     name: str
     index: Index
+    meaning: str = ""  # where its name does not speak for itself
 
 
 @dataclass(frozen=True, order=True)

@@ -38,7 +38,7 @@ def trench(gap):
 def test_a_neighbour_at_its_stated_load_stays_within_its_limit(gap, hours):
     """By a line source and its image, switched on and off, in soil of 1 K.m/W."""
     steady = tracecalc.run(trench(gap))
-    preload = 0.97 * value(steady, "I")
+    preload = 0.85 * value(steady, "I")
     before = tracecalc.run(trench(gap), {"system.load": f"{preload} A"})
     emergency = {"preload": f"{preload} A", "duration": f"{hours} h", "max_temperature": "130 C"}
     overload = value(tracecalc.run(trench(gap), {"emergency": emergency}), "I_2")

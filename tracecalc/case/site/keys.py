@@ -48,7 +48,7 @@ SYSTEM = Table(
         "frequency": Amount(electrical.f),
         "kind": pick_of("kind of current", site_choices.current, default="ac"),
         "load": Amount(thermal.I_load),
-    },
+    }
 )
 DUCT = Table(
     {
@@ -72,10 +72,7 @@ PLACING: Mapping[str, Field] = {
     "spacing": Amount(site.s, "touching", Search(False, 0, Range(5, 5000)), applies=_several),
     "spacing_to_last": Amount(site.s_last, applies=site_choices.layout.is_("flat")),
     "lagging_phase": one_of(
-        "outer cable on the lagging phase",
-        "first last",
-        "last",
-        applies=flat & _bonded_singles,
+        "outer cable on the lagging phase", "first last", "last", applies=flat & _bonded_singles
     ),
     "depth": Amount(site.L, search=Search(True, -1), applies=in_soil),
 }
@@ -121,7 +118,7 @@ INSTALLATION = Table(
             },
             applies=in_soil,
         ),
-    },
+    }
 )
 BONDING = Table(
     {

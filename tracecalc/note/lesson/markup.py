@@ -1,24 +1,44 @@
-"""Declarations as HTML, apart from any case."""
+"""Declarations as HTML, apart from any case, with Σ and Π where a note writes the terms out."""
 
 import math
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
+from html import escape
 
 from markupsafe import Markup
 
 from tracecalc.engine.analyses.outline import outline
 from tracecalc.engine.formulae import Formula
 from tracecalc.engine.rules import Rule
-from tracecalc.engine.symbols import Symbol
-from tracecalc.engine.terms import Number, Reference
+from tracecalc.engine.symbols import Relation, Symbol
+from tracecalc.engine.terms import Number, Over, Reference, Term
 from tracecalc.note.lesson.words import Words
 from tracecalc.note.maths.atoms import number_box, symbol_box, unit_box
-from tracecalc.note.maths.boxes import INDENT, Box, break_lines, joined
-from tracecalc.note.maths.declared import DeclaredTypesetter, relation_label
+from tracecalc.note.maths.boxes import INDENT, SCRIPT, Box, Row, break_lines, joined, text_width
 from tracecalc.note.maths.display import COLUMN
-from tracecalc.note.maths.typesetting import Operand, operator
+from tracecalc.note.maths.typesetting import Operand, Typesetter, operator
 from tracecalc.note.printer import Printer
+
+_SIGNS = {"add": '<span class="big">Σ</span>', "mul": '<span class="big">Π</span>'}
+
+
+def relation_label(relation: Relation) -> str:
+    return relation.name.replace("_", " ")
+
+
+@dataclass(frozen=True)
+class DeclaredTypesetter(Typesetter):
+    def row(self, term: Term, limit: float) -> Row:
+        if not isinstance(term, Over):
+            return super().row(term, limit)
+        label = relation_label(term.relation)
+        sign = Box(
+            f"{_SIGNS.get(term.operation, term.operation)}<sub>{escape(label)}</sub>",
+            1.8 + SCRIPT * text_width(label),
+        )
+        return [sign, *self._bracketed(term.body, limit - sign.width)]
+
 
 _LONGEST_INLINE = 20  # in em; anything longer may break between its terms
 

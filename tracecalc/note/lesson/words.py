@@ -13,8 +13,8 @@ from tracecalc.engine.formulae import Formula
 from tracecalc.engine.rules import Kind, Limit, Rule
 from tracecalc.engine.symbols import Relation, Symbol
 from tracecalc.engine.writers.prose import capitalised
-from tracecalc.equations import CATALOGUE
-from tracecalc.equations.glossary import OPTIONS, RELATIONS, SUBJECTS
+from tracecalc.equations import CATALOGUE, indices
+from tracecalc.equations.glossary import OPTIONS, SUBJECTS
 
 _PRESENT = presence_name(Symbol.named("?")).removeprefix("?")
 _LAST_RESORT = "no other rule applies"
@@ -27,12 +27,12 @@ def rule_title(rule: Rule) -> str:
     return capitalised(re.sub(r"\b([ad])c\b", r"\1.c.", words))
 
 
-def relation_words(name: str) -> str:
-    return RELATIONS.get(name, name.replace("_", " "))
+def relation_words(relation: Relation) -> str:
+    return relation.meaning or relation.name.replace("_", " ")
 
 
 def relation_meaning(relation: Relation) -> str:
-    return f"the {relation_words(relation.name)}"
+    return f"the {relation_words(relation)}"
 
 
 class Words(ABC):
@@ -152,7 +152,7 @@ class Words(ABC):
         if name in CATALOGUE.symbols:
             ending = " is not stated" if is_absent else " is stated"
             return self._between("", self.symbol(CATALOGUE.symbols[name]), ending)
-        words = relation_words(name)
+        words = relation_words(getattr(indices, name))
         return self.prose(f"no {words}" if is_absent else f"{words} present")
 
 

@@ -15,7 +15,7 @@ from tracecalc.equations.symbols import dynamics as symbols
 from tracecalc.equations.topics import CYCLE
 from tracecalc.studies.cyclic.cycle import CYCLIC_KEYS, add_cycle
 from tracecalc.studies.exhibits import Chart, Series
-from tracecalc.studies.response.changing_load import ChangingLoad
+from tracecalc.studies.response.study import ChangingLoad
 from tracecalc.studies.study import Draft, Headline, Result
 from tracecalc.studies.wording import Wording
 

@@ -19,8 +19,8 @@ from tracecalc.equations.symbols.thermal import I_R, theta_max
 from tracecalc.equations.topics import EMERGENCY
 from tracecalc.errors import CaseError
 from tracecalc.studies.exhibits import Chart, Series
-from tracecalc.studies.response.changing_load import ChangingLoad
 from tracecalc.studies.response.members import add_state
+from tracecalc.studies.response.study import ChangingLoad
 from tracecalc.studies.response.times import (
     CURVE,
     Times,

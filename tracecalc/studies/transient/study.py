@@ -3,13 +3,18 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
+from tracecalc.case.binding import Binder
 from tracecalc.case.case import Case
+from tracecalc.case.fields import Amount, Table, Tables, pick_of
+from tracecalc.case.sections import Section
+from tracecalc.case.spellings import YES_OR_NO
 from tracecalc.engine.indices import Context, Member
 from tracecalc.engine.plan import Target
 from tracecalc.engine.problem import Problem
 from tracecalc.engine.symbols import Symbol, Topic
 from tracecalc.engine.trace import Trace
 from tracecalc.equations import indices
+from tracecalc.equations.choices import dynamics as choices
 from tracecalc.equations.choices.cable import insulant
 from tracecalc.equations.choices.installation import in_air, pipe_type
 from tracecalc.equations.iec60853_2.circuits import oil_pipe
@@ -17,12 +22,69 @@ from tracecalc.equations.indices import loaded_cables, rated_cables
 from tracecalc.equations.symbols import dynamics as symbols
 from tracecalc.equations.symbols.thermal import theta_max
 from tracecalc.equations.topics import TRANSIENT
+from tracecalc.reading.named_files import Files
 from tracecalc.studies.exhibits import Chart, Series
-from tracecalc.studies.response.changing_load import ChangingLoad
-from tracecalc.studies.response.times import HOUR, against_hours
+from tracecalc.studies.response.loads import LOAD_KEYS, notice_idle_load_keys
+from tracecalc.studies.response.members import add_state
+from tracecalc.studies.response.study import ChangingLoad
+from tracecalc.studies.response.times import CURVE, HOUR, Times, add_times, against_hours, times_key
 from tracecalc.studies.study import Draft, Headline, Result
-from tracecalc.studies.transient.keys import TRANSIENT_KEYS, add_transient
+from tracecalc.studies.transient.histories import MOST_STEPS, add_even_history, add_stepped_history
 from tracecalc.studies.wording import Wording
+
+_STEP = Table(
+    {
+        "current": Amount(symbols.I_interval, required=True),
+        "duration": Amount(symbols.duration, required=True),
+    }
+)
+TRANSIENT_KEYS = Table(
+    {
+        "preload": Amount(symbols.I_before),
+        "current": Amount(symbols.I_step),
+        "times": times_key(),
+        "energise": pick_of(
+            "voltage applied together with the load", choices.energised, also=YES_OR_NO
+        ),
+        "history": Tables(_STEP, MOST_STEPS),
+        **LOAD_KEYS,
+        "interval": Amount(symbols.duration),
+        "max_temperature": Amount(symbols.theta_allowed),
+    }
+)
+_HEATING_CURVE = (*CURVE, 2700, 5400, 14400, 28800, 64800, 1080000, 3600000)
+
+
+def add_transient(binder: Binder, section: Section, files: Files) -> tuple[Times, list[Member]]:
+    binder.group = "Transient"
+    binder.bind(section)
+    notice_idle_load_keys(binder, section)
+    add_state(binder.problem, indices.start_state, "start", "start", "before the transient")
+    add_state(binder.problem, indices.sample_state, "sample", "held", "with the load held steady")
+    forms = [name for name in ("current", "history", "load") if name in section]
+    if len(forms) != 1 or ("times" in section) != (forms == ["current"]):
+        binder.refuse(
+            section.path, "give a current with its times, or a history, or a load with its interval"
+        )
+    elif "interval" in section and forms != ["load"]:
+        binder.refuse(section.key("interval"), "goes with load only; remove it")
+    elif section.value("energise") and (forms != ["current"] or section.value("preload")):
+        binder.refuse(
+            section.key("energise"),
+            "is for one step of current from cold, with no preload or history",
+        )
+    elif forms == ["current"]:
+        times = add_times(binder, section, "times", "t", _HEATING_CURVE, whole_curve=False)
+        binder.problem.relate(indices.stated_times, times.stated)
+        return times, []
+    elif forms == ["load"]:
+        return Times(), add_even_history(binder, section, files)
+    elif section.sections("history"):
+        return Times(), add_stepped_history(binder, section.sections("history"))
+    else:
+        binder.refuse(section.key("history"), "is empty; list each step's current and duration")
+    return Times(), []
+
 
 _OIL_FILLED = insulant.is_("oil-filled paper") & ~pipe_type & ~in_air | oil_pipe
 

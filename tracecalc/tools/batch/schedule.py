@@ -1,25 +1,32 @@
 """Reads a schedule as the changes that each of its rows makes to the case."""
 
 import re
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 from tracecalc.case.fields import Amount, Pick, Text
 from tracecalc.case.file import CaseFile
-from tracecalc.case.key_names import Key
+from tracecalc.case.key_names import Key, KeyNames
 from tracecalc.case.overrides import parse_setting
 from tracecalc.errors import CaseError
 from tracecalc.reading.tables import LARGEST_TABLE, Column, Row, Sheet, read_sheet
-from tracecalc.reading.tables.kinds import ERROR_VALUE, digits_of
+from tracecalc.reading.tables.headings import bare_unit
+from tracecalc.reading.tables.kinds import ERROR_VALUE, digits_of, is_unit, is_value
 from tracecalc.reading.toml_text import read_bytes
 from tracecalc.reading.unreadable import UnreadableError, blamed_on, printable, quoted
 from tracecalc.reading.words import folded
 from tracecalc.studies.inquiry import key_names
-from tracecalc.tools.batch.blocks import find_second_heading, has_inputs
-from tracecalc.tools.batch.columns import Columns, sort_columns, with_units
-from tracecalc.tools.batch.heading_rows import is_heading, is_lower_tier
+from tracecalc.tools.batch.columns import Columns, has_numbers, sort_columns, with_units
+from tracecalc.tools.batch.heading_rows import (
+    is_entry,
+    is_heading,
+    is_input,
+    is_label,
+    is_lower_tier,
+    is_unit_of,
+)
 
 _TOTAL = re.compile(r"(?:grand|sub)?totals?|sum|average")
 
@@ -126,3 +133,55 @@ def _value(sheet: Sheet, row: Row, column: Column, key: Key, source: str) -> Any
         case Pick() | Text():
             return cell
     return sheet.amount(row, column) if digits_of(cell) else parse_setting(cell)
+
+
+def find_second_heading(sheet: Sheet, columns: Columns, names: KeyNames) -> Row | None:
+    """Where a second table starts, though it head only one column anew, or only with its unit."""
+    amounts = [each for each, key in columns.keys.items() if isinstance(key.field, Amount)]
+    others = [each for each in columns.unused if has_numbers(each, sheet)]
+
+    def heads_anew(row: Row) -> bool:
+        if has_inputs(row, columns, amounts):
+            return False
+        if any(is_input(word, names) for word in _words(row, [*amounts, *others])):
+            return True
+        if has_inputs(row, columns, columns.keys):
+            return False
+        named = (*columns.labels, *columns.keys)
+        repeats_one = any(row.cells[each.index] == each.heading for each in named)
+        return (
+            is_heading(row.cells, names)
+            or (repeats_one and bool(_words(row, amounts)))
+            or _changes_units(row, columns, amounts)
+        )
+
+    # A heading may be written as a comment, but then it has a cell for each column.
+    full = (row for row in sheet.comments if all(row.cells) and is_heading(row.cells, names))
+    firsts = next(filter(heads_anew, sheet.rows), None), next(full, None)
+    return min(filter(None, firsts), key=lambda row: row.number, default=None)
+
+
+def has_inputs(row: Row, columns: Columns, among: Iterable[Column]) -> bool:
+    return any(is_entry(row.cells[each.index], columns.keys[each]) for each in among)
+
+
+def _changes_units(row: Row, columns: Columns, amounts: Sequence[Column]) -> bool:
+    """One stray `m` in a named circuit is a slip, unless the rows below could be in that unit."""
+    units = {
+        column: unit
+        for column in amounts
+        for unit in map(bare_unit, _words(row, [column]))
+        if column.unit and is_unit(unit) and unit != column.unit
+    }
+    labels = (row.cells[each.index] for each in columns.labels)
+    is_named = not columns.labels or any(
+        c and not is_label(c) and folded(c) not in ("unit", "units") for c in labels
+    )
+    return len(set(units.values())) > is_named or any(
+        is_unit_of(unit, columns.keys[column]) for column, unit in units.items()
+    )
+
+
+def _words(row: Row, columns: Sequence[Column]) -> list[str]:
+    cells = (row.cells[each.index] for each in columns)
+    return [cell for cell in cells if cell and not is_value(cell)]

@@ -8,7 +8,7 @@ from tracecalc.equations import CATALOGUE
 from tracecalc.equations.indices import STATE, middle_cable, middle_states
 from tracecalc.equations.symbols.thermal import I_R, I_middle
 from tracecalc.studies.outcome import Outcome
-from tracecalc.studies.rating.targets import heat_targets
+from tracecalc.studies.rating.study import heat_targets
 
 
 def by_middle_cable(outcome: Outcome) -> Outcome | None:

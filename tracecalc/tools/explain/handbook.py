@@ -15,10 +15,9 @@ from tracecalc.engine.symbols import Symbol
 from tracecalc.equations import CATALOGUE
 from tracecalc.note.carried.toml_writer import toml_value
 from tracecalc.note.contents import alphabetical
-from tracecalc.note.lesson.markup import MarkupWords
+from tracecalc.note.lesson.markup import MarkupWords, relation_label
 from tracecalc.note.lesson.words import relation_meaning
 from tracecalc.note.maths.atoms import number_box
-from tracecalc.note.maths.declared import relation_label
 from tracecalc.note.outputs import PAGE_ENDINGS, check_place, ending_of
 from tracecalc.note.pages import render_page
 from tracecalc.note.pdf import write_page

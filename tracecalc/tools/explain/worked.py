@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from tracecalc.engine.formulae import Formula
 from tracecalc.engine.trace import Step
 from tracecalc.examples import examples
-from tracecalc.examples.variants import Variant, marked_for_handbook, variants
+from tracecalc.examples.variants import Variant, variants
 from tracecalc.studies.inquiry import load_case
 from tracecalc.studies.outcome import Outcome, run_studies
 
@@ -39,15 +39,11 @@ def work(formulae: Collection[Formula]) -> dict[Formula, Worked]:
 
 
 def _cases() -> Iterator[tuple[str, Variant]]:
-    """The examples, the plainest first, and then the variants, the likeliest to help first."""
+    """The examples, the plainest first, and then the variants."""
     paths = examples()
     for name in sorted(paths, key=lambda name: (name != _PLAINEST, name)):
         yield name, Variant(paths[name], {})
-    marked = marked_for_handbook()
-    surveyed = {variants()[name].base for name in marked}
-    yield from sorted(
-        variants().items(), key=lambda item: (item[0] not in marked, item[1].base in surveyed)
-    )
+    yield from variants().items()
 
 
 def _faults(step: Step) -> int:

@@ -10,9 +10,8 @@ import numpy as np
 
 from tracecalc.errors import CaseError
 from tracecalc.reading.unreadable import UnreadableError, printable
-from tracecalc.tools.sweep.axes import Sizes, check_count, statement_of
+from tracecalc.tools.sweep.axes import Sizes, check_count, full_keys, statement_of
 from tracecalc.tools.sweep.cases import Cases
-from tracecalc.tools.sweep.keys import full_keys
 from tracecalc.tools.sweep.lists import Range, read_values
 
 
