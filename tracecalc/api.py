@@ -21,7 +21,7 @@ from tracecalc.studies.outcome import Outcome, run_studies
 if TYPE_CHECKING:
     from tracecalc.tools.explain.notebook import StepView
 
-ENDINGS = (".html", ".pdf", ".json", ".xlsx")
+ENDINGS = (".html", ".pdf", ".docx", ".json", ".xlsx")
 
 
 def run(case: CaseSource, set: Mapping[str, Any] | None = None) -> "Result":  # noqa: A002
@@ -79,6 +79,12 @@ class Result(Mapping[str, Any]):
         ending = ending_of(path, ENDINGS)
         if ending == ".json":
             write_json(path, self.to_dict())
+        elif ending == ".docx":
+            from tracecalc.note.word import render_word
+
+            write_atomically(
+                path, render_word(self._outcome, Path(templates) if templates else None)
+            )
         elif ending == ".xlsx":
             from tracecalc.tools.workbook import render_workbook
 

@@ -15,7 +15,7 @@ from tracecalc.collector import collection_paused
 
 @click.command()
 @click.argument("case", type=PATH)
-@common.output_option("Write a note (.html, .pdf), the trace (.json) or a workbook (.xlsx).")
+@common.output_option("Write a note (.html, .pdf, .docx), JSON (.json) or a workbook (.xlsx).")
 @common.set_option
 @click.option("--json", "as_json", is_flag=True, help="Print the whole trace as JSON.")
 @click.option(
