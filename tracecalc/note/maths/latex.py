@@ -3,11 +3,14 @@
 import itertools
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
+from tracecalc.engine.rules import Kind
 from tracecalc.engine.terms import Number, Operation, Slot, Term
+from tracecalc.engine.trace import Step
 from tracecalc.engine.units import display_unit
+from tracecalc.engine.writers.digits import Digits
 
 _PRIMES = {"′": r"\prime", "″": r"\prime\prime", "‴": r"\prime\prime\prime", "*": "*"}
 _CHARACTERS = {
@@ -138,6 +141,20 @@ class LatexWriter:
         text = self.write(term)
         is_atom = isinstance(term, Slot | Number) and not re.search(r"^-|^10\^| ", text)
         return f"{{{text}}}" if is_atom else _bracketed(text)
+
+
+def sides(
+    step: Step, symbol: Callable[[int], str], digits: Digits, decimal: str
+) -> Iterator[tuple[LatexWriter, Term]]:
+    """The formula of a step and its substitution, if it has them. `symbol` takes a step number."""
+    if not step.branch or step.branch.rule.kind is not Kind.EQUATION:
+        return
+    term, numbers = step.branch.formula.expansion.term, step.branch.formula.operands
+    if not isinstance(term, Number):
+        yield LatexWriter(list(map(symbol, numbers)), decimal, is_substitution=False), term
+    if numbers and not isinstance(term, Slot):
+        values = [number_latex(digits[number], decimal) for number in numbers]
+        yield LatexWriter(values, decimal, is_substitution=True), term
 
 
 def _bracketed(text: str) -> str:

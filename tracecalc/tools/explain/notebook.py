@@ -3,10 +3,9 @@
 import re
 from collections.abc import Iterator
 
-from tracecalc.engine.rules import Kind
-from tracecalc.engine.terms import Operation, Slot, Term
+from tracecalc.engine.terms import Operation, Term
 from tracecalc.engine.trace import Step
-from tracecalc.note.maths.latex import LatexWriter, number_latex, symbol_latex, unit_latex
+from tracecalc.note.maths.latex import LatexWriter, number_latex, sides, symbol_latex, unit_latex
 from tracecalc.studies.outcome import Outcome
 from tracecalc.tools.explain.dependencies import stated
 from tracecalc.tools.explain.particular import worked
@@ -34,23 +33,20 @@ class StepView:
         # An input's source is the user's text, and is left out so that it cannot be read as LaTeX.
         source = cited(step.citation) if step.citation else "stated in the case"
         caption = re.sub(r"[\\{}$%#&_^~]", " ", f"{step.symbol.meaning}: {source}")
-        rows = [self._symbol(step) + r" \\ ".join(self._rows()), rf"& \quad \text{{{caption}}}"]
+        equation = self._symbol(step.number) + r" \\ ".join(self._rows())
+        rows = [equation, rf"& \quad \text{{{caption}}}"]
         return r"$$\begin{aligned} " + r" \\ ".join(rows) + r" \end{aligned}$$"
 
     def _rows(self) -> Iterator[str]:
-        branch, digits = self._step.branch, self._outcome.digits
-        if branch and branch.rule.kind is Kind.EQUATION and branch.formula.operands:
-            term, numbers = branch.formula.expansion.term, branch.formula.operands
-            symbols = [self._symbol(self._outcome.trace.steps[number]) for number in numbers]
-            yield from _broken(LatexWriter(symbols, self._decimal, is_substitution=False), term)
-            if not isinstance(term, Slot):
-                values = [number_latex(digits[number], self._decimal) for number in numbers]
-                yield from _broken(LatexWriter(values, self._decimal, is_substitution=True), term)
+        digits = self._outcome.digits
+        for writer, term in sides(self._step, self._symbol, digits, self._decimal):
+            yield from _broken(writer, term)
         result = number_latex(digits[self._step.number], self._decimal)
         unit = unit_latex(in_currency(self._step.symbol.unit, self._outcome.case.currency))
         yield rf"&= {result} \; {unit}" if unit else f"&= {result}"
 
-    def _symbol(self, step: Step) -> str:
+    def _symbol(self, number: int) -> str:
+        step = self._outcome.trace.steps[number]
         return symbol_latex(step.symbol.printed, self._outcome.trace.tags(step.members))
 
 
