@@ -31,11 +31,11 @@ from tracecalc.studies.wording import Wording
 from tracecalc.version import VERSION
 
 
-def note_contents(outcome: Outcome) -> dict[str, Any]:
+def note_contents(outcome: Outcome, printing: type[Printer] = Printer) -> dict[str, Any]:
     trace, case = outcome.trace, outcome.case
     decimal = case.title_block.decimal_sign
     calculation = Calculation(outcome)
-    printer = Printer(trace, outcome.digits, decimal, case.currency)
+    printer = printing(trace, outcome.digits, decimal, case.currency)
     _place_steps(printer, calculation, case.alternatives)
     shown = (
         s

@@ -11,6 +11,7 @@ from tracecalc.note.carried.manifest import members_of
 from tracecalc.note.carried.results import Results, results_of
 from tracecalc.note.contents import note_contents
 from tracecalc.note.pages import render_page
+from tracecalc.note.printer import Printer
 from tracecalc.studies.outcome import Outcome
 from tracecalc.version import VERSION
 
@@ -25,10 +26,12 @@ def render_html(outcome: Outcome, templates: Path | None = None) -> str:
     return with_members(page, members)
 
 
-def bare_page(outcome: Outcome, templates: Path | None = None) -> tuple[str, Results]:
+def bare_page(
+    outcome: Outcome, templates: Path | None = None, printing: type[Printer] = Printer
+) -> tuple[str, Results]:
     """The note before it is given anything to carry, and the results that it prints."""
     style = outcome.case.title_block.style
-    contents = note_contents(outcome)
+    contents = note_contents(outcome, printing)
     results = results_of(outcome, {} if style == "summary" else contents["calculation"].numbers)
     contents["fingerprint"] = fingerprint = results.fingerprint
     if style == "summary":

@@ -46,6 +46,9 @@ class Printer:
         self.anchors: dict[int, str] = {}
         self.places: dict[int, str] = {}
 
+    def tags(self, step: Step) -> tuple[str, ...]:
+        return self.trace.tags(step.members)
+
     def symbol(self, step: Step) -> Markup:
         return Markup(_wrapped(self._own_symbol(step).html, "maths", self.anchors.get(step.number)))
 
