@@ -16,6 +16,7 @@ from tracecalc.note.word.tables import empty_table, table_style
 _SVG = "{http://www.w3.org/2000/svg}svg"
 _EM = 240  # of an equation, in twentieths of a point
 _LOGO, _TALLEST = (Mm(50), Mm(18)), Mm(215)
+_HANGING = Mm(5)
 _SHORT_TABLE = 12  # with fewer rows, it stays on one page
 _LISTS = {"ul": 8, "ol": 7}  # bullets and numbers, as python-docx's blank document defines them
 # What the stylesheets draw before and after an element, as text.
@@ -64,6 +65,8 @@ class Body:
         look, own = outer.of(element), names(element)
         if look.is_block:
             self._open = None
+        if ".blank" in own:  # room to write in, which also keeps two rules from becoming one
+            self._gap()
         self._mark(element)
         start = len(self._into)
         if element.tag == "table":
@@ -109,7 +112,7 @@ class Body:
             if ".from" in own:
                 self._write("\u2002", look)
         self._write(after, look)
-        if ".name" in own:  # an empty one keeps its line
+        if "span.name" in own:  # an empty one keeps its line
             self._paragraph(look)
         self._list = outer_list
 
@@ -137,6 +140,11 @@ class Body:
     def _style(self, name: str) -> str:
         return self._styles[name.lower()]
 
+    def _left(self, look: Look) -> int:
+        """The indent that the paragraph's style gives it."""
+        form = self._document.styles.element.get_by_id(self._style(look.paragraph)).pPr
+        return 0 if form is None else form.ind_left or 0
+
     def _mark(self, element: Element) -> None:
         if (name := self._bookmarks.get(element.get("id", ""))) and name not in self._awaited:
             self._awaited.append(name)
@@ -148,6 +156,8 @@ class Body:
                 form.append(w("pageBreakBefore"))
             if self._item:
                 form.append(w("numPr", w("ilvl", val=0), w("numId", val=self._item)))
+                # A list's own indent would take it out of the panel that it is in.
+                form.ind_left, form.first_line_indent = self._left(look) + _HANGING, -_HANGING
             if {"nav", "li"} <= look.within:
                 form.append(w("tabs", w("tab", val="right", leader="dot", pos=self._room)))
             if look.is_right:
@@ -164,7 +174,7 @@ class Body:
 
     def _equation(self, indent: float, look: Look) -> None:
         paragraph = self._paragraph(look)
-        paragraph.pPr.ind_left = Mm(8) + Twips(round(indent * _EM))
+        paragraph.pPr.ind_left = self._left(look) + Twips(round(indent * _EM))
         paragraph.append(next(self._equations))
 
     def _picture(self, picture: Image, description: str, look: Look) -> None:
@@ -172,7 +182,8 @@ class Body:
         scale = min(wide / picture.width, high / picture.height)
         size = (round(scale * each) for each in picture.size)
         inline = self._document.part.new_pic_inline(as_png(picture), *size)
-        inline.docPr.id = self._pictures = self._pictures + 1
+        self._pictures += 1
+        inline.docPr.set("id", str(self._pictures))
         inline.docPr.set("descr", legible(description))
         self._paragraph(look).append(w("r", w("drawing", inline)))
 
@@ -196,7 +207,10 @@ class Body:
             _keep_with_next(made.xpath("w:tr[position() < last()]//w:p"))
         self._into, self._open = outside, None
         outside.append(made)
-        self._paragraph(Look("Table Gap"))  # or Word would join it to a table that follows
+        self._gap()  # or Word would join it to a table that follows
+
+    def _gap(self) -> None:
+        self._paragraph(Look("Gap"))
         self._open = None
 
 

@@ -41,7 +41,9 @@ class LatexPrinter(Printer):
         number, unit = number_latex(self._digits[step.number], self._decimal), step.symbol.unit
         if unit.startswith(MONEY):
             unit = CURRENCY + unit.removeprefix(MONEY)
-        return rf"{number} \; {unit_latex(unit)}" if unit else number
+        # As an exponent, the power would part the letters of mm².
+        written = unit_latex(unit).replace("^{2}", r"\text{²}").replace("^{3}", r"\text{³}")
+        return rf"{number} \; {written}" if unit else number
 
     def _lines(self, step: Step, written: Sequence[str]) -> Markup:
         """All on one line if they fit; otherwise each side starts a line, but for the result."""

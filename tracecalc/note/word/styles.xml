@@ -104,7 +104,7 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="SignatureLine">
     <w:name w:val="Signature Line"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:pBdr><w:top w:val="single" w:sz="4" w:space="1" w:color="C9D0D8"/></w:pBdr><w:spacing w:before="380" w:after="0"/></w:pPr>
+    <w:pPr><w:pBdr><w:top w:val="single" w:sz="4" w:space="1" w:color="C9D0D8"/></w:pBdr><w:spacing w:before="220" w:after="0"/></w:pPr>
     <w:rPr><w:color w:val="566270"/><w:sz w:val="14"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Pass">
@@ -162,8 +162,8 @@
     <w:name w:val="Table Unit"/><w:basedOn w:val="TableText"/><w:qFormat/>
     <w:rPr><w:color w:val="566270"/></w:rPr>
   </w:style>
-  <w:style w:type="paragraph" w:customStyle="1" w:styleId="TableGap">
-    <w:name w:val="Table Gap"/><w:basedOn w:val="Normal"/><w:qFormat/>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="Gap">
+    <w:name w:val="Gap"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:spacing w:before="0" w:after="0" w:line="160" w:lineRule="exact"/></w:pPr>
   </w:style>
   <w:style w:type="character" w:customStyle="1" w:styleId="Maths">

@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
+from tracecalc.note.maths.boxes import text_width
 from tracecalc.note.word.elements import Xml, w
 from tracecalc.note.word.looks import names
 
-_LETTER, _PADDING = 95, 200  # in twentieths of a point, as all widths are here
-_LONGEST_WORD, _LONGEST_LINE = 24, 70  # in letters: more earns a column no more room
+_EM, _PADDING = 192, 160.0  # in twentieths of a point, as all widths are here
+_LONGEST_WORD, _LONGEST_LINE = 13, 35  # in em: more earns a column no more room
+_SHORT = 10  # a cell of no more letters does not wrap
 _STYLES = {".title-block": "Boxed Table", ".signatures": "Boxed Table", ".answers": "Answer Table"}
 
 
@@ -71,15 +73,19 @@ def _widths(rows: list[Element], room: int, *, is_even: bool) -> list[int]:
     """As a browser does: each has its longest word, and the rest goes to those that would wrap."""
     places = [place for row in _placed(rows) for place in row]
     count = max((start + span for _, start, span, _ in places), default=1)
-    least, most = [_PADDING] * count, [_PADDING] * count
+    least = [_PADDING] * count
+    most = least.copy()
     for cell, column, span, _ in places:
         if span == 1 and not is_even:
-            pieces = [" ".join(each.split()) for each in cell.itertext()]
             line = " ".join("".join(cell.itertext()).split())
-            is_whole = names(cell) & {"td.number", ".nowrap"}
-            word = len(line) if is_whole else max(map(len, " ".join(pieces).split(" ")))
-            least[column] = max(least[column], _PADDING + _LETTER * min(word, _LONGEST_WORD))
-            most[column] = max(most[column], _PADDING + _LETTER * min(len(line), _LONGEST_LINE))
+            is_whole = names(cell) & {"td.number", ".nowrap"} or (
+                cell.tag == "td" and len(line) <= _SHORT
+            )
+            words = [line] if is_whole else " ".join(cell.itertext()).split()
+            word = max(map(text_width, words), default=0)
+            least[column] = max(least[column], _PADDING + _EM * min(word, _LONGEST_WORD))
+            whole = _PADDING + _EM * min(text_width(line), _LONGEST_LINE)
+            most[column] = max(most[column], least[column], whole)
     wanted = sum(most) - sum(least)
     share = min(1, max(0, room - sum(least)) / wanted) if wanted else 0
     widths = [low + share * (high - low) for low, high in zip(least, most, strict=True)]
