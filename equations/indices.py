@@ -34,6 +34,7 @@ MUST_BE_NAMED = (
 # A note tabulates a step down the first of these that it varies over,
 DOWN = (READING, HOUR, INTERVAL, TIME, POINT, RIVAL, SECTION)
 ACROSS = (SPAN, SIZE)  # with a column for each member of these
+NEED_A_KEY = (STATE, SOURCE, SPAN, SOIL, TIME, SIZE)  # to the marks that they add to a symbol
 
 # Of a layer.
 beneath = Relation("beneath", LAYER, "layer beneath")

@@ -102,11 +102,13 @@ def _shares_of_top() -> tuple[Expr, Expr]:
     return share_allowed * theta_steady / top, theta_R.at(joule) / top
 
 
-@equation(time, DEFINITION, when=rated & moment.is_("sought"))
+_ALLOWED = theta_R, lambda: share_allowed * theta_steady
+
+
+@equation(time, DEFINITION, when=rated & moment.is_("sought"), satisfies=_ALLOWED)
 def search_for_time() -> Expr:
-    """The time is corrected, as if the rise were one exponential, until the rise attained equals
-    the rise allowed.
-    """
+    """The time at which the rise attained equals the rise allowed."""
+    # Each pass corrects the time as if the rise were one exponential.
     allowed, reached = _shares_of_top()
     return time * (ln(1 - allowed) / ln(1 - reached))
 
@@ -114,11 +116,10 @@ def search_for_time() -> Expr:
 same(time, time_far, when=loaded & moment.is_("sought"))
 
 
-@equation(time_far, DEFINITION)
+@equation(time_far, DEFINITION, satisfies=_ALLOWED)
 def search_for_time_of_distant_heat() -> Expr:
-    """The time is corrected, as for heat that spreads from afar, until the rise attained equals
-    the rise allowed.
-    """
+    """The time at which the rise attained by heat from afar equals the rise allowed."""
+    # Each pass corrects the time as for heat that spreads slowly.
     allowed, reached = _shares_of_top()
     return time_far * (ln(reached) / ln(allowed))
 

@@ -65,6 +65,11 @@ class Case:
             return f"{cable.parent.label}, {cable.label}"
         return cable.label
 
+    def own_names(self) -> list[str]:
+        """What the user has called circuits and the like, as their labels have it."""
+        labels = (member.label for members in self.problem.members.values() for member in members)
+        return list({label[label.find("(") :] for label in labels if "(" in label and "." in label})
+
     def trace(self, targets: Iterable[Target], *, is_final: bool = True) -> Trace:
         """A trial, which only settles what to ask next, leaves the faults that it can get past."""
         try:

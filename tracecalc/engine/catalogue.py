@@ -68,6 +68,7 @@ class Catalogue:
         among: Relation | None = None,
         assumes: str = "",
         departure: str = "",
+        satisfies: tuple[Symbol, Buildable] | None = None,
     ) -> Callable[[Callable[[], Any]], Rule]:
         """Declare the decorated function as an equation. Its docstring is the explanation.
 
@@ -91,6 +92,7 @@ class Catalogue:
                     stands_in,
                     assumes=assumes,
                     departure=departure,
+                    satisfies=satisfies and (satisfies[0], Formula(satisfies[1])),
                 )
             )
 

@@ -23,9 +23,10 @@ class Index:
 @dataclass(frozen=True, eq=False)
 class Member:
     index: Index
-    tag: str  # short: joins a symbol's subscript and its name
+    tag: str  # joins the name of a quantity
     label: str
     parent: "Member | None" = None
+    mark: str = ""  # joins its printed symbol
 
     def binding(self) -> dict[Index, "Member"]:
         """The context in which this member is current, and so are those it belongs to."""

@@ -22,9 +22,11 @@ class Input:
 
 
 @lru_cache(maxsize=4096)
-def _member(index: Index, _place: int, tag: str, label: str, parent: Member | None) -> Member:
+def _member(
+    index: Index, _place: int, tag: str, label: str, parent: Member | None, mark: str
+) -> Member:
     """Like problems share their members, so that one can use the other's plan."""
-    return Member(index, tag, label, parent)
+    return Member(index, tag, label, parent, mark)
 
 
 class Problem:
@@ -37,10 +39,10 @@ class Problem:
         self._only: dict[Index, Member] = {}
 
     def add_member(
-        self, index: Index, tag: str, label: str, parent: Member | None = None
+        self, index: Index, tag: str, label: str, parent: Member | None = None, mark: str = ""
     ) -> Member:
         members = self.members.setdefault(index, [])
-        members.append(_member(index, len(members), tag, label, parent))
+        members.append(_member(index, len(members), tag, label, parent, mark or tag))
         if len(members) == 1:
             self._only[index] = members[0]
         else:

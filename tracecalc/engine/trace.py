@@ -6,7 +6,7 @@ from types import MappingProxyType
 
 from tracecalc.engine.citations import Citation
 from tracecalc.engine.indices import Context, Index, Member
-from tracecalc.engine.plan import Branch
+from tracecalc.engine.plan import Bound, Branch
 from tracecalc.engine.problem import Input
 from tracecalc.engine.rules import Kind, Limit
 from tracecalc.engine.symbols import Symbol
@@ -35,7 +35,7 @@ class Step:
         return self.branch is not None and self.branch.rule.kind is Kind.EQUATION
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Loop:
     """Steps that depend on each other, with their values pass by pass."""
 
@@ -85,6 +85,16 @@ class Trace:
     def operands(self, step: Step) -> list[Step]:
         """Each once."""
         return [self.steps[number] for number in dict.fromkeys(step.operands)]
+
+    def satisfied(self, step: Step) -> Step | None:
+        """For a root, the equation that it satisfies: another quantity's step, written that way."""
+        if not (step.branch and step.branch.rule.satisfies):
+            return None
+        quantity, formula = step.branch.rule.satisfies
+        operands = {each.symbol: each for each in self.operands(step)}
+        numbers = tuple(operands[each.symbol].number for each in formula.references)
+        branch = replace(step.branch, formula=Bound(formula.expand(()), numbers), tests=())
+        return replace(operands[quantity], branch=branch)
 
     def void(self) -> set[int]:
         """The steps that rest on a rule which only stands in."""

@@ -1,6 +1,6 @@
 """What a calculation rests on: its standards, assumptions, defaults and departures."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 from dataclasses import dataclass
 
 from tracecalc.case.binding import Statement
@@ -9,7 +9,6 @@ from tracecalc.engine.rules import Kind, Rule
 from tracecalc.engine.trace import Step
 from tracecalc.engine.writers.prose import capitalised
 from tracecalc.studies.outcome import Outcome
-from tracecalc.studies.worked_steps import detailed_steps
 
 
 @dataclass(frozen=True)
@@ -29,14 +28,13 @@ class Basis:
     given: Sequence[Step]
 
 
-def basis_of(outcome: Outcome) -> Basis:
+def basis_of(outcome: Outcome, shown: Container[int] = ()) -> Basis:
+    """A remark points to one of the steps that are `shown`, if it can."""
     trace = outcome.trace
     sources = {step.citation.source for step in trace if step.citation}
-    # So that a remark points to a step that the note shows.
-    shown = set(detailed_steps(outcome))
     worked = sorted(
         (step for step in trace if step.branch),
-        key=lambda step: (step not in shown, len(trace.tags(step.members))),
+        key=lambda step: (step.number not in shown, len(trace.tags(step.members))),
     )
 
     def remarks(text_of: Callable[[Step, Rule], str]) -> list[Remark]:

@@ -7,6 +7,7 @@ from tracecalc.engine.rules import Kind
 from tracecalc.engine.trace import Step, Trace
 from tracecalc.engine.writers.digits import Digits
 from tracecalc.engine.writers.python_text import python_text
+from tracecalc.note.working.chapters import calculation_of
 from tracecalc.studies.names import results_by_name
 from tracecalc.studies.outcome import Outcome
 from tracecalc.studies.wording import Wording
@@ -15,7 +16,7 @@ FORMAT = 1
 
 
 def as_record(outcome: Outcome) -> dict[str, Any]:
-    trace, digits = outcome.trace, outcome.digits
+    trace = outcome.trace
     names = {step.number: trace.name(step) for step in trace}
     verdict = {"passed": outcome.passed, "message": Wording(outcome).verdict()}
     return {
@@ -23,7 +24,7 @@ def as_record(outcome: Outcome) -> dict[str, Any]:
         **({"currency": outcome.case.currency} if outcome.case.currency else {}),
         "quantities": {name: _amount(step) for name, step in results_by_name(trace).items()},
         "inputs": list(_inputs(trace)),
-        "steps": list(_steps(trace, names, digits)),
+        "steps": list(_steps(outcome, names)),
         "warnings": [
             {"message": caution.message, "clause": str(caution.citation or "")}
             for caution in outcome.cautions
@@ -58,9 +59,12 @@ def working(step: Step, names: Mapping[int, str], digits: Digits) -> tuple[str, 
     return formula, python_text(bound.expansion.term, [digits[n] for n in bound.operands])
 
 
-def _steps(trace: Trace, names: dict[int, str], digits: Digits) -> Iterator[dict[str, Any]]:
-    for step in trace:
+def _steps(outcome: Outcome, names: dict[int, str]) -> Iterator[dict[str, Any]]:
+    """With the note's digits, or more where it prints too few for a line that it leaves out."""
+    printed = calculation_of(outcome).digits
+    for step in outcome.trace:
         if step.branch and step.citation:
+            digits = printed if printed.is_true(step) else outcome.digits
             formula, substitution = working(step, names, digits)
             yield {
                 "name": names[step.number],

@@ -2,7 +2,8 @@
 
 import math
 import re
-from collections.abc import Callable
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 from html import escape as escape_html
@@ -15,14 +16,21 @@ from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.terms import Number, Slot
 from tracecalc.engine.trace import Step, Trace
 from tracecalc.engine.units import MONEY
-from tracecalc.engine.writers.digits import Digits, significant, without_trailing_zeros
+from tracecalc.engine.writers.digits import (
+    USUAL_FIGURES,
+    Digits,
+    significant,
+    without_trailing_zeros,
+)
+from tracecalc.engine.writers.prose import with_decimal_sign
 from tracecalc.note.maths.atoms import number_box, symbol_box, unit_box
 from tracecalc.note.maths.boxes import Box, Row, joined
 from tracecalc.note.maths.display import display
 from tracecalc.note.maths.typesetting import Operand, Typesetter
-from tracecalc.note.tabulation import Tabulation
+from tracecalc.note.printed_symbols import symbol_of
+from tracecalc.note.working.conditions import telling_tests
 
-_MOST_ORIGINS = 14
+_SMALLEST_PLAIN = 1e-3
 _ONE_LETTER = re.compile(r"<i>(\w)</i>(<sub>[^<]*</sub>)?")
 
 
@@ -36,8 +44,29 @@ def _wrapped(symbol: str, classes: str, anchor: str | None = None, tag: str = "s
     )
 
 
+def _rounded(steps: Sequence[Step]) -> list[str]:
+    """For a column that compares values, and from which no line is redone."""
+    largest = max(abs(step.value) for step in steps)
+    if 0 < largest < _SMALLEST_PLAIN:
+        return [significant(step.value, USUAL_FIGURES) for step in steps]
+    places = USUAL_FIGURES - 1 - math.floor(math.log10(largest or 1))
+    places = max(places, int(largest < 1e4))  # or 1579.9 A would read as more than the rating
+    while places and all(f"{step.value:.{places}f}".endswith("0") for step in steps):
+        places -= 1
+    return [f"{step.value:z.{places}f}" for step in steps]
+
+
 class Printer:
-    def __init__(self, trace: Trace, digits: Digits, decimal: str, currency: str = MONEY) -> None:
+    def __init__(
+        self,
+        trace: Trace,
+        digits: Digits,
+        decimal: str,
+        currency: str = MONEY,
+        names: Sequence[str] = (),
+    ) -> None:
+        """`names` are the user's own, which stay as they are typed."""
+        self._names = names
         self.trace = trace
         self._digits = digits
         self._decimal = decimal
@@ -45,46 +74,60 @@ class Printer:
         # Where the note shows each step: as the target of a link, and in words.
         self.anchors: dict[int, str] = {}
         self.places: dict[int, str] = {}
+        self.originals: dict[int, Step] = {}  # of the copies that it leaves out
 
-    def tags(self, step: Step) -> tuple[str, ...]:
-        return self.trace.tags(step.members)
+    def written(self, step: Step) -> str:
+        """Its symbol, as `Symbol.printed` is written."""
+        return self.words(symbol_of(self.trace, step))
+
+    def words(self, text: str) -> str:
+        """A sentence or label, with the note's decimal sign."""
+        return with_decimal_sign(text, self._decimal, self._names)
 
     def symbol(self, step: Step) -> Markup:
         return Markup(_wrapped(self._own_symbol(step).html, "maths", self.anchors.get(step.number)))
 
     def origins(self, step: Step) -> Markup:
         """Links that read as each operand and where it comes from. A column is named once."""
-        assert step.branch
+        operands = [each for each in self.trace.operands(step) if each.number in self.places]
+        columns = Counter((each.symbol, self.places[each.number]) for each in operands)
         links: dict[object, Markup] = {}
-        for number in step.branch.formula.operands:
-            operand, place = self.trace.steps[number], self.places[number]
-            key = operand.symbol.name if place == "table" else number
-            box = self._own_symbol(operand) if key == number else symbol_box(operand.symbol.printed)
-            link = Markup('<a href="#{}">{}\u00a0{} </a>')
-            links.setdefault(key, link.format(self.anchors[number], Markup(box.html), place))
-        shown = list(links.values())[:_MOST_ORIGINS]
-        return Markup("").join(shown) + ("and so on" if len(links) > len(shown) else "")
+        for operand in operands:
+            column = operand.symbol, self.places[operand.number]
+            shown = self._own_symbol(operand).html
+            if columns[column] > 1:
+                shown = symbol_box(operand.symbol.printed).html
+            elif original := self.originals.get(operand.number):
+                shown = "\u00a0=\u00a0".join(
+                    dict.fromkeys((shown, self._own_symbol(original).html))
+                )
+            link = Markup('<a href="#{}">{}\u00a0{}</a> ')
+            links[column] = link.format(self.anchors[operand.number], Markup(shown), column[1])
+        return Markup("").join(links.values())
 
-    def plain_symbol(self, symbol: Symbol) -> Markup:
-        return Markup(_wrapped(symbol_box(symbol.printed).html, "maths"))
+    def plain_symbol(self, symbol: Symbol | str) -> Markup:
+        printed = self.words(symbol) if isinstance(symbol, str) else symbol.printed
+        return Markup(_wrapped(symbol_box(printed).html, "maths"))
 
     def symbol_cell(self, symbol: Symbol) -> Markup:
         return Markup(_wrapped(symbol_box(symbol.printed).html, "maths", tag="td"))
 
-    def heading(self, step: Step, table: Tabulation) -> Markup:
-        """The symbol over a column of steps that differ in the member of their row."""
-        others = (m for m in step.members if m.index is not table.row_index)
-        tags = [m.tag for m in others if m.index is table.compared or self.trace.tags((m,))]
-        return Markup(f'<span class="maths">{symbol_box(step.symbol.printed, tags).html}</span>')
-
     def digits(self, step: Step) -> Markup:
         return Markup(number_box(self._digits[step.number], self._decimal).html)
 
-    def rounded(self, step: Step) -> Markup:
-        """For a table that compares values, and from which no line is redone."""
-        is_sum_of_money = step.symbol.unit == MONEY and abs(step.value) >= 1000
-        digits = f"{step.value:.0f}" if is_sum_of_money else significant(step.value, 4)
-        return Markup(number_box(re.sub(r"\.0+$", "", digits), self._decimal).html)
+    def column(self, cells: Iterable[object], *, is_rounded: bool = False) -> dict[int, Markup]:
+        """The digits of the steps among them. Those of one unit have one number of decimals."""
+        by_unit: dict[str, list[Step]] = {}
+        for step in cells:
+            if isinstance(step, Step):
+                by_unit.setdefault(step.symbol.unit, []).append(step)
+        return {
+            step.number: Markup(number_box(text, self._decimal).html)
+            for steps in by_unit.values()
+            for step, text in zip(
+                steps, _rounded(steps) if is_rounded else self._digits.column(steps), strict=True
+            )
+        }
 
     def number(self, value: float, figures: int) -> Markup:
         return Markup(number_box(significant(value, figures), self._decimal).html)
@@ -110,13 +153,13 @@ class Printer:
         return display(self._own_symbol(step), sides, marked)
 
     def reasons(self, step: Step) -> list[Markup]:
-        """Why this rule and no other applies."""
+        """Why this formula of the standard applies, and no other."""
         assert step.branch
-        return [*map(Markup.escape, step.branch.reasons), *map(self._comparison, step.branch.tests)]
+        return [*map(self.prose, step.branch.reasons), *map(self._comparison, telling_tests(step))]
 
     def prose(self, text: str) -> Markup:
         """Our own sentences, with symbols and powers of ten set as they are in formulae."""
-        html = escape_html(text, quote=False)
+        html = escape_html(self.words(text), quote=False)
         html = re.sub(
             r"(?<![\w.])([A-Za-z])_(\w{1,2})\b",
             r'<span class="maths"><i>\1</i><sub>\2</sub></span>',
@@ -126,11 +169,11 @@ class Printer:
             r"(?<![\w.])T([1-4])\b", r'<span class="maths"><i>T</i><sub>\1</sub></span>', html
         )
         return Markup(
-            re.sub(r"\b\d(?:\.\d+)?e[-+]\d+\b", lambda n: number_box(n[0], ".").html, html)
+            re.sub(r"\b\d(?:[.,]\d+)?e[-+]\d+\b", lambda n: number_box(n[0], ".").html, html)
         )
 
     def _own_symbol(self, step: Step) -> Box:
-        return symbol_box(step.symbol.printed, self.trace.tags(step.members))
+        return symbol_box(self.written(step))
 
     def _linked(self, step: Step) -> Box:
         box = self._own_symbol(step)
@@ -169,12 +212,7 @@ class Printer:
             inline = replace(self._symbols(bound), in_exponent=True)
             named = joined(inline.row(term, math.inf)).html
             sides.append(f"{named} = {value}" if bound.operands else value)
-        if test.comparison.sign == "=" and sides[0].endswith(f" {sides[1]}"):
-            maths = sides[0]
-        else:
-            sign = {"=": "≈", "<": "&lt;", ">": "&gt;"}.get(
-                test.comparison.sign, test.comparison.sign
-            )
-            maths = f" {sign} ".join(sides)
+        maths = f" {escape_html(test.comparison.sign)} ".join(sides)
         html = f'<span class="maths">{maths}</span>'
-        return Markup(f"{test.comparison.says} ({html})" if test.comparison.says else html)
+        says = self.prose(test.comparison.says)
+        return Markup(f"{says} ({html})" if says else html)

@@ -15,7 +15,6 @@ class Alternatives:
     measure: Symbol  # tells them apart
     chosen: Symbol  # has the measure of the best
     topics: Sequence[Topic]  # in which all are shown side by side
-    exhibit: str  # that compares them
     pattern: Member | None  # of which they are variants
 
     @property

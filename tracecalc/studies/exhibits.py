@@ -37,16 +37,18 @@ class Row(NamedTuple):
     mark: Literal["limiting", "too-small", ""] = ""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Grid:
-    title: str
+    title: str  # its caption
     heads: Sequence[str | Heading | Symbol]
     rows: Sequence[Row]
     remark: str = ""
-    anchor: str = ""
-    is_rounded: bool = False  # it compares values, and no line is redone from it
     has_key: bool = False  # to the symbols at its head
     has_links: bool = True
+
+    def column(self, place: int) -> list[Cell]:
+        cells = (row.cells[place] for row in self.rows)
+        return [cell.step if isinstance(cell, Winner) else cell for cell in cells]
 
 
 class Paragraph(NamedTuple):
@@ -81,7 +83,15 @@ class Ladder:
     ends_at: str
 
 
-Block = Grid | Paragraph | Chart | Ladder
+@dataclass(frozen=True)
+class Profile:
+    """Temperatures along the path of the heat, each with the name of its place."""
+
+    caption: str
+    levels: Sequence[tuple[str, Step]]
+
+
+Block = Grid | Paragraph | Chart | Ladder | Profile
 
 
 @dataclass(frozen=True)
@@ -91,5 +101,4 @@ class Exhibit:
     name: str
     title: str
     blocks: Sequence[Block]
-    comes_first: bool = False  # before the working
     brief: Grid | None = None  # for a summary

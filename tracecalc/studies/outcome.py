@@ -6,6 +6,7 @@ from functools import cached_property
 
 from tracecalc.case.site.view import Site
 from tracecalc.engine.indices import Member
+from tracecalc.engine.plan import Target
 from tracecalc.engine.symbols import Topic
 from tracecalc.engine.trace import Caution, Step, Trace
 from tracecalc.engine.verdicts import Verdict
@@ -21,13 +22,14 @@ NO_STEADY_STATE = Caution(
 )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Outcome:
     case: Inquiry
     trace: Trace
     cautions: Sequence[Caution]
     verdicts: Sequence[Verdict]
     answer: Step  # the headline quantity
+    targets: Sequence[Target]  # all but the points of charts
 
     @property
     def site(self) -> Site | None:
@@ -64,6 +66,7 @@ class Outcome:
 
     @cached_property
     def digits(self) -> Digits:
+        """With which every line of the trace is true. A note has its own, for those it prints."""
         return Digits(self.trace)
 
 
@@ -74,12 +77,12 @@ def run_studies(case: Inquiry) -> Outcome:
     charts = [each for study in case.studies for each in study.chart_targets(case, plotted)]
     cautions, at_load = list(case.cautions), True
     try:
-        trace = case.trace([*case.targets(focus), *charts])
+        trace = case.trace([*(targets := case.targets(focus)), *charts])
     except CaseError:
         if "load" not in case.states:
             raise
         at_load = False
-        trace = case.trace([*case.targets(focus, at_load=False), *charts])
+        trace = case.trace([*(targets := case.targets(focus, at_load=False)), *charts])
         if trace.get(I_load).value <= trace.get(I_R, focus).value:
             raise
         cautions.append(NO_STEADY_STATE)
@@ -94,6 +97,7 @@ def run_studies(case: Inquiry) -> Outcome:
         (*_distinct(trace), *cautions),
         [question.verdict(trace) for question in case.questions(focus, at_load=at_load)],
         case.studies[0].answer(trace),
+        targets,
     )
 
 

@@ -18,6 +18,7 @@ from tracecalc.engine.writers.prose import (
 from tracecalc.equations import CATALOGUE
 from tracecalc.equations.indices import CABLE
 from tracecalc.studies.exhibits import Exhibit
+from tracecalc.studies.influence import influences
 from tracecalc.studies.study import Headline
 
 if TYPE_CHECKING:
@@ -39,7 +40,7 @@ class Wording:
             joined[each.name] = (
                 replace(earlier, blocks=[*earlier.blocks, *each.blocks]) if earlier else each
             )
-        return [each for each in joined.values() if each.blocks]
+        return [each for each in (*joined.values(), influences(self)) if each.blocks]
 
     def verdict(self) -> str:
         return " ".join(dict.fromkeys(filter(None, map(self._sentence, self.outcome.verdicts))))

@@ -217,7 +217,9 @@ def _check_bonding(binder: Binder, case: Section, member: Member, section: Secti
     binder.group = "Bonding"
     for number, each in enumerate((own if "stretches" in own else shared).sections("stretches"), 1):
         stretches.append(
-            problem.add_member(indices.STRETCH, f"s{number}", f"stretch {number}", member)
+            problem.add_member(
+                indices.STRETCH, f"s{number}", f"stretch {number}", member, str(number)
+            )
         )
         binder.bind(each, stretches[-1])
     problem.relate(indices.stretches, stretches, member)

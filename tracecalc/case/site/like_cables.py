@@ -101,7 +101,9 @@ def _add_middle_rule(problem: Problem, circuit: Circuit, states: Mapping[str, Me
             tag, label = "middle", "by the standard's rule of the middle cable"
             if name != "normal":
                 tag, label = f"{tag}_{state.tag}", f"{label}, {state.label}"
-            members.append(problem.add_member(indices.STATE, tag, label))
+            members.append(
+                problem.add_member(indices.STATE, tag, label, mark=tag.replace("_", ","))
+            )
             problem.choose(choices.state, name, members[-1])
             problem.choose(choices.middle_rule, True, members[-1])
             problem.choose(choices.likeness, "temperatures", circuit.member, members[-1])

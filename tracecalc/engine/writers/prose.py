@@ -1,11 +1,14 @@
 """Numbers, units and names as they stand in a sentence or a heading."""
 
 import math
-from collections.abc import Mapping
+import re
+from collections.abc import Mapping, Sequence
 
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.units import MONEY, display_unit
 from tracecalc.engine.writers.digits import without_trailing_zeros
+
+_NOT_AMOUNTS = r'"[^"]*"|“[^”]*”|\d+(?:\.\d+){2,}|(?:[Cc]lause|:\d{4},|-\d,) \d+\.\d+'
 
 
 def capitalised(text: str) -> str:
@@ -19,6 +22,14 @@ def localised(digits: str, decimal: str) -> str:
     if len(whole) > 4 and whole.isdigit():
         whole = f"{int(whole):,}".replace(",", "\u202f")
     return ("−" if digits.startswith("-") else "") + whole + (decimal if point else "") + fraction
+
+
+def with_decimal_sign(text: str, decimal: str, names: Sequence[str] = ()) -> str:
+    """A sentence with this sign in its numbers. Clause numbers, quotations and `names` stay."""
+    if decimal == ".":
+        return text
+    kept = "|".join([*map(re.escape, names), _NOT_AMOUNTS])
+    return re.sub(rf"{kept}|(\.)(?<=\d\.)(?=\d)", lambda it: decimal if it[1] else it[0], text)
 
 
 def plain(value: float, decimal: str, places: int = 3) -> str:

@@ -9,6 +9,7 @@ from typing import NamedTuple, get_type_hints
 
 from tracecalc.engine.trace import Step, Trace
 from tracecalc.engine.writers.python_text import python_text
+from tracecalc.note.working.chapters import calculation_of
 from tracecalc.studies.outcome import Outcome
 
 _FIGURES = 12  # the rest differ from one machine to another
@@ -58,7 +59,7 @@ def read_results(content: bytes) -> Results:
 
 
 def results_of(outcome: Outcome, numbers: Mapping[int, int]) -> Results:
-    trace, digits = outcome.trace, outcome.digits
+    trace, digits = outcome.trace, calculation_of(outcome).digits
     formulae: dict[object, str] = {}
     steps = [
         StoredStep(

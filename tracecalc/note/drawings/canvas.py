@@ -10,8 +10,8 @@ WIDTH = 175
 
 
 class Canvas:
-    def __init__(self, height: float, title: str) -> None:
-        self._height = height
+    def __init__(self, height: float, title: str, width: int = WIDTH) -> None:
+        self._height, self._width = height, width
         self._title = title
         self._shapes: list[str] = []
 
@@ -63,7 +63,7 @@ class Canvas:
 
     def svg(self) -> Markup:
         height = round(self._height)
-        size = f'viewBox="0 0 {WIDTH} {height}" width="{WIDTH}mm" height="{height}mm"'
+        size = f'viewBox="0 0 {self._width} {height}" width="{self._width}mm" height="{height}mm"'
         font = 'font-family="Arial, Liberation Sans, Helvetica, sans-serif"'
         label = f'role="img" aria-label="{escape(self._title)}"'
         opening = f'<svg xmlns="http://www.w3.org/2000/svg" {size} {font} {label}>'

@@ -9,14 +9,14 @@ from tracecalc.engine.writers.prose import localised
 from tracecalc.note.drawings.canvas import INK, Canvas
 from tracecalc.studies.exhibits import Ladder
 
-_RAIL, _BASE = 14, 38
+_RAIL, _BASE = 8, 24
 
 
 def ladder_svg(ladder: Ladder, decimal: str) -> Markup:
     def amount(step: Step) -> str:
         return f"{localised(significant(step.value, 4), decimal)} {display_unit(step.symbol.unit)}"
 
-    canvas = Canvas(42, "The two-section thermal circuit")
+    canvas = Canvas(26, "The two-section thermal circuit")
     source, first, second, end = 14, 46, 104, 160
     canvas.line(
         (source, _BASE),

@@ -18,7 +18,7 @@ from tracecalc.equations.symbols import installation as symbols
 from tracecalc.note.drawings.cable import STEEL, CablePicture, Point
 from tracecalc.note.drawings.canvas import INK, WIDTH, Canvas
 
-_HEIGHT = 84
+_HEIGHT = 72
 _GROUND = 8  # how far down the paper the ground surface lies
 _SOIL, _BANK, _DUCT = "#efe7d8", "#d9dcdf", "#7f9cb5"
 _FILLINGS = {"air": "#ffffff", "water": "#d5e8f5", "oil": "#fbefc0", "gas": "#ffffff"}

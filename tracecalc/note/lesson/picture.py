@@ -100,8 +100,7 @@ class Picture(Canvas):
             right = x + BOX_WIDTH - 1
             self._line(f"M{right:.2f} {y:.2f}c0 -4 -3.5 -4 -3.5 -1.5", is_return=True)
             self._arrowhead(right - 3.5, y, -1.5, _LOOP)
-        tags = self._printer.trace.tags(step.members)
-        self._maths(x + 1.2, y + 3.4, symbol_box(step.symbol.printed, tags).html, 3.4)
+        self._maths(x + 1.2, y + 3.4, symbol_box(self._printer.written(step)).html, 3.4)
         if step.number in self._numbers:
             label = f"step {self._numbers[step.number]}"
             where = {"x": x + BOX_WIDTH - 1, "y": y + 2.8, "font_size": 2.0}

@@ -26,8 +26,12 @@ def symbol_box(printed: str, tags: Sequence[str] = ()) -> Box:
     if subscript:
         tucked = ' class="tucked"' if base.endswith(_PRIMES) else ""
         html += f"<sub{tucked}>{escape(subscript)}</sub>"
-    html += bracket + argument.replace("t", "<i>t</i>")
+    html += re.sub(r"\(t(?:_(.*))?\)", _time_html, escape(bracket + argument))
     return Box(html, text_width(base + bracket + argument) + SCRIPT * text_width(subscript) + 0.1)
+
+
+def _time_html(time: re.Match[str]) -> str:
+    return f"(<i>t</i><sub>{time[1]}</sub>)" if time[1] else "(<i>t</i>)"
 
 
 def number_box(digits: str, decimal: str, *, is_constant: bool = False) -> Box:

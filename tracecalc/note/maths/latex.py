@@ -30,10 +30,9 @@ _CHARACTERS = {
 _FUNCTIONS = {"E1": r"\mathrm{E}_{1}"}  # the others are LaTeX's own
 
 
-def symbol_latex(printed: str, tags: Sequence[str] = ()) -> str:
+def symbol_latex(printed: str) -> str:
     name, bracket, argument = printed.partition("(")
     base, _, subscript = name.partition("_")
-    subscript = ",".join(filter(None, (subscript, *tags)))
     function, _, base = base.rpartition(" ")
     letters = base.rstrip("".join(_PRIMES))
     text = _characters(letters)
@@ -43,7 +42,10 @@ def symbol_latex(printed: str, tags: Sequence[str] = ()) -> str:
         text += f"^{{{marks}}}"
     if subscript:
         text += rf"_{{\mathrm{{{_characters(subscript)}}}}}"
-    text += _characters(bracket + argument)
+    if argument.startswith("t"):
+        text += f"({symbol_latex(argument.removesuffix(')'))})"
+    elif argument:
+        text += rf"\mathrm{{{_characters(bracket + argument)}}}"
     return f"\\{function} {text}" if function else text
 
 

@@ -24,12 +24,8 @@ class LatexPrinter(Printer):
         written = self._sides(step)
         return self._lines(step, [*(written if with_formula else written[-1:]), self._result(step)])
 
-    def formula(self, step: Step) -> Markup:
-        return self._lines(step, self._sides(step)[:1] or [self._result(step)])
-
     def _latex(self, number: int) -> str:
-        step = self.trace.steps[number]
-        return symbol_latex(step.symbol.printed, self.tags(step))
+        return symbol_latex(self.written(self.trace.steps[number]))
 
     def _sides(self, step: Step) -> list[str]:
         return [

@@ -20,6 +20,7 @@ from tracecalc.studies.response.loads import (
     notice_idle_load_keys,
     read_load_series,
 )
+from tracecalc.studies.response.times import add_time
 
 _known_shape = choices.cycle.is_("known_shape")
 CYCLIC_KEYS = Table(
@@ -91,9 +92,8 @@ def _first_hour(loads: Loads) -> int:
 
 
 def _add_whole_hours(problem: Problem, count: int) -> list[Member]:
-    times = [problem.add_member(indices.TIME, f"i{n}", f"after {n} h") for n in range(1, count + 1)]
+    times = [add_time(problem, f"i{n}", f"{n} h", "hour") for n in range(1, count + 1)]
     for place, time in enumerate(times):
-        problem.choose(choices.moment, "hour", time)
         problem.choose(choices.early_hour, place < 6, time)
         problem.relate(indices.time_before, times[:place][-1:], time)
         problem.relate(indices.half_day_later, times[place + _DAY // 2 :][:1], time)
@@ -135,11 +135,13 @@ def _add_day(
     readings: list[Member] = []
     for place in range(_DAY):
         clock = (_first_hour(loads) + place) % _DAY
-        hours.append(problem.add_member(indices.HOUR, f"h{clock}", f"{clock} h"))
+        hours.append(problem.add_member(indices.HOUR, f"h{clock}", f"{clock} h", mark=str(clock)))
         problem.supply(symbols.hour, Input(clock), hours[-1])
         for part, entry in enumerate(entries[place * per_hour :][:per_hour]):
             label = f"{clock}:{60 * part // per_hour:02}"
-            readings.append(problem.add_member(indices.READING, f"r{len(readings)}", label))
+            readings.append(
+                problem.add_member(indices.READING, f"r{len(readings)}", label, mark=label)
+            )
             problem.supply(symbol, Input(entry.value, entry.key, entry.typed), readings[-1])
         problem.relate(indices.readings_of_hour, readings[-per_hour:], hours[-1])
     problem.relate(indices.hours, hours)

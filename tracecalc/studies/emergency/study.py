@@ -24,6 +24,7 @@ from tracecalc.studies.response.study import ChangingLoad
 from tracecalc.studies.response.times import (
     CURVE,
     Times,
+    add_fixed_time,
     add_time,
     add_times,
     against_hours,
@@ -136,12 +137,13 @@ def _add_emergency(binder: Binder, section: Section) -> Times:
     problem = binder.problem
     binder.group = "Emergency"
     binder.bind(section)
-    add_state(problem, indices.preload_state, "preload", "pre", "before the emergency")
+    add_state(problem, indices.preload_state, "preload", "pre", "before the emergency", "before")
     label = "resistance at the emergency limit"
-    add_state(problem, indices.emergency_state, "emergency_limit", "max", label)
+    add_state(problem, indices.emergency_state, "emergency_limit", "max", label, "limit")
     if "current" in section:
-        problem.relate(indices.time_sought, [add_time(problem, "eo", "overload's end", "sought")])
-        problem.relate(indices.a_year, [add_time(problem, "ey", "1 year", "plotted", _YEAR)])
+        sought = add_time(problem, "eo", "overload's end", "sought", "o")
+        problem.relate(indices.time_sought, [sought])
+        problem.relate(indices.a_year, [add_fixed_time(problem, "ey", _YEAR, "1 year")])
     if "duration" in section:
         times = add_times(binder, section, "duration", "e", CURVE, whole_curve=True)
         problem.relate(indices.durations, times.stated)

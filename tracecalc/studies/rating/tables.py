@@ -13,7 +13,7 @@ from tracecalc.equations.choices.dynamics import cyclic
 from tracecalc.equations.choices.installation import in_soil
 from tracecalc.equations.choices.method import compared
 from tracecalc.equations.indices import CABLE, STATE, loaded_cables
-from tracecalc.studies.exhibits import Cell, Exhibit, Grid, Heading, Row, Unit, Winner
+from tracecalc.studies.exhibits import Cell, Exhibit, Grid, Heading, Profile, Row, Unit, Winner
 
 if TYPE_CHECKING:
     from tracecalc.studies.inquiry import Inquiry
@@ -39,6 +39,16 @@ from tracecalc.equations.symbols.thermal import (
     theta_sc,
 )
 
+_PLACES = {
+    theta_c: "Conductor",
+    theta_sc: "Sheath or screen",
+    theta_ar: "Armour",
+    theta_e: "Cable surface",
+    theta_m: "Inside the duct",
+    theta_0: "With other heat",
+    theta_a: "Ambient",
+}
+
 
 def temperatures_and_losses(case: "Inquiry", trace: Trace) -> Exhibit:
     site = Site(case, trace)
@@ -46,7 +56,7 @@ def temperatures_and_losses(case: "Inquiry", trace: Trace) -> Exhibit:
     states = sorted(solved, key=lambda state: state is not trace.focus[STATE])
     is_compared = case.problem.allows(compared, {})
     whose = " of the limiting cable" * is_compared
-    first = _by_state(site, states, "Limiting cable" if is_compared else "Quantity")
+    first = brief = _by_state(site, states, f"Temperatures and losses{whose}")
     if "load" in case.states and case.problem.allows(cyclic, {}):
         remark = (
             "The values at the design current are for that current flowing all day. In the daily "
@@ -60,9 +70,17 @@ def temperatures_and_losses(case: "Inquiry", trace: Trace) -> Exhibit:
     return Exhibit(
         "summary",
         "Temperatures and losses",
-        [grid for grid in grids if grid.rows],
-        brief=_by_state(site, states, f"Temperatures and losses{whose}"),
+        [_profile(site, whose), *(grid for grid in grids if grid.rows)],
+        brief,
     )
+
+
+def _profile(site: Site, whose: str) -> Profile:
+    found = ((_PLACES[s], site.trace.find(s)) for s in _quantities(site) if s in _PLACES)
+    levels = {step: place for place, step in reversed(list(found)) if step}
+    hottest_first = sorted(reversed(levels), key=lambda step: -step.value)
+    caption = f"The fall in temperature from the conductor{whose} to the ambient, at the rating."
+    return Profile(caption, [(levels[step], step) for step in hottest_first])
 
 
 def _by_state(site: Site, states: Sequence[Member], title: str) -> Grid:
@@ -71,7 +89,7 @@ def _by_state(site: Site, states: Sequence[Member], title: str) -> Grid:
     for symbol in _quantities(site):
         steps = [site.trace.find(symbol, {STATE: state}) for state in states]
         rows.append(Row([capitalised(symbol.meaning), symbol, Unit(symbol), *steps]))
-    return Grid("", [title, "Symbol", "Unit", *map(Heading, labels)], rows)
+    return Grid(title, ["Quantity", "Symbol", "Unit", *map(Heading, labels)], rows)
 
 
 def _layers(site: Site) -> Grid:
@@ -105,9 +123,7 @@ def _allowed(case: "Inquiry", trace: Trace) -> Grid:
         "values of the continuous current take each cable’s losses as they are at the rating, so "
         "they rank the cables but are not ratings."
     )
-    return Grid(
-        "What each cable allows", ["Cable", *winners], rows, remark, "cables", has_links=False
-    )
+    return Grid("What each cable allows", ["Cable", *winners], rows, remark, has_links=False)
 
 
 def _every_cable(site: Site, states: Sequence[Member]) -> Iterator[Grid]:
@@ -120,7 +136,7 @@ def _every_cable(site: Site, states: Sequence[Member]) -> Iterator[Grid]:
         is_first, rows, worked = state is states[0], [], 0
         for cable in case.cables():
             context = {**cable.binding(), STATE: state}
-            worked += bool(trace.find(R, context))
+            worked += bool(trace.find(R, context) and trace.find(W_t, context))
             cells = [_name(case, cable), *(trace.find(each, context) for each in columns)]
             rows.append(Row(cells, "limiting" if is_first and cable is trace.focus[CABLE] else ""))
         if worked > 1:

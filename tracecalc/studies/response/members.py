@@ -33,13 +33,15 @@ def _add_spans(problem: Problem, circuits: Sequence[Circuit], *, with_short_form
     for name, relation in [("long", indices.long_span), ("short", indices.short_span)][
         : 1 + with_short_form
     ]:
-        span = problem.add_member(indices.SPAN, name, f"for {name} durations")
+        span = problem.add_member(
+            indices.SPAN, name, f"for {name} durations", mark="*" * (name == "short")
+        )
         problem.choose(choices.span, name, span)
         problem.relate(relation, [span])
         parts = ["insulation"] * (name == "short") + ["bedding", "covering"]
         parts += ["duct"] * any(circuit.ducting != "none" for circuit in circuits)
         rungs = [
-            problem.add_member(indices.RUNG, f"m{n}", f"section {n}, {part}", span)
+            problem.add_member(indices.RUNG, f"m{n}", f"section {n}, {part}", span, str(n))
             for n, part in enumerate(parts, 2)
         ]
         problem.relate(indices.rungs, rungs, span)
@@ -48,8 +50,10 @@ def _add_spans(problem: Problem, circuits: Sequence[Circuit], *, with_short_form
             problem.relate(indices.rungs_outward, rungs[place:], rung)
 
 
-def add_state(problem: Problem, relation: Relation, name: str, tag: str, label: str) -> Member:
-    member = problem.add_member(indices.STATE, tag, label)
+def add_state(
+    problem: Problem, relation: Relation, name: str, tag: str, label: str, mark: str = ""
+) -> Member:
+    member = problem.add_member(indices.STATE, tag, label, mark=mark)
     problem.choose(method_choices.state, name, member)
     problem.relate(relation, [member])
     return member
@@ -59,7 +63,8 @@ def _add_lone_state(problem: Problem, circuits: Sequence[Circuit]) -> None:
     if len(circuits) == 1 and not problem.fact(indices.heat_sources, {}):
         problem.relate(indices.lone_state, problem.fact(indices.normal_state, {}))
         return
-    lone = add_state(problem, indices.lone_state, "lone", "lone", "with the circuit on its own")
+    label = "with the circuit on its own"
+    lone = add_state(problem, indices.lone_state, "lone", "lone", label, "alone")
     problem.relate(indices.heat_sources, [], lone)
     for circuit in circuits:
         peers = problem.fact(indices.peers, circuit.member.binding())

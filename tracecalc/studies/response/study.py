@@ -52,7 +52,10 @@ def charts_exhibit(blocks: Iterable[Block]) -> Exhibit:
     return Exhibit("charts", "Charts and thermal circuit", list(blocks))
 
 
-_LIMITS = ((indices.core_limit, "end of short times"), (indices.cable_limit, "start of long times"))
+_LIMITS = (
+    (indices.core_limit, "xco", "end of short times", "s"),
+    (indices.cable_limit, "xca", "start of long times", "l"),
+)
 
 
 class Response(Study):
@@ -63,10 +66,8 @@ class Response(Study):
     def __init__(self, draft: Draft) -> None:
         problem = draft.binder.problem
         self._spans = problem.members[indices.SPAN]
-        for relation, label in _LIMITS if problem.fact(indices.short_span, {}) else ():
-            problem.relate(
-                relation, [add_time(problem, f"x{relation.name[:2]}", label, relation.name)]
-            )
+        for relation, tag, label, mark in _LIMITS if problem.fact(indices.short_span, {}) else ():
+            problem.relate(relation, [add_time(problem, tag, label, relation.name, mark)])
 
     def focus(self, case: Case) -> Context:
         return context_of((*case.related(indices.joule), *case.related(indices.long_span)))

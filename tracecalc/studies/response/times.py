@@ -32,14 +32,21 @@ class Times:
     plotted: Sequence[Member] = ()
 
 
-def add_time(
-    problem: Problem, tag: str, label: str, moment: str, seconds: float | None = None
-) -> Member:
-    member = problem.add_member(indices.TIME, tag, label)
+def add_time(problem: Problem, tag: str, label: str, moment: str, mark: str = "") -> Member:
+    """A time that is known beforehand is marked by its length, and any other by a letter."""
+    member = problem.add_member(indices.TIME, tag, label, mark=mark or label)
     problem.choose(choices.moment, moment, member)
-    if seconds:
-        problem.supply(symbols.time, Input(seconds), member)
     return member
+
+
+def add_fixed_time(problem: Problem, tag: str, seconds: float, label: str = "") -> Member:
+    member = add_time(problem, tag, label or _in_words(seconds), "plotted")
+    problem.supply(symbols.time, Input(seconds), member)
+    return member
+
+
+def _in_words(seconds: float) -> str:
+    return f"{seconds / 60:g} min" if seconds < HOUR else f"{seconds / HOUR:g} h"
 
 
 def add_times(
@@ -55,14 +62,15 @@ def add_times(
     assert isinstance(field, Several)
     stated, seconds = [], [entry.value for entry in entries]
     for number, entry in enumerate(entries, 1):
-        stated.append(add_time(binder.problem, f"{prefix}{number}", entry.typed, "stated"))
+        tag, mark = f"{prefix}{number}", _in_words(entry.value)
+        stated.append(add_time(binder.problem, tag, entry.typed, "stated", mark))
         binder.supply(symbols.time, entry, stated[-1], title=field.title)
     last = math.inf if whole_curve else max(seconds, default=0)
     extra = [each for each in curve if seconds and each not in seconds and each < last]
-    plotted = []
-    for number, each in enumerate(extra, len(stated) + 1):
-        label = f"{each / 60:g} min" if each < HOUR else f"{each / HOUR:g} h"
-        plotted.append(add_time(binder.problem, f"{prefix}{number}", label, "plotted", each))
+    plotted = [
+        add_fixed_time(binder.problem, f"{prefix}{number}", each)
+        for number, each in enumerate(extra, len(stated) + 1)
+    ]
     return Times(stated, plotted)
 
 

@@ -80,7 +80,7 @@ class Comparison:
             rows = [
                 Row([capitalised(s.symbol.meaning), Named(s), s, Unit(s.symbol)]) for s in steps
             ]
-            yield Grid("The route", (), rows, is_rounded=True)
+            yield Grid("The route as a whole", (), rows)
             yield from self._charts() if len(offer.sizes) > 1 else ()
 
     def _find(self, symbol: Symbol, member: Member) -> Step | None:
@@ -112,7 +112,6 @@ class Comparison:
             ["Size", *columns, *ranges, ""],
             rows,
             remark * is_priced,
-            is_rounded=True,
             has_key=True,
         )
 
@@ -139,7 +138,7 @@ class Comparison:
             rows.append(
                 Row(["Route", *(self._trace.find(t) if t else None for t in totals)], "limiting")
             )
-        return Grid("Each section", ["Section", *columns], rows, is_rounded=True, has_key=True)
+        return Grid("Each section", ["Section", *columns], rows, has_key=True)
 
     def _charts(self) -> Iterator[Chart]:
         offer, value, cost = self._offer, self._value, f"Cost, {self._words.case.currency}"

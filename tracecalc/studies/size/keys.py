@@ -86,7 +86,9 @@ class Economics:
 
 def add_described_size(binder: Binder) -> None:
     """Called before the cable is added, so that its own dimensions are tied to this size."""
-    member = binder.problem.add_member(indices.SIZE, "ref", "the cable as described")
+    member = binder.problem.add_member(
+        indices.SIZE, "ref", "the cable as described", mark="original"
+    )
     binder.problem.choose(choices.size_role, "described", member)
     binder.problem.relate(indices.described_size, [member])
     binder.described_size = member
@@ -233,7 +235,10 @@ def _add_route(binder: Binder, case: Section) -> list[Member]:
         name = section.value("name")
         members.append(
             problem.add_member(
-                indices.SECTION, f"s{number}", f"section {number}" + (f" ({name})" if name else "")
+                indices.SECTION,
+                f"s{number}",
+                f"section {number}" + (f" ({name})" if name else ""),
+                mark=f"section {number}",
             )
         )
         binder.group = f"Route: {members[-1].label}"

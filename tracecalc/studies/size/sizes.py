@@ -119,7 +119,10 @@ def _stated_values(design: Design) -> Iterator[tuple[Section, str, Member]]:
 def _relate_sizes(problem: Problem, sizes: Sequence[Member]) -> None:
     problem.relate(indices.sizes, sizes)
     problem.relate(indices.sizes_downward, sizes[::-1])
-    rivals = [problem.add_member(indices.RIVAL, f"v{size.tag}", size.label) for size in sizes]
+    rivals = [
+        problem.add_member(indices.RIVAL, f"v{size.tag}", size.label, mark=size.mark)
+        for size in sizes
+    ]
     for place, size in enumerate(sizes):
         problem.relate(indices.that_size, [size], rivals[place])
         problem.relate(indices.smaller_sizes, rivals[:place], size)

@@ -65,7 +65,7 @@ class Size(Study):
         self._answer = symbols.CT if offer.is_priced else symbols.S_smallest
         chosen = symbols.S_single if offer.is_priced else symbols.S_smallest
         topics = (FINANCE, SIZES, COSTS, CHOICE, OPTIMUM)
-        self.alternatives = Alternatives(offer.sizes, S, chosen, topics, "costs", offer.described)
+        self.alternatives = Alternatives(offer.sizes, S, chosen, topics, offer.described)
 
     def mark(self, case: Case, symbol: Symbol, key: str) -> Callable[[Any], Any] | None:
         """Areas are matched with the cable's own, and circuits must be alike."""
@@ -140,7 +140,7 @@ class Size(Study):
 
     def exhibits(self, words: Wording) -> Iterator[Exhibit]:
         blocks = Comparison(words, self._offer, self.alternatives.best(words.trace)).blocks()
-        yield Exhibit("costs", "Comparison of the sizes", list(blocks), comes_first=True)
+        yield Exhibit("costs", "Comparison of the sizes", list(blocks))
 
 
 def _recommendation(words: Wording, sections: Sequence[Member]) -> Iterator[Headline]:

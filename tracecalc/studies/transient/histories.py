@@ -31,7 +31,8 @@ def add_stepped_history(binder: Binder, steps: Sequence[Section]) -> list[Member
             label = (
                 f"intervals {first + 1} to {last + 1}" if first < last else f"interval {last + 1}"
             )
-            spans[first, last] = problem.add_member(indices.TIME, f"k{first + 1}_{last + 1}", label)
+            tag, mark = f"k{first + 1}_{last + 1}", f"{first + 1}–{last + 1}"
+            spans[first, last] = problem.add_member(indices.TIME, tag, label, mark=mark)
             problem.choose(choices.moment, "spanning", spans[first, last])
             problem.relate(indices.spanned, intervals[first : last + 1], spans[first, last])
     _relate_causes(problem, intervals, lambda first, last: spans[first, last])
@@ -59,7 +60,7 @@ def add_even_history(binder: Binder, section: Section, files: Files) -> list[Mem
         problem.supply(symbol, Input(entry.value, entry.key, entry.typed), interval)
 
     counts = [
-        problem.add_member(indices.TIME, f"k{n}", f"{n} interval{'s' * (n > 1)}")
+        problem.add_member(indices.TIME, f"k{n}", f"{n} interval{'s' * (n > 1)}", mark=str(n))
         for n in range(1, len(intervals) + 1)
     ]
     for place, time in enumerate(counts):
@@ -90,7 +91,8 @@ def _is_usable(binder: Binder, section: Section, loads: Loads) -> bool:
 
 def _add_intervals(problem: Problem, count: int) -> list[Member]:
     intervals = [
-        problem.add_member(indices.INTERVAL, f"j{n}", f"interval {n}") for n in range(1, count + 1)
+        problem.add_member(indices.INTERVAL, f"j{n}", f"interval {n}", mark=str(n))
+        for n in range(1, count + 1)
     ]
     problem.relate(indices.intervals, intervals)
     return intervals
@@ -100,7 +102,10 @@ def _relate_causes(
     problem: Problem, intervals: Sequence[Member], time_of: Callable[[int, int], Member]
 ) -> None:
     problem.relate(indices.stated_times, [time_of(0, len(intervals) - 1)])
-    causes = [problem.add_member(indices.CAUSE, each.tag, each.label) for each in intervals]
+    causes = [
+        problem.add_member(indices.CAUSE, each.tag, each.label, mark=each.mark)
+        for each in intervals
+    ]
     for last, interval in enumerate(intervals):
         problem.relate(indices.that_interval, [interval], causes[last])
         problem.relate(indices.interval_before, intervals[:last][-1:], interval)

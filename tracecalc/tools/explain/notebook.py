@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from tracecalc.engine.terms import Operation, Term
 from tracecalc.engine.trace import Step
 from tracecalc.note.maths.latex import LatexWriter, number_latex, sides, symbol_latex, unit_latex
+from tracecalc.note.printed_symbols import symbol_of
 from tracecalc.studies.outcome import Outcome
 from tracecalc.tools.explain.dependencies import stated
 from tracecalc.tools.explain.particular import worked
@@ -47,7 +48,7 @@ class StepView:
 
     def _symbol(self, number: int) -> str:
         step = self._outcome.trace.steps[number]
-        return symbol_latex(step.symbol.printed, self._outcome.trace.tags(step.members))
+        return symbol_latex(symbol_of(self._outcome.trace, step))
 
 
 def _broken(writer: LatexWriter, term: Term) -> Iterator[str]:
