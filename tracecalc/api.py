@@ -69,11 +69,17 @@ class Result(Mapping[str, Any]):
         return as_record(self._outcome)
 
     def write(
-        self, path: str | os.PathLike[str], *, templates: str | os.PathLike[str] | None = None
+        self,
+        path: str | os.PathLike[str],
+        *,
+        templates: str | os.PathLike[str] | None = None,
+        pdf_engine: str | None = None,
     ) -> None:
         """Write a note, JSON or a workbook, as the name's ending says. Failure raises OutputError.
 
         `templates` is a folder whose files replace the built-in templates of the same names.
+        `pdf_engine` is "weasyprint" or "browser"; without it, the first of those that is there.
+        A flaw in what was written, such as a character that no font has, is a Python warning.
         """
         path = Path(path)
         ending = ending_of(path, ENDINGS)
@@ -92,7 +98,7 @@ class Result(Mapping[str, Any]):
         else:
             from tracecalc.note.pdf import write_page
 
-            write_page(path, self._html(templates))
+            write_page(path, self._html(templates), pdf_engine)
 
     def __str__(self) -> str:
         return summary_text(self._outcome)

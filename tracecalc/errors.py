@@ -1,6 +1,8 @@
 """The errors that a user can cause. Their text is complete: print it and nothing else."""
 
-from collections.abc import Iterable
+import contextlib
+import warnings
+from collections.abc import Iterable, Iterator
 
 MOST_LISTED = 50
 
@@ -22,3 +24,21 @@ class CaseError(ValueError):
 
 class OutputError(OSError):
     """An output could not be made or written. Any file of that name is as it was."""
+
+
+class OutputWarning(UserWarning):
+    """An output was made, but has a flaw."""
+
+
+@contextlib.contextmanager
+def output_warnings() -> Iterator[list[str]]:
+    """Gathers their messages. Other warnings take their usual course."""
+    messages: list[str] = []
+    with warnings.catch_warnings(action="always", category=OutputWarning):
+        show = warnings.showwarning
+        warnings.showwarning = lambda message, category, *where: (
+            messages.append(str(message))
+            if category is OutputWarning
+            else show(message, category, *where)
+        )
+        yield messages

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from tracecalc.case.fields import Table, Tables, Text, one_of
+from tracecalc.case.pictures import can_be_drawn
 from tracecalc.case.sections import Reader, Section
 from tracecalc.reading.named_files import Files
 from tracecalc.reading.unreadable import UnreadableError, quoted
@@ -85,7 +86,7 @@ def read_title_block(section: Section, files: Files, reader: Reader) -> TitleBlo
         texts["date"] = datetime.date.today().isoformat()
     if texts["logo"]:
         try:
-            texts["logo"] = _picture(texts["logo"], files)
+            texts["logo"] = _logo(texts["logo"], files, reader)
         except UnreadableError as error:
             reader.refuse(section.key("logo"), str(error), structural=False)
     return TitleBlock(**texts, revisions=revisions, dated_today=dated_today)
@@ -111,9 +112,15 @@ def _revisions(section: Section, reader: Reader) -> list[Revision]:
     return revisions
 
 
-def _picture(name: str, files: Files) -> str:
+def _logo(name: str, files: Files, reader: Reader) -> str:
     content = files.read(name, LARGEST_LOGO)
     for signature, media_type in _PICTURES.items():
         if re.match(signature, content):
-            return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
+            if can_be_drawn(content, media_type):
+                return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
+            reader.notices.append(
+                f"note.logo: {quoted(name)} cannot be drawn, and is left out. It is damaged or "
+                "has too many pixels; save it again from a drawing program."
+            )
+            return ""
     raise UnreadableError(f"{quoted(name)} is not a PNG, JPEG or SVG picture")

@@ -8,6 +8,7 @@ import click
 
 from tracecalc.cli import common
 from tracecalc.cli.common import FAILED, PATH, REFUSED
+from tracecalc.cli.interruption import interruptible
 
 
 @click.command()
@@ -42,7 +43,7 @@ def check(
     from tracecalc.tools.check.comparison import Checker
     from tracecalc.tools.check.template import write_template
 
-    with common.refusals():
+    with interruptible(), common.refusals():
         common.check_outputs(outputs, PAGE_ENDINGS, case, hand)
         outcome = run_studies(load_case(case, common.overrides_from(settings)))
         if template:

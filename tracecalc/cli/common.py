@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from tracecalc.errors import CaseError, OutputError
+from tracecalc.errors import CaseError, OutputError, output_warnings
 
 FAILED, REFUSED = 1, 2
 
@@ -37,6 +37,11 @@ set_option = click.option(
 )
 templates_option = click.option(
     "--templates", metavar="FOLDER", type=PATH, help="Your own templates or stylesheet."
+)
+pdf_engine_option = click.option(
+    "--pdf-engine",
+    type=click.Choice(["weasyprint", "browser"], case_sensitive=False),
+    help="What lays out a PDF. Without it, WeasyPrint if that loads, or else a browser.",
 )
 
 
@@ -82,10 +87,12 @@ def write_each(outputs: Iterable[Path], write: Callable[[Path], object]) -> bool
     all_written = True
     for output in outputs:
         try:
-            write(output)
+            with output_warnings() as flaws:
+                write(output)
         except OutputError as error:
             click.echo(error, err=True)
             all_written = False
         else:
             click.echo(f"Wrote {output}", err=True)
+            warn(f"{output}: {flaw}" for flaw in flaws)
     return all_written

@@ -1,10 +1,12 @@
 """`tracecalc handbook`: write the catalogue of equations."""
 
+import sys
 from pathlib import Path
 
 import click
 
-from tracecalc.cli.common import refusals, templates_option
+from tracecalc.cli.common import REFUSED, refusals, templates_option, write_each
+from tracecalc.cli.interruption import interruptible
 
 
 @click.command()
@@ -23,6 +25,6 @@ def handbook(output: Path, templates: Path | None) -> None:
 
     if output.suffix.lower() == ".pdf":
         click.echo("A PDF of the whole handbook takes some minutes; HTML is quicker.", err=True)
-    with refusals():
-        write_handbook(output, templates)
-    click.echo(f"Wrote {output}", err=True)
+    with interruptible(), refusals():
+        written = write_each([output], lambda path: write_handbook(path, templates))
+    sys.exit(0 if written else REFUSED)

@@ -10,6 +10,7 @@ import click
 
 from tracecalc.cli import common
 from tracecalc.cli.common import FAILED, PATH, REFUSED
+from tracecalc.cli.interruption import interruptible
 from tracecalc.collector import collection_paused
 
 
@@ -24,6 +25,7 @@ from tracecalc.collector import collection_paused
     help="Of the note, in place of note.style.",
 )
 @common.templates_option
+@common.pdf_engine_option
 @collection_paused()
 def run(
     case: Path,
@@ -32,18 +34,21 @@ def run(
     as_json: bool,
     style: str | None,
     templates: Path | None,
+    pdf_engine: str | None,
 ) -> None:
     """Rate the case in a TOML file, and write its calculation note."""
     from tracecalc.note.pagination import head_start
 
     wants_pdf = any(output.suffix.lower() == ".pdf" for output in outputs)
-    with head_start() if wants_pdf else contextlib.nullcontext(), common.refusals():
+    ahead = head_start() if wants_pdf and pdf_engine != "browser" else contextlib.nullcontext()
+    with interruptible(), ahead, common.refusals():
         from tracecalc import api
 
         common.check_outputs(outputs, api.ENDINGS, case)
         overrides = common.overrides_from(settings) | ({"note.style": style} if style else {})
         result = api.run(case, set=overrides)
-        written = common.write_each(outputs, partial(result.write, templates=templates))
+        write = partial(result.write, templates=templates, pdf_engine=pdf_engine)
+        written = common.write_each(outputs, write)
 
     click.echo(json.dumps(result.to_dict(), indent=1) if as_json else result)
     common.warn(result.warnings)

@@ -2,6 +2,7 @@
 
 import json
 import sys
+from functools import partial
 from pathlib import Path
 
 import click
@@ -28,6 +29,7 @@ from tracecalc.cli.interruption import interruptible
 @common.set_option
 @click.option("--json", "as_json", is_flag=True, help="Print the answer and its trace as JSON.")
 @common.templates_option
+@common.pdf_engine_option
 def solve(
     case: Path,
     name: str,
@@ -37,6 +39,7 @@ def solve(
     settings: tuple[str, ...],
     as_json: bool,
     templates: Path | None,
+    pdf_engine: str | None,
 ) -> None:
     """Find the limit of one input that still carries a load.
 
@@ -60,5 +63,6 @@ def solve(
         answer = f"{limit.key} = {limit.typed}\n{limit.statement}\n\n{solution}"
         click.echo(json.dumps(solution.to_dict(), indent=1) if as_json else answer)
         common.warn((*limit.cautions, *solution.warnings))
-        written = common.write_each(outputs, lambda path: solution.write(path, templates=templates))
+        write = partial(solution.write, templates=templates, pdf_engine=pdf_engine)
+        written = common.write_each(outputs, write)
     sys.exit(0 if written else REFUSED)

@@ -25,18 +25,21 @@ class NoPangoError(Exception):
     """WeasyPrint, or a library that it needs, could not be loaded."""
 
 
-def paginate(page: str, meanwhile: Callable[[], object]) -> bytes:
-    """`meanwhile` is called if this process would otherwise only wait."""
+def paginate(page: str, meanwhile: Callable[[], object]) -> tuple[bytes, str]:
+    """The PDF, and the characters that it shows as boxes.
+
+    `meanwhile` is called if this process would otherwise only wait.
+    """
     if _started:
         process = _started.pop()
         assert process.stdin and process.stdout
         with contextlib.suppress(OSError), process.stdin:
             process.stdin.write(page.encode())
         meanwhile()
-        pdf = process.stdout.read()
+        boxes, _, pdf = process.stdout.read().partition(b"\0")
         process.wait()
         if process.returncode == 0 and pdf.startswith(b"%PDF"):
-            return pdf
+            return pdf, boxes.decode()
     return _paginate_here(page)  # which also meets any fault again, and reports it
 
 
@@ -58,12 +61,14 @@ def head_start() -> Iterator[None]:
         yield
 
 
-def _paginate_here(page: str) -> bytes:
+def _paginate_here(page: str) -> tuple[bytes, str]:
     weasyprint = _weasyprint()
     # Pictures are embedded as data, so nothing in a note has reason to reach a file or a host.
     fetcher = weasyprint.URLFetcher(allowed_protocols=("data",))
-    pdf: bytes = weasyprint.HTML(string=page, url_fetcher=fetcher).write_pdf()
-    return pdf
+    document = weasyprint.HTML(string=page, url_fetcher=fetcher).render()
+    pdf: bytes = document.write_pdf()
+    codes = {code for font in document.fonts.values() for code in getattr(font, "missing", ())}
+    return pdf, "".join(map(chr, sorted(codes)))
 
 
 def _weasyprint() -> Any:
@@ -79,6 +84,7 @@ def _weasyprint() -> Any:
 if __name__ == "__main__":
     gc.disable()
     _paginate_here(_REHEARSAL)
-    sys.stdout.buffer.write(_paginate_here(sys.stdin.buffer.read().decode()))
+    pdf, boxes = _paginate_here(sys.stdin.buffer.read().decode())
+    sys.stdout.buffer.write(boxes.encode() + b"\0" + pdf)
     sys.stdout.buffer.flush()
     os._exit(0)  # without taking the layout apart box by box

@@ -9,7 +9,7 @@ from tracecalc import api
 from tracecalc.case.file import CaseFile
 from tracecalc.engine.trace import Step
 from tracecalc.engine.writers.prose import headed, tabled, unit_of
-from tracecalc.errors import CaseError, OutputError
+from tracecalc.errors import CaseError, OutputError, output_warnings
 from tracecalc.reading.unreadable import printable
 from tracecalc.studies.inquiry import assemble
 from tracecalc.studies.outcome import Outcome, run_studies
@@ -101,8 +101,9 @@ def _finding(outcome: Outcome, entry: Entry) -> Finding:
 def _with_note(finding: Finding, outcome: Outcome, notes: Notes, entry: Entry) -> Finding:
     name = notes.name(entry)
     try:
-        api.Result(outcome).write(notes.folder / name, templates=notes.templates)
+        with output_warnings() as flaws:
+            api.Result(outcome).write(notes.folder / name, templates=notes.templates)
     except OutputError as error:
         reason = str(error).removeprefix(f"{notes.folder / name}: ")
         return replace(finding, refusal=f"no note was written: {reason}")
-    return replace(finding, note=name)
+    return replace(finding, note=name, warnings=[*finding.warnings, *flaws])

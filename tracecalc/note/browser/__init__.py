@@ -1,0 +1,1 @@
+"""Makes a PDF with an installed browser, where WeasyPrint cannot be loaded."""
