@@ -3,6 +3,7 @@
 import io
 import json
 import logging
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -72,7 +73,7 @@ def _attachments(reader: pypdf.PdfReader) -> Members:
 
 
 def _runs(page: pypdf.PageObject) -> list[tuple[float, str]]:
-    runs = []
+    runs: list[tuple[float, str]] = []
     drawings: list[float] = []  # text in a drawing has coordinates of its own
 
     def enter(operator: bytes, _: Any, matrix: Any, __: Any) -> None:
@@ -86,6 +87,8 @@ def _runs(page: pypdf.PageObject) -> list[tuple[float, str]]:
     def take(text: str, matrix: Any, at: Any, *_: Any) -> None:
         if text.strip():
             height = drawings[0] if drawings else at[4] * matrix[1] + at[5] * matrix[3] + matrix[5]
+            if runs and runs[-1][0] == height and re.fullmatch(r"Page (\d+( of )?)?", runs[-1][1]):
+                text = runs.pop()[1] + text  # a browser draws "Page 1 of 9" in four pieces
             runs.append((height, text))
 
     page.extract_text(visitor_operand_before=enter, visitor_operand_after=leave, visitor_text=take)
