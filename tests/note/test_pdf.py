@@ -11,6 +11,7 @@ from PIL import Image
 
 import tracecalc
 from tests.support import run, shipped
+from tracecalc.note.browser import program
 from tracecalc.note.pdf import render_pdf
 from tracecalc.studies.worked_steps import detailed_steps
 
@@ -59,9 +60,20 @@ def test_rendering_reads_no_file_that_a_page_names(tmp_path):
     assert not reader.attachments
 
 
-def test_without_pango_the_pdf_says_what_to_install(tmp_path, monkeypatch):
+@pytest.mark.parametrize(
+    ("engine", "cures"),
+    [(None, {"libpango", "Chrome"}), ("weasyprint", {"libpango"}), ("browser", {"Chrome"})],
+)
+def test_a_missing_engine_says_what_to_install(engine, cures, tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, "weasyprint", None)
-    with pytest.raises(tracecalc.OutputError, match="libpango"):
-        shipped("trefoil").write(tmp_path / "note.pdf")
+    monkeypatch.setattr(program, "find_browser", lambda: None)
+    with pytest.raises(tracecalc.OutputError) as caught:
+        shipped("trefoil").write(tmp_path / "note.pdf", pdf_engine=engine)
+    assert set(re.findall("libpango|Chrome", str(caught.value))) == cures
     shipped("trefoil").write(tmp_path / "note.html")
     assert [path.name for path in tmp_path.iterdir()] == ["note.html"]
+
+
+def test_an_unknown_engine_is_refused(tmp_path):
+    with pytest.raises(tracecalc.OutputError, match="expected weasyprint or browser"):
+        shipped("trefoil").write(tmp_path / "note.pdf", pdf_engine="chrome")

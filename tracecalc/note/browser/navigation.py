@@ -58,7 +58,8 @@ def with_navigation(
     for level, anchor, title in headings:
         if at := places.get(anchor):
             parent = chapter if level > 1 else None
-            item = writer.add_outline_item(title, at.page, parent, fit=Fit.xyz(at.left, at.top))
+            fit = Fit.xyz(at.left, at.top)
+            item = writer.add_outline_item(title=title, page_number=at.page, parent=parent, fit=fit)
             chapter = parent or item
     writer.write(written := io.BytesIO())
     return written.getvalue()
