@@ -8,6 +8,7 @@ import contextlib
 import multiprocessing
 import os
 import signal
+import sys
 import time
 from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
@@ -19,6 +20,7 @@ Answer = TypeVar("Answer")
 
 _SECONDS_ALONE = 1.0  # to learn how long a task takes
 _SECONDS_WORTH_SHARING = 8.0  # each worker must first load the engine
+_SECONDS_TO_TIDY = 1.0  # a worker may have a browser to stop, and its files to remove
 
 
 def results(
@@ -84,8 +86,10 @@ def _shared(
                 yield busy.pop(pipe), answer
     finally:
         for process in processes:
-            process.kill()
+            process.terminate()
         for process in processes:
+            process.join(_SECONDS_TO_TIDY)
+            process.kill()
             process.join()
 
 
@@ -101,6 +105,7 @@ def _interrupts_ignored() -> Iterator[None]:
 
 def _serve(pipe: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit())
     with contextlib.suppress(EOFError, OSError):  # the parent has gone
         while True:
             work, task = pipe.recv()
