@@ -16,7 +16,8 @@ _LEVELS = {"h1": 1, "h2": 1, "h3": 2}
 _STYLE = re.compile(r"<style\b.*?</style>", re.DOTALL | re.IGNORECASE)
 _STRING_SET = re.compile(r"\.([\w-]+)\s*\{[^{}]*?\bstring-set:\s*([\w-]+)")
 _ADDED = (
-    "<style>html { print-color-adjust: exact; -webkit-print-color-adjust: exact; }</style>"
+    "<style>html { print-color-adjust: exact; -webkit-print-color-adjust: exact; "
+    "padding-right: 1px; }</style>"  # or the margin would cut a table's border in half
     f'<a id="{CORNER}" href="#{CORNER}" '
     'style="all: initial; position: fixed; top: 0; left: 0; width: 1px; height: 1px"></a>'
 )
