@@ -51,7 +51,7 @@ class Result(Mapping[str, Any]):
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        return tuple(map(str, self._outcome.cautions))
+        return tuple(self._outcome.localised(str(each)) for each in self._outcome.cautions)
 
     @property
     def passed(self) -> bool:

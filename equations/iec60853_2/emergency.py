@@ -195,8 +195,8 @@ def _emergency_current() -> Expr:
     _FORMULA,
     when=rated,
     departure="The standard's worked example puts the rise corrected for temperature into (8-1), "
-    "which overheats the cable. The uncorrected rise is used, as 8.1 defines it. The preload's "
-    "share of the rise is read from its steady temperature.",
+    "which overheats the cable. The uncorrected rise is used, as clause 8.1 defines it. The "
+    "preload's share of the rise is read from its steady temperature.",
 )
 def emergency_current() -> Expr:
     """The step of loss whose response, on top of the preload, just reaches the limit in

@@ -46,9 +46,7 @@ u_more_before = CYCLE.symbol(
 )
 u_first = CYCLE.symbol("u_first", "u_1", "", "share of the steady rise attained in the first hour")
 w_cycle = CYCLE.symbol("w_cycle", "w", "", "share of the rise due to that hour of every day", ANY)
-w_rest = CYCLE.symbol(
-    "w_rest", "w_r", "", "share of the rise that the hours' shares leave", ANY, scale=0.1
-)
+w_rest = CYCLE.symbol("w_rest", "w_r", "", "share of the rise that the hours' shares leave", ANY)
 rise_of_hour = CYCLE.symbol(
     "rise_of_hour", "θ_h", "", "rise at the end of the hour, per unit of the peak's steady rise"
 )

@@ -159,13 +159,13 @@ _falls_short = compare(theta_rest, ">", 0.0005, says="the line sources end below
 
 @equation(theta_ground, DERIVED, when=~has_outer_heat & _falls_short)
 def ground_with_rest() -> Expr:
-    """What the line sources leave out arrives at the pace of one cable, as it does in 7.2."""
+    """What the line sources leave out arrives at the pace of one cable, as in clause 7.2."""
     return theta_soil + theta_rest * beta_lone
 
 
 @equation(theta_ground, DERIVED, when=has_outer_heat & _falls_short)
 def ground_with_rest_and_outer_heat() -> Expr:
-    """What the line sources leave out arrives at the pace of one cable, as it does in 7.2."""
+    """What the line sources leave out arrives at the pace of one cable, as in clause 7.2."""
     return theta_soil + theta_rest * beta_lone + theta_outer
 
 

@@ -146,7 +146,7 @@ I_upper_refined = OPTIMUM.symbol(
     NOT_NEGATIVE,
 )
 A_s = OPTIMUM.symbol("A_s", "A_S", "cu/(m*mm^2)", "part of the cost that grows with the size", ANY)
-A_L = OPTIMUM.symbol("A_L", "A_L", "cu/m", "part of the cost that does not", ANY)
+A_L = OPTIMUM.symbol("A_L", "A_L", "cu/m", "part of the cost that is fixed", ANY)
 B_losses = OPTIMUM.symbol(
     "B_losses", "B", "", "ratio of all joule losses to the d.c. loss", Range(1), usual=Range(1, 5)
 )

@@ -71,7 +71,7 @@ def test_a_failed_verdict_exits_1_and_still_writes_the_note(tmp_path):
     [
         (["--set", "installation.depth=1"], "installation.depth"),
         (["--set", "depth"], "KEY=VALUE"),
-        (["-o", "note.docx"], "must end in"),
+        (["-o", "note.odt"], "must end in"),
         (["--templates", "no such folder"], "not a folder"),
     ],
 )

@@ -27,7 +27,8 @@ return {
   headline: document.querySelector('.headline').innerText,
   drawings: [...document.querySelectorAll('figure > svg')].map(svg => box(svg).height),
   overflowing: [...document.querySelectorAll('.equation')]
-      .filter(e => e.scrollWidth > e.clientWidth + 1).map(e => e.parentNode.id),
+      .filter(e => e.scrollWidth > e.clientWidth + 1 && e.clientWidth
+          || box(e).right > box(e.parentNode).right + 1).map(e => e.parentNode.dataset.name),
   barOffsets: rows.filter(equals).flatMap(r =>
       [...r.querySelectorAll(':scope > .frac > .den')].map(
           den => box(den).top - middle(equals(r)))),
@@ -39,7 +40,7 @@ return {
 def test_the_note_lays_out_in_chromium(tmp_path):
     page = in_browser(html_of("flat"), MEASURE, tmp_path)
     assert page["headline"] == f"{int(shipped('flat')['I'].magnitude)} A"
-    assert len(page["drawings"]) == 2 and min(page["drawings"]) > 200
+    assert len(page["drawings"]) == 3 and min(page["drawings"]) > 140
     assert page["overflowing"] == []
     assert len(page["barOffsets"]) > 30
     assert max(map(abs, page["barOffsets"])) < 2  # pixels: the bars sit on the maths axis

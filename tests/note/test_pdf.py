@@ -13,7 +13,7 @@ import tracecalc
 from tests.support import run, shipped
 from tracecalc.note.browser import program
 from tracecalc.note.pdf import render_pdf
-from tracecalc.studies.worked_steps import detailed_steps
+from tracecalc.note.working.governing import detailed_steps
 
 MM = 72 / 25.4
 

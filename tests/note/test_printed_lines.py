@@ -8,9 +8,12 @@ from tests import html_maths
 from tests.cases import result_of
 from tests.equations.checks import check_line_is_true
 from tests.support import EXAMPLES, html_of, shipped
+from tracecalc.note.printed_symbols import symbol_of
 
 each_example = pytest.mark.parametrize("name", EXAMPLES)
-_STEP = re.compile(r'data-name="([^"]+)".*?<div class="maths equation">(.*?)</div>\n', re.DOTALL)
+_STEP = re.compile(
+    r'<div [^>]*data-name="([^"]+)".*?<div class="maths equation">(.*?)</div>\n', re.DOTALL
+)
 
 
 @each_example
@@ -40,10 +43,11 @@ def test_each_substitution_on_the_page_gives_the_result_on_the_page(name):
 
 
 @each_example
-def test_no_two_quantities_are_printed_alike(name):
-    trace = shipped(name)._outcome.trace
-    printed = [(step.symbol.printed, trace.tags(step.members)) for step in trace]
-    assert sorted(each for each in set(printed) if printed.count(each) > 1) == []
+def test_no_two_values_are_printed_alike(name):
+    outcome, values = shipped(name)._outcome, {}
+    for step in outcome.trace:
+        first = values.setdefault(symbol_of(outcome.trace, step), step)
+        assert (first.symbol, first.value) == (step.symbol, pytest.approx(step.value)), step.symbol
 
 
 @each_example

@@ -43,7 +43,7 @@ def test_a_step_says_what_its_symbols_mean_and_what_did_not_apply(tmp_path):
         '{% import "teaching_step.html" as step with context %}{{ step.more(entry) }}'
     )
     contents = contents_of("trefoil")
-    listed = (entry for chapter in contents["calculation"].chapters for entry in chapter.entries)
+    listed = contents["calculation"].entries.values()
     entry = next(entry for entry in listed if entry.step.symbol.name == "y_s")
     page = render_page("one.html", contents | {"entry": entry}, tmp_path)
     text = " ".join(re.sub("<[^>]*>", "", page).split())

@@ -20,7 +20,6 @@ from tests.support import EXAMPLES, run, shipped
 from tracecalc.note.contents import note_contents
 from tracecalc.note.word import render_word
 from tracecalc.note.word.lines import broken, width
-from tracecalc.note.word.printer import LatexPrinter
 
 MM = 72 / 25.4
 # The longest formulae: the eddy loss of a flat circuit, and the rating equation.
@@ -127,13 +126,6 @@ def test_the_teaching_style_on_letter_paper():
     assert any(text(each).startswith("Where") for each in styled(document, "Lesson"))
 
 
-def test_a_formula_alone_has_no_substitution_or_result():
-    outcome = shipped("trefoil")._outcome
-    step = next(each for each in outcome.trace if each.symbol.name == "u")
-    line = LatexPrinter(outcome.trace, outcome.digits, ".").formula(step).striptags()
-    assert line == r"u = \frac{2 \, L}{D_{\mathrm{e}}}"
-
-
 def test_a_long_bracket_is_broken_into_whole_lines():
     lines = broken(r"2 \times \left(" + " + ".join(["1.234"] * 30) + r"\right)", 20)
     assert "".join(lines).count("1.234") == 30
@@ -211,9 +203,8 @@ def test_a_logo_is_drawn_without_the_files_that_it_names(tmp_path):
 
 
 @pytest.mark.parametrize("content", [b"\x89PNG\r\n\x1a\n and no more", b"<svg><g></svg>"])
-def test_a_damaged_logo_is_refused(tmp_path, content):
-    with pytest.raises(tracecalc.OutputError, match="logo"):
-        with_logo(tmp_path, "logo", content)
+def test_a_damaged_logo_is_left_out(tmp_path, content):
+    assert not list(with_logo(tmp_path, "logo", content).part.package.image_parts)
 
 
 def test_without_the_extra_it_says_what_to_install(tmp_path, monkeypatch):

@@ -51,7 +51,7 @@ def _rounded(steps: Sequence[Step]) -> list[str]:
         return [significant(step.value, USUAL_FIGURES) for step in steps]
     places = USUAL_FIGURES - 1 - math.floor(math.log10(largest or 1))
     places = max(places, int(largest < 1e4))  # or 1579.9 A would read as more than the rating
-    while places and all(f"{step.value:.{places}f}".endswith("0") for step in steps):
+    while places and all(math.isclose(round(s.value, places - 1), s.value) for s in steps):
         places -= 1
     return [f"{step.value:z.{places}f}" for step in steps]
 

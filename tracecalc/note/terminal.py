@@ -35,9 +35,10 @@ def summary_text(outcome: Outcome) -> str:
         "Unconfirmed": "; ".join(remark.text for remark in basis.unconfirmed),
         "Warnings": len(outcome.cautions),
     }
-    lines = [outcome.case.title_block.title, "", aligned(facts, max(map(len, facts)) + 2), ""]
+    lines = [aligned(facts, max(map(len, facts)) + 2), ""]
     for symbol in _SHOWN:
         if step := trace.find(symbol):
             amount = f"{significant(step.value, 4):>9} {display_unit(symbol.unit)}"
             lines.append(f"  {symbol.name:<9}{amount:<17}{symbol.meaning}")
-    return "\n".join(lines).rstrip()
+    text = outcome.localised("\n".join(lines).rstrip())
+    return f"{outcome.case.title_block.title}\n\n{text}"

@@ -50,10 +50,11 @@ def influences(words: "Wording") -> Exhibit:
 def _effects(words: "Wording", result: Step) -> dict[Step, float]:
     if not usual_change(result):
         return {}
+    stated = {statement.supplied for statement in words.case.statements}
     effects = {
         cause: round(slope * usual_change(cause) / usual_change(result), 4)
         for cause, slope in slopes(words.trace, result).items()
-        if cause.supplied and cause.supplied.key and not cause.symbol.whole
+        if cause.supplied in stated and not cause.symbol.whole
     }
     return {cause: each for cause, each in effects.items() if abs(each) >= _LEAST_SHOWN}
 

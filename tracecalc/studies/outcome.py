@@ -11,6 +11,7 @@ from tracecalc.engine.symbols import Topic
 from tracecalc.engine.trace import Caution, Step, Trace
 from tracecalc.engine.verdicts import Verdict
 from tracecalc.engine.writers.digits import Digits
+from tracecalc.engine.writers.prose import with_decimal_sign
 from tracecalc.equations.symbols.thermal import I_R, I_load
 from tracecalc.errors import CaseError
 from tracecalc.studies.inquiry import Inquiry
@@ -50,6 +51,10 @@ class Outcome:
                 step = self.trace.find(result.symbol, context)
                 if step and step.number not in void:
                     yield result, context.get(result.each.index) if result.each else None, step
+
+    def localised(self, text: str) -> str:
+        """A sentence with the decimal sign that the case asks for."""
+        return with_decimal_sign(text, self.case.title_block.decimal_sign, self.case.own_names())
 
     def utilisations(self) -> list[float]:
         symbols = (each.utilisation for each in self.case.results if each.utilisation)

@@ -14,6 +14,7 @@ from tracecalc.engine.writers.prose import (
     rounded_down,
     rounded_up,
     unit_of,
+    with_decimal_sign,
 )
 from tracecalc.equations import CATALOGUE
 from tracecalc.equations.indices import CABLE
@@ -43,7 +44,8 @@ class Wording:
         return [each for each in (*joined.values(), influences(self)) if each.blocks]
 
     def verdict(self) -> str:
-        return " ".join(dict.fromkeys(filter(None, map(self._sentence, self.outcome.verdicts))))
+        sentences = dict.fromkeys(filter(None, map(self._sentence, self.outcome.verdicts)))
+        return with_decimal_sign(" ".join(sentences), self.decimal, self.case.own_names())
 
     def number(self, value: float, places: int = 3) -> str:
         return plain(value, self.decimal, places)

@@ -12,11 +12,13 @@ from decimal import Decimal
 from tracecalc.engine.conditions import SIGNS
 from tracecalc.engine.plan import Bound, Test
 from tracecalc.engine.trace import Step, Trace
+from tracecalc.engine.units import MONEY
 
 USUAL_FIGURES = 4
 MOST_FIGURES = 15
 _MOST_COMPARED = 30  # in a longer sum, all the operands gain a digit together
 _TABLED_FIGURES = 6  # a row asks no more of its operands, or a long table would ask for all
+_MILLION = 1e6  # money is printed in full beyond it
 _TYPED_FIGURES = 6  # a supplied value keeps at least this many, without trailing zeros
 
 
@@ -137,6 +139,8 @@ class Digits:
         figures, scale = self._figures[step.number], step.symbol.scale
         if _is_stated(step):
             return without_trailing_zeros(significant(step.value, figures))
+        if step.symbol.unit == MONEY and _MILLION <= abs(step.value) < _MILLION**2:
+            return f"{step.value:.{max(figures - len(str(abs(int(step.value)))), 0)}f}"
         if abs(step.value) < scale:
             return f"{step.value:z.{figures - 1 - math.floor(math.log10(scale))}f}"
         return significant(step.value, figures)

@@ -8,7 +8,7 @@ from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.units import MONEY, display_unit
 from tracecalc.engine.writers.digits import without_trailing_zeros
 
-_NOT_AMOUNTS = r'"[^"]*"|“[^”]*”|\d+(?:\.\d+){2,}|(?:[Cc]lause|:\d{4},|-\d,) \d+\.\d+'
+_NOT_AMOUNTS = r'"[^"]*"|“[^”]*”|(?:\d+|[A-Z])(?:\.\d+){2,}|(?:[Cc]lause|:\d{4},|-\d,) \d+\.\d+'
 
 
 def capitalised(text: str) -> str:

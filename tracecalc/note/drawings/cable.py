@@ -33,7 +33,7 @@ _ROLE_COLOURS = {
 }
 _FILLER = "#dcd6c8"
 _MOST_LEADERS = 16
-_RADIUS = 33
+_RADIUS = 27
 
 Point = tuple[float, float]
 
@@ -187,7 +187,7 @@ class CablePicture:
 
 def cross_section(site: Site, design: Design, words: Description) -> Markup:
     picture = CablePicture(site, design)
-    canvas = Canvas(2 * _RADIUS + 14, f"Cross-section of the {design.member.label}")
+    canvas = Canvas(2 * _RADIUS + 12, f"Cross-section of the {design.member.label}")
     x, y, scale = 50, _RADIUS + 2, 2 * _RADIUS / picture.diameter
     picture.draw(canvas, x, y, scale)
     bottom = y + _RADIUS + 4
@@ -205,7 +205,7 @@ def cross_section(site: Site, design: Design, words: Description) -> Markup:
                 filter(None, (capitalised(layer.role.replace("_", " ")), layer.material_name[:24]))
             )
             labels.append(f"{layer.member.tag}\u2002{name}")
-        pitch = min(8, 2 * _RADIUS / len(labels))
+        pitch = min(8, (2 * _RADIUS + 2) / len(labels))
         for place, (label, (across, down)) in enumerate(
             zip(labels, picture.points_on_layers(), strict=True)
         ):

@@ -10,7 +10,7 @@ from tracecalc.note.maths.boxes import SCRIPT, Box, text_width
 
 _UPRIGHT = re.compile(r"(tan |sin |cos |Δ|[′″‴*])")
 _BEFORE_PRIME = re.compile(r"<i>(?=[^<]*</i>[′″‴*])")
-_PRIMES = ("′", "″", "‴", "*")
+_PRIMES = ("′", "″", "‴")
 
 
 def symbol_box(printed: str, tags: Sequence[str] = ()) -> Box:

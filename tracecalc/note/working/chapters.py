@@ -160,8 +160,10 @@ class Calculation:
         return not step.operands
 
     def _is_own_label(self, step: Step) -> bool:
-        """A whole number of hours, say, which its row names. It needs no working."""
+        """Whether its row names it, as "6 h" does, so that it needs no working and no column."""
         row = self._tabulator.row_of(step)
+        if row and step.supplied and not step.supplied.key and row.mark == f"{step.value:g}":
+            return True
         return bool(row and is_amount(row) and step.symbol.name == row.index.measure)
 
     def _is_worked(self, step: Step) -> bool:
@@ -217,16 +219,10 @@ class Calculation:
                 yield self._entry(again[0], example)
             else:
                 yield Reworked(over.label if over else "further values", again)
-        in_rows = [s for s in steps if self._tabulator.row_of(s) and not self._is_row_label(s)]
-        for table in self._tabulator.tables(in_rows):
-            if any(s not in like and s not in self.inputs for s in table.steps) and not all(
-                map(self._is_own_label, table.steps)
-            ):
-                yield table
-
-    def _is_row_label(self, step: Step) -> bool:
-        row, supplied = self._tabulator.row_of(step), step.supplied
-        return bool(row and supplied and not supplied.key and row.mark == f"{step.value:g}")
+        in_rows = [s for s in steps if self._tabulator.row_of(s) and not self._is_own_label(s)]
+        # A column whose values all stand elsewhere would add nothing.
+        wanted = {s.symbol for s in in_rows if s not in like and s not in self.inputs}
+        yield from self._tabulator.tables([step for step in in_rows if step.symbol in wanted])
 
     def _in_order(self, steps: Sequence[Step], like: dict[Step, list[Step]]) -> Iterator[Step]:
         """As they were solved, but each after the steps that its table of like ones needs."""

@@ -141,7 +141,7 @@ def _add_emergency(binder: Binder, section: Section) -> Times:
     label = "resistance at the emergency limit"
     add_state(problem, indices.emergency_state, "emergency_limit", "max", label, "limit")
     if "current" in section:
-        sought = add_time(problem, "eo", "overload's end", "sought", "o")
+        sought = add_time(problem, "eo", "overload's end", "sought", "e")
         problem.relate(indices.time_sought, [sought])
         problem.relate(indices.a_year, [add_fixed_time(problem, "ey", _YEAR, "1 year")])
     if "duration" in section:
