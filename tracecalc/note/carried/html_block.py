@@ -15,6 +15,7 @@ _BLOCK = re.compile(r'<div\s[^<>]{0,100}?\bdata-tracecalc="([^"]*)"')
 # Base64 without its digits, so that replacing a number throughout a note leaves the archive whole.
 _DIGITS, _STAND_INS = "0123456789", "!$*-:;?^_~"
 _LINE = 200
+_MOST_FILES = 1000
 
 
 def with_members(page: str, members: Members) -> str:
@@ -61,6 +62,8 @@ def check_size(size: int) -> None:
 
 def _unpacked(packed: bytes) -> Members:
     members = {}
+    if packed.count(b"PK\x01\x02") > _MOST_FILES:
+        raise UnreadableError(f"carries more than the limit of {_MOST_FILES} files")
     with zipfile.ZipFile(io.BytesIO(packed)) as archive:
         check_size(sum(entry.file_size for entry in archive.infolist()))
         for entry in archive.infolist():

@@ -4,43 +4,37 @@ That is so for a note of another version, and for a company's templates, which a
 """
 
 import itertools
-import math
 import re
 from collections.abc import Iterator
 
-from tracecalc.engine.units import display_unit
-from tracecalc.note.carried.results import Results, StoredStep
+from tracecalc.engine.units import MONEY
+from tracecalc.note.carried.results import Results
+from tracecalc.reading.unreadable import quoted
+from tracecalc.tools.verify.amounts import amounts
 from tracecalc.tools.verify.changes import label
-from tracecalc.tools.verify.page_text import NUMBER, STYLESHEET, PageText, Where, plain
-
-_AMOUNT = re.compile(r"(−?\d[\d\u202f]{0,30}(?:[.,]\d{1,30})?)(?:×10\^(−?\d{1,3}))?\s*(\S*)")
+from tracecalc.tools.verify.page_text import NUMBER, STYLESHEET, PageText, Where, words
 
 
-def false_claims(page: PageText, results: Results) -> Iterator[str]:
-    """Headlines, verdicts and results of steps that the stored results do not bear out."""
+def false_results(page: PageText, results: Results, *, own_templates: bool) -> Iterator[str]:
+    """Of steps, and of table cells that name a step. A company may print them in other units."""
     steps = {step.name: step for step in results.steps}
-    verdicts = []
-    for where, text in _marked(page):
-        step = steps.get(where.quantity)
-        if where.role == "result" and step and (amount := _AMOUNT.match(text)):
-            if amount[3] == display_unit(step.unit) and not _is_rounded(amount, step):
-                yield f'{label(step)}: printed "{text}", stored {step.printed}'
-        elif where.role == "headline" and (answer := steps.get(results.answer)):
-            alike = [answer, *(s for s in results.steps if s.unit == answer.unit and s.formula)]
-            for amount in _AMOUNT.finditer(text):
-                is_alike = answer.unit and amount[3] == display_unit(answer.unit)
-                if is_alike and not any(_is_rounded(amount, step) for step in alike):
-                    yield f'{where}: printed "{amount[0]}", stored {answer.printed}'
-        elif where.role == "verdict":
-            verdicts += re.findall(r"^(?:PASS|FAIL)\b", text)
-    if verdicts and ("FAIL" not in verdicts) != results.passed:
-        printed, stored = ("FAIL", "PASS") if results.passed else ("PASS", "FAIL")
-        yield f'verdict: printed "{printed}", stored "{stored}"'
+    for where, pieces in itertools.groupby(page.pieces, lambda piece: piece.where):
+        if where.role == "result" and (step := steps.get(where.quantity)):
+            text = words(list(pieces))
+            for amount in amounts(text.rpartition("=")[2])[:1]:
+                is_alike = amount.is_like(step) or not amount.unit or step.unit.startswith(MONEY)
+                if (is_alike or not own_templates) and not amount.rounds(step):
+                    yield f"{label(step)}: printed {quoted(text)}, stored {step.printed}"
 
 
-def unexplained_numbers(page: PageText, ours: PageText, results: Results) -> Iterator[str]:
-    """Those that are neither a stored result nor anywhere in the note that we would write."""
-    known = {number for _, number in _numbers(ours)}
+def unexplained_numbers(
+    page: PageText, ours: PageText, results: Results, mark: str
+) -> Iterator[str]:
+    """Those that are neither a stored result nor anywhere in the note that we would write.
+
+    `mark` is the note's own version and fingerprint.
+    """
+    known = {*NUMBER.findall(mark), *(number for _, number in _numbers(ours))}
     known.update(number for step in results.steps for number in NUMBER.findall(step.printed))
     for where, number in _numbers(page):
         if number not in known:
@@ -55,21 +49,3 @@ def _numbers(page: PageText) -> Iterator[tuple[Where, str]]:
             texts = re.findall(r"\bcontent\s*:([^;}]*)", piece.text)
         for number in NUMBER.findall(" ".join(texts)):
             yield piece.where, number.replace(",", ".")
-
-
-def _marked(page: PageText) -> Iterator[tuple[Where, str]]:
-    for where, pieces in itertools.groupby(page.pieces, lambda piece: piece.where):
-        if where.role:
-            yield where, plain(list(pieces)).strip().replace("\u00a0", " ")
-
-
-def _is_rounded(amount: re.Match[str], step: StoredStep) -> bool:
-    """Whether it is the step's value, to the nearest of its last digit or rounded down."""
-    digits = amount[1].replace("\u202f", "").replace(",", ".").replace("−", "-")
-    power = (amount[2] or "0").replace("−", "-")
-    printed = float(f"{digits}e{power}")
-    _, point, decimals = digits.partition(".")
-    zeros = min(len(digits) - len(digits.rstrip("0")), 1)  # a rating may be given to tens
-    last = float(f"1e{int(power) + (-len(decimals) if point else zeros)}")
-    is_equal = math.isclose(printed, step.value, rel_tol=1e-11)  # as many figures as are stored
-    return is_equal or -0.501 * last <= step.value - printed < last

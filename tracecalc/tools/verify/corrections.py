@@ -37,6 +37,12 @@ def has_an_answer(stored: Results) -> bool:
     )
 
 
+def issued_rating(stored: Results, present_name: str | None = None) -> StoredStep | None:
+    steps = {step.name: step for step in stored.steps if step.unit == "A"}
+    names = (stored.answer, *_RATINGS, present_name or "")
+    return next((steps[name] for name in names if name in steps), None)
+
+
 def corrections(stored: Results, outcome: Outcome, fresh: Results) -> list[str]:
     """Each headline result that has changed, with both figures, and the verdict."""
     steps = {step.name: step for step in fresh.steps}
@@ -69,17 +75,14 @@ def _headlines(
     stored: Results, case: Inquiry | None, present: Mapping[str, StoredStep]
 ) -> Iterator[Headline]:
     steps = {step.name: step for step in stored.steps}
-    answer = steps.get(stored.answer)
-    rating = answer if answer and answer.unit == "A" else None
     for study in STUDIES:
         shortfall = study.shortfall.symbol.name if study.shortfall else None
         for name, label in _labels(study, stored, case).items():
             now = present.get(name)
             # A result that is only another name for a step is stored under that step's name.
-            names = [*(_RATINGS if name == "I_R" else [name]), *([now.name] if now else [])]
-            issued = next((steps[each] for each in names if each in steps), None)
+            issued = steps.get(name) or steps.get(now.name if now else "")
             if name == "I_R":
-                issued = rating or issued
+                issued = issued_rating(stored, now.name if now else None)
             if shortfall and (name == shortfall) != (stored.answer == shortfall):
                 issued = (
                     None  # beside a shortfall the stored results are void; else it is no result

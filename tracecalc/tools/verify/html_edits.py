@@ -2,12 +2,14 @@
 
 import difflib
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from tracecalc.tools.verify.page_text import STYLESHEET, Piece, Where, plain, read_page
 
 _MOST_WORDS = 12
-_MOST_ALIGNED = 3000  # aligning is quadratic
+_MOST_ALIGNED = 100_000  # pairs of like words, each of which is tried many times
+_MOST_ADDED = 10_000  # beyond twice the size; more is not worth the time to read
 _CONTEXT = 3
 
 
@@ -18,6 +20,8 @@ def html_edits(shown: str, expected: str, source: str) -> list[str]:
     """
     if shown == expected:
         return []
+    if len(shown) > 2 * len(expected) + _MOST_ADDED:
+        return [f"the note: has {len(shown)} characters, and {len(expected)} {source}"]
     found, wanted = read_page(shown).parts(), read_page(expected).parts()
     texts: list[str] = []
     markup: list[str] = []
@@ -73,7 +77,8 @@ def _words(pieces: list[Piece]) -> tuple[list[str], list[Where]]:
 def _differences(shown: list[str], expected: list[str]) -> Iterator[tuple[int, int, int, int]]:
     if shown == expected:
         return
-    if max(len(shown), len(expected)) <= _MOST_ALIGNED:
+    counts = Counter(expected)
+    if sum(counts[word] for word in shown) <= _MOST_ALIGNED:
         matcher = difflib.SequenceMatcher(None, shown, expected, autojunk=False)
         yield from (change[1:] for change in matcher.get_opcodes() if change[0] != "equal")
         return

@@ -13,9 +13,10 @@ from tracecalc.note.carried.manifest import Members
 from tracecalc.note.carried.results import Results, read_results
 from tracecalc.reading import toml_text
 from tracecalc.reading.unreadable import UnreadableError, blamed_on, printable, quoted
+from tracecalc.tools.verify.padding import limit
 
 if TYPE_CHECKING:
-    from tracecalc.tools.verify.pdf_pages import PrintedPdf
+    from tracecalc.tools.verify.pdf_file import PdfFile
 
 _FOREIGN = (
     "carries no case: it is not a note that tracecalc wrote, or it was cut short, or saved or "
@@ -26,12 +27,19 @@ _DESCRIBED = {
     carried.RESULTS: "the stored results",
     carried.COPY: "the stored copy of the text",
 }
+_PICTURES = 30_000_000  # characters, with a company's fonts
+_LARGEST = {
+    carried.MANIFEST: 3 * toml_text.LARGEST_FILE,
+    carried.CASE: 3 * toml_text.LARGEST_FILE,  # one made from a dictionary may exceed a file
+    carried.RESULTS: 40_000_000,
+    carried.COPY: 40_000_000,
+}
 
 
 @dataclass(frozen=True)
 class Issued:
     origin: str  # for messages
-    shown: "str | PrintedPdf"  # what a reader sees
+    shown: "str | PdfFile"  # what a reader sees
     version: str
     build: str
     fingerprint: str
@@ -59,20 +67,24 @@ def open_note(path: Path) -> Issued:
             raise UnreadableError("is damaged: what it carries cannot be read") from None
 
 
-def _opened(content: bytes) -> tuple["str | PrintedPdf", Members]:
-    if b"%PDF-" in content[:1024] and not content.lstrip().startswith(b"<"):
-        from tracecalc.tools.verify.pdf_pages import read_pdf
+def _opened(content: bytes) -> tuple["str | PdfFile", Members]:
+    if b"%PDF-" in content[:1024] and not content.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"<"):
+        from tracecalc.tools.verify.pdf_file import open_pdf
 
-        return read_pdf(content)
+        return open_pdf(content)
     try:
         text = toml_text.decode(content)
     except UnreadableError:
         raise UnreadableError("is neither an HTML nor a PDF note") from None
     page, members = split_members(text)
-    return carried.comparable(page), members
+    if members:
+        limit("its characters", len(page), _PICTURES + 2 * len(members.get(carried.COPY, b"")))
+    return carried.comparable(page) if members else "", members
 
 
-def _issued(origin: str, shown: "str | PrintedPdf", members: Members) -> Issued:
+def _issued(origin: str, shown: "str | PdfFile", members: Members) -> Issued:
+    for member, most in _LARGEST.items():
+        limit(f"the bytes of {quoted(member)}", len(members.get(member, b"")), most)
     manifest = json.loads(members[carried.MANIFEST])
     if manifest["format"] > carried.FORMAT:
         raise UnreadableError(

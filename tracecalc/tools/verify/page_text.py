@@ -5,7 +5,7 @@ read in full; only the names of its places are vaguer.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from html.parser import HTMLParser
 
@@ -48,6 +48,8 @@ class Piece:
     anchor: str  # the last id before it
     is_markup: bool = False
     gap: str = ""  # what markup amounts to in plain text
+    tag: str = ""  # of markup, with a slash if it closes
+    attributes: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass
@@ -64,12 +66,36 @@ class PageText:
         return (p for p in self.pieces if not p.is_markup and p.where.part != STYLESHEET)
 
 
-def plain(pieces: list[Piece]) -> str:
+def plain(pieces: Sequence[Piece]) -> str:
     return "".join(piece.gap if piece.is_markup else piece.text for piece in pieces)
+
+
+def words(pieces: Sequence[Piece]) -> str:
+    """With single spaces. The narrow one that groups digits is kept."""
+    return re.sub(r"[^\S\u202f]+", " ", plain(pieces)).strip()
+
+
+def elements(pieces: Sequence[Piece], selector: str) -> Iterator[Sequence[Piece]]:
+    """The outermost that have a tag or, after a dot, a class."""
+    start, depth, tag = 0, 0, ""
+    for at, piece in enumerate(pieces):
+        if depth:
+            depth += (piece.tag == tag) - (piece.tag == f"/{tag}")
+            if not depth:
+                yield pieces[start : at + 1]
+        elif piece.tag == selector or (
+            selector[0] == "." and selector[1:] in piece.attributes.get("class", "").split()
+        ):
+            start, depth, tag = at, 1, piece.tag
+    if depth:
+        yield pieces[start:]
 
 
 def read_page(html: str) -> PageText:
     reader = _Reader()
+    # The parser searches to the end for each tag or comment that is never closed.
+    closed, end, rest = re.sub(r"<(?![^<>]*>)", "&lt;", html).rpartition("-->")
+    html = closed + end + rest.replace("<!--", "<!-")
     # Some versions of the parser fail on a marked section, which a browser takes for a comment.
     reader.feed(html.replace("<![", "<!-["))
     reader.close()
@@ -94,12 +120,14 @@ class _Reader(HTMLParser):
         self._anchor = attributes.get("id") or self._anchor
         self._cells = 0 if tag == "tr" else self._cells + (tag in _CELLS)
         gap = _SCRIPTS.get(tag, _gap(tag))
-        self.page.pieces.append(Piece(self.get_starttag_text() or "", where, "", True, gap))
+        text = self.get_starttag_text() or ""
+        self.page.pieces.append(Piece(text, where, "", True, gap, tag, attributes))
         if tag not in _VOID:
             self._open.append((tag, where))
 
     def handle_endtag(self, tag: str) -> None:
-        self.page.pieces.append(Piece(f"</{tag}>", self._open[-1][1], "", True, _gap(tag)))
+        where = self._open[-1][1]
+        self.page.pieces.append(Piece(f"</{tag}>", where, "", True, _gap(tag), f"/{tag}"))
         for depth in range(len(self._open) - 1, max(len(self._open) - 50, 0), -1):
             if self._open[depth][0] == tag:
                 del self._open[depth:]
@@ -121,9 +149,13 @@ def _within(outer: Where, tag: str, attributes: dict[str, str]) -> Where:
     if tag == "style":
         return Where(STYLESHEET)
     if name := attributes.get("id"):
-        where = Where(_part_name(name, tag), outer.quantity * (attributes.get("class") == "anchor"))
+        where = Where(_part_name(name, tag))
+        if attributes.get("class") == "anchor":
+            where = replace(where, quantity=outer.quantity, role=outer.role)
     if quantity := attributes.get("data-name"):
         where = replace(where, quantity=quantity)
+        if tag in _CELLS:
+            return replace(where, role="result")
     if tag == "tr":
         return replace(where, row=[])
     if tag == "thead":

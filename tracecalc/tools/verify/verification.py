@@ -1,5 +1,6 @@
 """Recomputes a note from what it carries, and compares three things: shown, stored, recomputed."""
 
+import itertools
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -9,15 +10,19 @@ from tracecalc.case.file import CaseFile
 from tracecalc.errors import CaseError
 from tracecalc.note.carried import manifest as carried
 from tracecalc.note.html import bare_page
-from tracecalc.reading.unreadable import printable
+from tracecalc.reading.unreadable import blamed_on, printable
 from tracecalc.studies.inquiry import assemble
 from tracecalc.studies.outcome import run_studies
 from tracecalc.tools.verify.changes import changes, misrounded, other_inputs, same_values
-from tracecalc.tools.verify.claims import false_claims, unexplained_numbers
+from tracecalc.tools.verify.claims import false_results, unexplained_numbers
 from tracecalc.tools.verify.corrections import corrections, has_an_answer, withdrawals
+from tracecalc.tools.verify.cover_claims import Cover
 from tracecalc.tools.verify.html_edits import html_edits
+from tracecalc.tools.verify.input_claims import false_inputs
 from tracecalc.tools.verify.issued import Issued
+from tracecalc.tools.verify.padding import limit_copy, limit_results
 from tracecalc.tools.verify.page_text import read_page
+from tracecalc.tools.verify.today import Today
 from tracecalc.version import VERSION
 
 _MOST_LISTED = 40
@@ -117,21 +122,27 @@ def _may_precede_ours(version: str) -> bool:
 
 
 def verify(note: Issued) -> Verification:
+    with blamed_on(note.origin):
+        return _verified(note)
+
+
+def _verified(note: Issued) -> Verification:
     found = Verification(note)
+    is_ours = (note.version, note.build) == (VERSION, carried.build())
+    today = _recompute(found, is_ours=is_ours)
+    limit_copy(note.copy, note.results, today.html, own_templates=note.own_templates)
     found.stored += [f"{what} changed after the note was issued" for what in note.altered]
     if note.results.fingerprint != note.fingerprint:
         found.stored.append("the stored inputs and equations do not have the stated fingerprint")
     if not has_an_answer(note.results):
         found.stored.append("the stored answer is not a rating, a size or a cost")
     found.stored += misrounded(note.results)
-    is_ours = (note.version, note.build) == (VERSION, carried.build())
 
-    page = _recompute(found, is_ours=is_ours)
-    if page and is_ours and not note.own_templates:
-        _check_shown(found, page, "recomputed")
+    if today.html and is_ours and not note.own_templates:
+        _check_shown(found, today.html, "recomputed")
     else:
         _check_shown(found, note.copy, "as issued")
-        _check_copy(found, page, is_ours=is_ours)
+        _check_copy(found, today, is_ours=is_ours)
 
     if found.status in (Status.CORRECTED, Status.REWORKED):
         found.remarks.append(
@@ -143,22 +154,26 @@ def verify(note: Issued) -> Verification:
     return found
 
 
-def _recompute(found: Verification, *, is_ours: bool) -> str:
-    """Compares the results, and returns the page that we would write, if any."""
-    note, case = found.note, None
+def _recompute(found: Verification, *, is_ours: bool) -> Today:
+    """Compares the results."""
+    note, case, today = found.note, None, Today()
     try:
-        case = assemble(CaseFile.of(note.case, note.settings, note.origin, note.files))
+        file = CaseFile.of(note.case, note.settings, note.origin, note.files)
+        today = Today(file.document)
+        case = assemble(file)
         outcome = run_studies(replace(case, title_block=case.title_block.issued_on(note.today)))
         page, fresh = bare_page(outcome)
     except CaseError as error:
+        limit_results(note.results, None)
         found.values_hold = False
         if is_ours:
             found.stored += [f"the case is now refused: {fault}" for fault in error.faults]
         else:
             found.refused += error.faults
             found.corrected += withdrawals(note.results, case)
-        return ""
+        return today
 
+    limit_results(note.results, fresh)
     differences = list(changes(note.results, fresh))
     found.values_hold = not any(each.alters_a_value for each in differences)
     (found.stored if is_ours else found.changed).extend(each.text for each in differences)
@@ -170,7 +185,7 @@ def _recompute(found: Verification, *, is_ours: bool) -> str:
         found.stored += other_inputs(note.results, fresh, outcome.trace)
         if fresh.fingerprint == note.fingerprint and not same_values(note.results, fresh):
             found.stored.append("its values differ, though its inputs and equations are today's")
-    return carried.comparable(page)
+    return Today(file.document, carried.comparable(page), outcome.trace)
 
 
 def _check_shown(found: Verification, expected: str, source: str) -> None:
@@ -178,20 +193,25 @@ def _check_shown(found: Verification, expected: str, source: str) -> None:
     if isinstance(note.shown, str):
         found.printed += html_edits(note.shown, expected, source)
         return
-    from tracecalc.tools.verify.pdf_edits import pdf_edits, signed_pages
+    from tracecalc.tools.verify.pdf_edits import harmless_marks, pdf_edits
+    from tracecalc.tools.verify.pdf_pages import read_pages
 
-    found.printed += pdf_edits(note.shown, expected, source, own_templates=note.own_templates)
-    found.remarks += [
-        f"Page {number} has a signature field. Neither it nor its picture is checked here."
-        for number in signed_pages(note.shown)
-    ]
+    pdf = read_pages(note.shown, expected)
+    found.printed += pdf_edits(pdf, expected, source, own_templates=note.own_templates)
+    found.remarks += harmless_marks(pdf)
 
 
-def _check_copy(found: Verification, our_page: str, *, is_ours: bool) -> None:
-    """The page as issued cannot be written again, so check it against the stored results."""
-    note = found.note
+def _check_copy(found: Verification, today: Today, *, is_ours: bool) -> None:
+    """The page as issued cannot be written again, so check it against what the note carries."""
+    note, stored, is_companys = found.note, found.note.results, found.note.own_templates
     copy = read_page(note.copy)
-    found.printed += false_claims(copy, note.results)
+    cover = Cover(copy, stored, today, is_companys, found.values_hold)
+    claims = itertools.chain(
+        cover.false_claims(),
+        false_inputs(copy, stored, today, own_templates=is_companys),
+        false_results(copy, stored, own_templates=is_companys),
+    )
+    found.printed += itertools.islice(claims, 5 * _MOST_LISTED)
     if note.fingerprint not in note.copy or note.version not in note.copy:
         found.printed.append("the version or the fingerprint is not the one that the note carries")
     if not is_ours:
@@ -205,9 +225,10 @@ def _check_copy(found: Verification, our_page: str, *, is_ours: bool) -> None:
             "It was written with a company's templates, so it was compared with the copy that it "
             "carries. What those templates add or hide is theirs to answer for."
         )
-    if our_page and found.passed:
-        ours = read_page(f"{our_page} {note.version} {note.fingerprint}")
-        others = list(unexplained_numbers(copy, ours, note.results))
+    if today.html and found.passed:
+        others = list(
+            unexplained_numbers(copy, today.page, stored, f"{note.version} {note.fingerprint}")
+        )
         if others:
             more = f"; and {len(others) - _MOST_LISTED} more" if others[_MOST_LISTED:] else ""
             listed = "; ".join(others[:_MOST_LISTED])
