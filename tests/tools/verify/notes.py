@@ -4,15 +4,17 @@
 """
 
 import base64
+import io
 import json
 import re
 import tempfile
 from pathlib import Path
 
+import pypdf
 from click.testing import CliRunner
 
 import tracecalc
-from tests.support import EXAMPLES
+from tests.support import EXAMPLES, run
 from tracecalc.cli.main import main
 from tracecalc.note.carried.html_block import split_members, with_members
 from tracecalc.note.carried.manifest import MANIFEST, checksum
@@ -39,6 +41,19 @@ def with_every_option(folder, name="dc-pair", **settings):
     (folder / "mine.toml").write_bytes(EXAMPLES[name].read_bytes())
     changes = {f"note.{key}": value for key, value in settings.items()}
     return tracecalc.run(folder / "mine.toml", set=EVERY_OPTION | changes)
+
+
+def summary(settings=None):
+    return run("trefoil", {"note.style": "summary", **(settings or {})})._html(None)
+
+
+def reader(pdf):
+    return pypdf.PdfReader(io.BytesIO(pdf))
+
+
+def saved(writer):
+    writer.write(written := io.BytesIO())
+    return written.getvalue()
 
 
 def command(*arguments):

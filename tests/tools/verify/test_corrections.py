@@ -23,11 +23,19 @@ def earlier(monkeypatch):
 
     def issue(name, mistake=(), settings=(), *, renamed=(), version="0.0.9", write=None):
         names, usual, members_of = dict(renamed), html_note.results_of, html_note.members_of
+        usual_page = html_note.bare_page
 
         def results_of(*arguments):
             results = usual(*arguments)
             steps = [s._replace(name=names.get(s.name, s.name)) for s in results.steps]
             return replace(results, steps=steps, answer=names.get(results.answer, results.answer))
+
+        def bare_page(*arguments):
+            """A mistake in a program is no row among the inputs."""
+            page, results = usual_page(*arguments)
+            for key in dict(mistake).keys() - dict(settings).keys():
+                page = re.sub(rf"<tr[^>]*>\s*<td>.*<code>{key}\b(?s:.*?)</tr>", "", page)
+            return page, results
 
         def without_the_mistake(case, *arguments, **options):
             source = replace(case.source, settings=dict(settings))
@@ -35,6 +43,7 @@ def earlier(monkeypatch):
 
         with monkeypatch.context() as patch:
             patch.setattr(html_note, "results_of", results_of)
+            patch.setattr(html_note, "bare_page", bare_page)
             patch.setattr(html_note, "members_of", without_the_mistake)
             patch.setattr(html_note, "VERSION", version)
             patch.setattr(manifest, "VERSION", version)
@@ -84,7 +93,8 @@ def test_every_headline_of_a_changing_load_is_given(earlier, tmp_path):
 
 
 def test_a_result_that_holds_is_not_listed(earlier, tmp_path):
-    text = report(earlier("cyclic", {"transient.times": ["1 h"]}), tmp_path, CORRECTED)
+    html = earlier("cyclic", {"transient.times": ["1 h"]}, {"note.style": "summary"})
+    text = report(html, tmp_path, CORRECTED)
     assert list(figures(text)) == ["theta_peak"]
 
 
@@ -112,7 +122,8 @@ def test_a_size_that_only_stood_in_is_not_given_as_issued(earlier, tmp_path):
 
 
 def test_a_case_that_is_now_refused_has_its_issued_figures(earlier, tmp_path):
-    html = earlier("trefoil", {"installation.depth": "1 m"}, {"installation.depth": "10 mm"})
+    shallow = {"installation.depth": "10 mm", "note.style": "summary"}
+    html = earlier("trefoil", {"installation.depth": "1 m"}, shallow)
     text = report(html, tmp_path, CORRECTED)
     assert figures(text) == {"I_R": "issued 821.8 A, now none"}
     assert re.search(r"The case is now refused:\n.*depth", text)

@@ -11,9 +11,6 @@ import tracecalc
 from tests.support import EXAMPLES, example, html_of, run, shipped
 from tests.tools.verify.notes import edited, repacked, verified, with_every_option
 from tracecalc.case import title_block
-from tracecalc.tools.verify.claims import false_claims
-from tracecalc.tools.verify.issued import open_note
-from tracecalc.tools.verify.page_text import read_page
 
 HEADLINE = '(class="headline">)821', r"\g<1>921"
 
@@ -24,8 +21,8 @@ def test_every_example_verifies(name, tmp_path):
     assert (ran.exit_code, ran.stderr) == (0, ""), ran.stdout
     assert "Remarks" not in ran.stdout  # so the whole page was written again and compared
     # What a later version will ask of it.
-    note = open_note(tmp_path / "note")
-    assert not list(false_claims(read_page(note.copy), note.results))
+    ran = verified(repacked(html_of(name), {}, manifest={"build": "another"}), tmp_path)
+    assert ran.exit_code == 0, ran.stdout
 
 
 @pytest.mark.parametrize("style", ["full", "summary", "teaching"])

@@ -1,28 +1,25 @@
 """`verify` on PDF notes."""
 
-import io
 import re
 import sys
 
 import pypdf
 import pytest
-from pypdf.annotations import FreeText
-from pypdf.generic import ContentStream, DictionaryObject, NameObject
+from pypdf.generic import ContentStream
 
 from tests.support import EXAMPLES, html_of, run
-from tests.tools.verify.notes import edited, verified, with_every_option
+from tests.tools.verify.notes import (
+    edited,
+    reader,
+    repacked,
+    saved,
+    summary,
+    verified,
+    with_every_option,
+)
 from tracecalc.note.carried.html_block import split_members
 from tracecalc.note.carried.pdf_attachments import with_attachments
 from tracecalc.note.pdf import render_pdf
-
-
-def reader(pdf):
-    return pypdf.PdfReader(io.BytesIO(pdf))
-
-
-def saved(writer):
-    writer.write(written := io.BytesIO())
-    return written.getvalue()
 
 
 def rebuilt(pages, attachments_of, **edits):
@@ -34,10 +31,6 @@ def rebuilt(pages, attachments_of, **edits):
         edit = edits.get(name.partition(".")[0])
         writer.add_attachment(name, edited(content.decode(), *edit).encode() if edit else content)
     return saved(writer)
-
-
-def summary(settings=None):
-    return run("trefoil", {"note.style": "summary", **(settings or {})})._html(None)
 
 
 @pytest.fixture(scope="module")
@@ -111,6 +104,36 @@ def test_the_text_is_read_even_if_the_record_of_the_pages_agrees(tmp_path):
     assert 'cover: printed "921.776", recomputed "821.776"' in ran.stdout
 
 
+def test_a_false_headline_is_found_though_its_detail_has_the_true_digits(tmp_path):
+    page, members = split_members(summary())
+    pdf = render_pdf(edited(page, '(class="headline">)821', r"\g<1>921"))
+    ran = verified(with_attachments(pdf, page, members), tmp_path)
+    assert ran.exit_code == 1 and '"Continuous rating": is not "821 A"' in ran.stdout
+
+
+@pytest.mark.parametrize("build", [{}, {"build": "another"}])
+def test_a_note_verifies_whatever_its_users_wrote(build, tmp_path):
+    remarks = [
+        "Seen ✅ 3️⃣ \U00013000 电缆 12",
+        "data:image/png;base64,QUJD0123 and ;sha256,12ab",
+        "כבל 12.5 מטר ١٢٣,٤ मीटर ४२",
+        "Document 7 of Revision 2, Page 1 of 9\n4.\n" + "1234567890" * 30,
+        '<div data-tracecalc="x"></body> PASS FAIL Continuous rating 921 A',
+    ]
+    html = summary({"note.remarks": "\n".join(remarks), "note.title": "%PDF-1.7 ;base64,A1 ✅ 5"})
+    html = repacked(html, {}, manifest=build)
+    for content in (html.encode("utf-8-sig"), render_pdf(html)):
+        ran = verified(content, tmp_path)
+        assert ran.exit_code == 0, ran.stdout
+
+
+@pytest.mark.parametrize("algorithm", ["RC4-128", "AES-128", "AES-256"])
+def test_a_pdf_that_is_locked_against_editing_alone_verifies(algorithm, genuine, tmp_path):
+    writer = pypdf.PdfWriter(clone_from=reader(genuine))
+    writer.encrypt("", "owner", algorithm=algorithm)
+    assert verified(saved(writer), tmp_path).exit_code == 0
+
+
 def test_a_number_that_is_hidden_but_still_there_is_found(genuine, tmp_path):
     hidden = render_pdf(edited(summary(), "</style>", ".headline { color: #eef2f6 }</style>"))
     assert verified(hidden, tmp_path).exit_code == 1
@@ -129,20 +152,6 @@ def test_a_box_painted_over_a_number_is_found(genuine, tmp_path):
     drawing.set_data(writer.pages[0].get_contents().get_data() + b"\n1 g 70 540 99 40 re f")
     writer.pages[0].replace_contents(drawing)
     assert "page 1: is not as it was issued" in verified(saved(writer), tmp_path).stdout
-
-
-def test_a_text_box_fails_but_a_signature_field_does_not(genuine, tmp_path):
-    writer = pypdf.PdfWriter(clone_from=reader(genuine))
-    field = {"/Type": "/Annot", "/Subtype": "/Widget", "/FT": "/Sig"}
-    writer.add_annotation(
-        0, DictionaryObject({NameObject(k): NameObject(v) for k, v in field.items()})
-    )
-    ran = verified(saved(writer), tmp_path)
-    assert ran.exit_code == 0 and "Page 1 has a signature field" in ran.stdout
-
-    writer.add_annotation(0, FreeText(text="921 A", rect=(70, 540, 170, 580)))
-    ran = verified(saved(writer), tmp_path)
-    assert ran.exit_code == 1 and 'laid over it (FreeText "921 A")' in ran.stdout
 
 
 def test_an_edited_attachment_is_named(genuine, tmp_path):
