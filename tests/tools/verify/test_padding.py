@@ -75,5 +75,10 @@ def test_a_padded_pdf_is_refused(pad, times, named, genuine, tmp_path):
     assert named in refusal(saved(writer), tmp_path)
 
 
+def test_a_row_is_known_by_its_first_words_alone():
+    last = read_page("<tr><td>" + "<b>1</b>" * 1000).pieces[-1]
+    assert len(last.where.row) <= 60
+
+
 def test_what_is_never_closed_is_not_searched_for():
     assert plain(read_page("<a <a <!-- <b>1").pieces) == "<a <a <!-- 1"

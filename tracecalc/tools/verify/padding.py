@@ -2,6 +2,7 @@
 
 from tracecalc.note.carried.results import Results
 from tracecalc.reading.unreadable import UnreadableError
+from tracecalc.tools.verify.today import Today
 
 _LARGEST_UNMATCHED = 5_000_000
 
@@ -21,10 +22,10 @@ def limit_results(stored: Results, fresh: Results | None) -> None:
     limit("its stored warnings", len(stored.warnings), 100 + len(stored.steps))
 
 
-def limit_copy(copy: str, stored: Results, our_page: str, *, own_templates: bool) -> None:
+def limit_copy(copy: str, stored: Results, today: Today, *, own_templates: bool) -> None:
     """Another version may work in full each step that ours puts in a table."""
-    worked = sum(step.number > 0 for step in stored.steps)
-    most = 2 * len(our_page) + 2000 * worked + 20_000
-    if not our_page:
-        most = min(300_000 + 4000 * len(stored.steps), _LARGEST_UNMATCHED)
+    most = min(300_000 + 4000 * len(stored.steps), _LARGEST_UNMATCHED)
+    if today.trace:
+        worked = min(sum(step.number > 0 for step in stored.steps), len(today.trace.steps))
+        most = 2 * len(today.html) + 2000 * worked + 20_000
     limit("the characters of its carried copy", len(copy), most + 200_000 * own_templates)

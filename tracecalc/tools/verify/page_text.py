@@ -135,7 +135,7 @@ class _Reader(HTMLParser):
 
     def handle_data(self, data: str) -> None:
         where = self._open[-1][1]
-        if where.row is not None and self._cells == 1:
+        if where.row is not None and self._cells == 1 and len(where.row) < _LONGEST_LABEL:
             where.row.append(data)
         self.page.pieces.append(Piece(data, where, self._anchor))
 

@@ -102,7 +102,9 @@ def _number_edits(pdf: PrintedPdf, expected: PageText, source: str, *, sure: boo
         if not sure:
             missing = [t for t in missing if surplus and unbroken.count(t) < in_all[t]]
         if missing or (sure and surplus):
-            placed = [quoted(token) + _detail(token, pieces) for token in missing]
+            placed = [
+                quoted(token) + _detail(token, pieces) for token in missing[: _MOST_QUOTED + 1]
+            ]
             shown = _listed([quoted(token) for token in surplus])
             yield f"{pieces[0].where.whole}: printed {shown}, {source} {_listed(placed)}"
 

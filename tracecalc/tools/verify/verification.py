@@ -130,7 +130,7 @@ def _verified(note: Issued) -> Verification:
     found = Verification(note)
     is_ours = (note.version, note.build) == (VERSION, carried.build())
     today = _recompute(found, is_ours=is_ours)
-    limit_copy(note.copy, note.results, today.html, own_templates=note.own_templates)
+    limit_copy(note.copy, note.results, today, own_templates=note.own_templates)
     found.stored += [f"{what} changed after the note was issued" for what in note.altered]
     if note.results.fingerprint != note.fingerprint:
         found.stored.append("the stored inputs and equations do not have the stated fingerprint")
