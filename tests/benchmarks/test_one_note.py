@@ -21,15 +21,18 @@ def cold(arguments):
     return lambda: subprocess.run(command, check=True, capture_output=True)
 
 
-def cold_note(path):
-    return cold(["-m", "tracecalc", "run", EXAMPLES["trefoil"], "-o", path])
+def cold_note(path, name="trefoil"):
+    return cold(["-m", "tracecalc", "run", EXAMPLES[name], "-o", path])
 
 
-@pytest.mark.parametrize(("ending", "most"), [("html", 1.5), ("pdf", 5)])
-def test_a_cold_note_against_importing_sympy_and_pint(tmp_path, ending, most):
-    calls = cold_note(tmp_path / f"note.{ending}"), cold(IMPORTS)
+@pytest.mark.parametrize(
+    ("name", "ending", "most"),
+    [("trefoil", "html", 1.5), ("trefoil", "pdf", 4.5), ("economic-size", "pdf", 7)],
+)
+def test_a_cold_note_against_importing_sympy_and_pint(tmp_path, name, ending, most):
+    calls = cold_note(tmp_path / f"note.{ending}", name), cold(IMPORTS)
     note, imports = best_times(*calls, repeats=5, clock=time.perf_counter)
-    print(f"\ncold {ending} {note:.2f} s, imports {imports:.2f} s, ratio {note / imports:.2f}")
+    print(f"\n{name} {ending} {note:.2f} s, imports {imports:.2f} s, ratio {note / imports:.2f}")
     assert note <= most * imports
 
 

@@ -1,6 +1,5 @@
 """The note is an edited account of the trace: short, even, and complete on paper."""
 
-import io
 import re
 from pathlib import Path
 
@@ -13,7 +12,6 @@ from tests.cases import result_of, variants
 from tests.support import EXAMPLES, html_of, run, shipped
 from tracecalc.engine.writers.prose import with_decimal_sign
 from tracecalc.note.contents import note_contents
-from tracecalc.note.pdf import render_pdf
 from tracecalc.note.printed_symbols import is_amount
 from tracecalc.note.working.tables import CitedValues
 
@@ -36,9 +34,9 @@ def words_of(html):
 @pytest.mark.parametrize(
     ("name", "most"), [("trefoil", 10), ("duct-bank", 15), ("cyclic", 20), ("economic-size", 20)]
 )
-def test_a_note_is_short_enough_to_read(name, most):
-    outcome = tracecalc.run(FIRST_RELEASE / f"{name}.toml")._outcome
-    assert len(pypdf.PdfReader(io.BytesIO(render_pdf(outcome))).pages) <= most
+def test_a_note_is_short_enough_to_read(name, most, tmp_path):
+    tracecalc.run(FIRST_RELEASE / f"{name}.toml").write(tmp_path / "note.pdf")
+    assert len(pypdf.PdfReader(tmp_path / "note.pdf").pages) <= most
 
 
 def check_it_leads_back(result):
@@ -121,7 +119,13 @@ def test_the_design_current_is_a_table_of_what_changed():
 
 def test_a_root_prints_as_the_equation_that_it_satisfies():
     trace = shipped("cyclic")._outcome.trace
-    (root,) = (step for step in trace if trace.satisfied(step))
+    (root,) = (
+        step
+        for step in trace
+        if trace.satisfied(step)
+        and step.symbol.name == "time"
+        and len(trace.tags(step.members)) == 1
+    )
     line = trace.satisfied(root)
     right = line.branch.formula.value({step.number: step.value for step in trace})
     assert right == pytest.approx(line.value, rel=1e-8)
@@ -153,7 +157,11 @@ def test_sentences_and_the_terminal_follow_the_decimal_comma(name):
     body = page(re.sub(r"<script.*?</script>", "", result._html(None), flags=re.DOTALL))
     for element in body.iter():
         is_typed = element.tag == "table" and "inputs" in element.get("class", "")
-        if is_typed or element.tag == "code" or element.get("class") in ("citation", "origin"):
+        if (
+            is_typed
+            or element.tag == "code"
+            or element.get("class") in ("citation", "origin", "index")
+        ):
             element.clear()
     said = " ".join((*body.itertext(), str(result), *result.warnings))
     clauses = r"[\dA-Z]+(\.\d+){2,}|(clause|\d{4},) \d+\.\d+"

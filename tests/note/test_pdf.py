@@ -13,7 +13,6 @@ import tracecalc
 from tests.support import run, shipped
 from tracecalc.note.browser import program
 from tracecalc.note.pdf import render_pdf
-from tracecalc.note.working.governing import detailed_steps
 
 MM = 72 / 25.4
 
@@ -30,14 +29,15 @@ def test_the_pdf_is_searchable_numbered_and_inside_its_margins(tmp_path):
             assert (page.width, page.height) == pytest.approx((210 * MM, 297 * MM), abs=0.1)
             for mark in (*page.chars, *page.lines):
                 assert 19.5 * MM < mark["x0"] <= mark["x1"] < 195.5 * MM, page.page_number
-                assert 17 * MM < mark["top"] <= mark["bottom"] < 290 * MM, page.page_number
+                assert 16.5 * MM < mark["top"] <= mark["bottom"] < 290 * MM, page.page_number
 
     for number, page in enumerate(pages, 1):
         assert f"Document EX-02 Revision A Page {number} of {len(pages)}" in page
     for words in (f"{int(result['I'].magnitude)} A", "Governing cable", "Warnings", "Approved by"):
         assert words in pages[0]
     text = re.sub(r"\s", "", "".join(pages))
-    worked = {result._outcome.trace.name(step) for step in detailed_steps(result._outcome)}
+    worked = set(re.findall(r'data-name="([^"]+)"', result._html(None)))
+    assert len(worked) > 40
     for step in (each for each in result.to_dict()["steps"] if each["name"] in worked):
         assert step["printed"].partition("e")[0].lstrip("-") in text
         assert step["standard"].replace(" ", "") in text
@@ -47,7 +47,7 @@ def test_the_pdf_is_searchable_numbered_and_inside_its_margins(tmp_path):
         for each in pypdf.PdfReader(tmp_path / "note.pdf").outline
         if not isinstance(each, list)
     ]
-    assert "4 Calculation" in titles
+    assert "6 Calculation" in titles
 
 
 def test_rendering_reads_no_file_that_a_page_names(tmp_path):

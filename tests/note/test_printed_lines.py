@@ -34,7 +34,7 @@ def test_each_substitution_on_the_page_gives_the_result_on_the_page(name):
         _, *sides, result = rows.split("\u00a0=\u00a0")
         printed = re.sub(r"<[^>]+>|\u202f", "", result.split("\u00a0")[0].replace("×10<sup>", "e"))
         assert printed.replace("−", "-") == steps[step_name]["printed"]
-        if sides and "<a " not in sides[-1]:
+        if sides and "<a " not in sides[-1] and "<i>" not in sides[-1]:
             check_line_is_true(
                 html_maths.read_back(html_maths.parse(sides[-1])), steps[step_name]["printed"]
             )

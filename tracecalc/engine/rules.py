@@ -61,6 +61,6 @@ class Rule:
     row: str = ""  # of a table
     assumes: str = ""
     departure: str = ""  # from the printed text of the standard
-    # If the formula only corrects a guess: two things that are equal at the root, from its operands.
+    # If the formula only corrects a guess: what is equal at the root, in terms of its operands.
     satisfies: tuple[Symbol, Formula] | None = None
     contest: Contest | None = None  # with `among`, its winner is taken in place of the first

@@ -60,11 +60,12 @@ def working(step: Step, names: Mapping[int, str], digits: Digits) -> tuple[str, 
 
 
 def _steps(outcome: Outcome, names: dict[int, str]) -> Iterator[dict[str, Any]]:
-    """With the note's digits, or more where it prints too few for a line that it leaves out."""
-    printed = calculation_of(outcome).digits
+    """With the note's digits if it prints the step, and they make its line true."""
+    calculation = calculation_of(outcome)
+    printed, shown = calculation.digits, set(calculation.shown())
     for step in outcome.trace:
         if step.branch and step.citation:
-            digits = printed if printed.is_true(step) else outcome.digits
+            digits = printed if step in shown and printed.is_true(step) else outcome.digits
             formula, substitution = working(step, names, digits)
             yield {
                 "name": names[step.number],

@@ -7,7 +7,7 @@ from tracecalc.engine.analyses.slopes import slopes
 from tracecalc.engine.trace import Step
 from tracecalc.engine.units import TEMPERATURE
 from tracecalc.engine.writers.prose import capitalised, localised
-from tracecalc.studies.exhibits import Exhibit, Grid, Heading, Named, Row
+from tracecalc.studies.exhibits import Cell, Exhibit, Grid, Heading, Named, Row
 
 if TYPE_CHECKING:
     from tracecalc.studies.wording import Wording
@@ -39,7 +39,11 @@ def influences(words: "Wording") -> Exhibit:
             f"{effects.get(cause, 0):+z.2f}".replace("+0.00", "0.00")
             for _, effects in columns.values()
         )
-        cells = [capitalised(cause.symbol.meaning) + whose, Named(cause), f"1 {_step_unit(cause)}"]
+        cells: list[Cell] = [
+            capitalised(cause.symbol.meaning) + whose,
+            Named(cause),
+            f"1 {_step_unit(cause)}",
+        ]
         rows.append(Row([*cells, *(localised(each, words.decimal) for each in changes)]))
     heads = [Heading(capitalised(label), _step_unit(step)) for label, (step, _) in columns.items()]
     title = "The change in each result when one input rises"

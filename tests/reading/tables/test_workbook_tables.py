@@ -37,7 +37,7 @@ def test_dates_and_times() -> None:
 
 
 def test_formulas_need_a_saved_result() -> None:
-    content = edited(saved(book_of([["v"], ["=1+1"]])), b"<v />", b"<v></v>")
+    content = saved(book_of([["v"], ["=1+1"]]))
     for uncalculated in (content, edited(content, b"<v></v>", b"<v>0</v>")):
         with pytest.raises(UnreadableError, match=r"row 2: cell A2.*no saved result"):
             read_sheet(uncalculated, "t")

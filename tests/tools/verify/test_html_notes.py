@@ -73,9 +73,9 @@ def test_other_line_endings_and_a_byte_order_mark_change_nothing(tmp_path):
         (r"(installation.depth</code></td>\s*<td>)1", r"\g<1>2", r"inputs.*row .*epth"),
         (r"(<text[^>]*>)1000 mm", r"\g<1>900 mm", r'drawing.*printed "900", recomputed "1000"'),
         (
-            r'<div class="step"[^>]*><div[^>]*"step-3".*?(<div class="step")',
+            r'<div class="step[^>]*><div[^>]*"step-2".*?(<div class="step)',
             r"\1",
-            r"step 3 .*removed",
+            r"step 2 .*removed",
         ),
         ("</style>", '.headline::after{content:"921 A"}</style>', r"stylesheet.*921"),
         ("</head>", "<style>.warnings{display:none}</style></head>", r"stylesheet.*display:none"),

@@ -8,7 +8,7 @@ from tracecalc.note.maths.boxes import INDENT, Box, Row, break_lines, joined
 from tracecalc.note.maths.typesetting import operator
 
 # The width of the calculation column on A4, in em. Letter paper is a little wider.
-COLUMN = 46.5
+COLUMN = 46
 
 
 def display(symbol: Box, sides: Sequence[Callable[[float], Row]], result: Box) -> Markup:

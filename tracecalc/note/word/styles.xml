@@ -122,17 +122,12 @@
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="StepTitle">
     <w:name w:val="Step Title"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:keepNext/><w:pBdr><w:top w:val="single" w:sz="4" w:space="4" w:color="C9D0D8"/></w:pBdr><w:spacing w:before="100" w:after="0"/><w:ind w:left="454" w:hanging="454"/></w:pPr>
-    <w:rPr><w:b/><w:sz w:val="18"/></w:rPr>
+    <w:rPr><w:sz w:val="18"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="StepCitation">
     <w:name w:val="Step Citation"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:keepNext/><w:spacing w:before="0" w:after="0"/><w:ind w:left="454"/></w:pPr>
     <w:rPr><w:color w:val="1B3F66"/><w:sz w:val="15"/></w:rPr>
-  </w:style>
-  <w:style w:type="paragraph" w:customStyle="1" w:styleId="StepText">
-    <w:name w:val="Step Text"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:keepNext/><w:spacing w:before="0" w:after="30"/><w:ind w:left="454"/></w:pPr>
-    <w:rPr><w:color w:val="3A4653"/><w:sz w:val="17"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Equation">
     <w:name w:val="Equation"/><w:basedOn w:val="Normal"/><w:qFormat/>

@@ -12,7 +12,7 @@ from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.trace import Loop, Step
 from tracecalc.engine.writers.digits import Digits, Page
 from tracecalc.engine.writers.prose import capitalised
-from tracecalc.equations.indices import SPAN, STATE
+from tracecalc.equations.indices import RIVAL, SPAN, STATE
 from tracecalc.note.printed_symbols import is_amount
 from tracecalc.note.working.conditions import telling_tests
 from tracecalc.note.working.selection import Selection, is_copy, method_of
@@ -112,6 +112,10 @@ class Calculation:
         in_columns = (t.steps for t in self.tables if isinstance(t, LikeSteps | Series))
         return Digits(self._trace, Page(lines, rows, list(itertools.chain(*in_columns)), same))
 
+    def shown(self) -> Iterator[Step]:
+        yield from (entry.step for entry in self.entries.values())
+        yield from (step for table in self.tables for step in table.steps)
+
     def explained(self) -> set[Symbol]:
         """Those whose meaning stands beside their value."""
         cited = (s for table in self.tables if isinstance(table, CitedValues) for s in table.steps)
@@ -129,7 +133,7 @@ class Calculation:
 
     def swaps(self, table: Reworked) -> list[tuple[Step, Step]]:
         """Each quantity that its steps use in place of another in the worked ones."""
-        found = {}
+        found: dict[object, tuple[Step, Step]] = {}
         for step in table.steps:
             if (entry := self.worked_as(step)) and len(step.operands) == len(entry.step.operands):
                 for numbers in zip(step.operands, entry.step.operands, strict=True):
@@ -220,6 +224,11 @@ class Calculation:
             else:
                 yield Reworked(over.label if over else "further values", again)
         in_rows = [s for s in steps if self._tabulator.row_of(s) and not self._is_own_label(s)]
+        # Of every alternative against every other, those that a line uses are enough.
+        used = {number for step in worked for number in step.operands}
+        in_rows = [
+            s for s in in_rows if s.number in used or all(m.index is not RIVAL for m in s.members)
+        ]
         # A column whose values all stand elsewhere would add nothing.
         wanted = {s.symbol for s in in_rows if s not in like and s not in self.inputs}
         yield from self._tabulator.tables([step for step in in_rows if step.symbol in wanted])

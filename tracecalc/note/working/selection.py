@@ -1,7 +1,7 @@
 """Which steps a note shows: what its results rest on, without copies and duplicates."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 
 from tracecalc.engine.citations import ASSUMPTION
@@ -42,14 +42,12 @@ class Selection:
     def __init__(self, outcome: Outcome, tabulator: Tabulator) -> None:
         self._outcome, self._trace, self._tabulator = outcome, outcome.trace, tabulator
         self._cautioned = {caution.step for caution in outcome.cautions}
-        self._contests: set[object] = set()
         detailed = set(detailed_steps(outcome))
-        needed = self._needed(detailed)
+        needed = self._needed(detailed)  # which it adds to
         # Each step that is left out, with the one that is printed in its place.
         self.stand_ins: dict[int, Step] = self._duplicates(needed)
-        for step in needed:
-            if step.number not in self.stand_ins and self._is_bare_copy(step):
-                self.stand_ins[step.number] = self._trace.steps[step.operands[0]]
+        for step in self._copies([step for step in needed if step.number not in self.stand_ins]):
+            self.stand_ins[step.number] = self._trace.steps[step.operands[0]]
         self.steps = [step for step in needed if step.number not in self.stand_ins]
         # Of other cables and sizes: a line uses them, but their own working is not shown.
         self.borrowed = {step for step in self.steps if step.branch and step not in detailed}
@@ -60,19 +58,18 @@ class Selection:
         return step
 
     def _needed(self, detailed: set[Step]) -> list[Step]:
-        """A borrowed value leads back through the worked step of its method, or else its own."""
+        """Another cable's step is detailed too if it is the only one of its method."""
         steps = self._trace.steps
         asked = [step for step in self._asked() if step in detailed]
         asked += [steps[number] for number in self._cautioned if number is not None]
         own = reached(asked, lambda step: self._rests_on(step) if step in detailed else ())
-        methods = {method_of(step) for step in own if step.branch and step in detailed}
+        methods = {method_of(step) for step in own if step in detailed and self._is_step(step)}
 
-        def onward(step: Step) -> Iterator[Step]:
-            if step.branch and (
-                step in detailed or is_copy(step) or method_of(step) not in methods
-            ):
+        def onward(step: Step) -> Iterable[Step]:
+            if self._is_step(step) and method_of(step) not in methods:
                 methods.add(method_of(step))
-                yield from self._rests_on(step)
+                detailed.add(step)
+            return self._rests_on(step) if step in detailed or is_copy(step) else ()
 
         needed = reached(asked, onward)
         return [step for step in self._trace if step in needed]
@@ -110,16 +107,26 @@ class Selection:
                 duplicates[step.number] = first
         return duplicates
 
-    def _is_bare_copy(self, step: Step) -> bool:
-        """Whether a checker would find nothing in it to check."""
-        if not (step.branch and is_copy(step)) or step.number in self._cautioned:
-            return False
-        rule, original = step.branch.rule, self._trace.steps[step.operands[0]]
-        if len(step.branch.entrants) > 1:  # a choice is made once, whatever is then taken from it
-            contest = tuple(self._trace.steps[each.key].value for each in step.branch.entrants)
-            is_settled = contest in self._contests
-            self._contests.add(contest)
-            return is_settled
-        row = self._tabulator.row_of(step)
+    def _is_step(self, step: Step) -> bool:
+        """Whether a checker would find something in it to check, as there is not in most copies."""
+        if not (step.branch and is_copy(step)):
+            return step.branch is not None
+        row, original = self._tabulator.row_of(step), self._trace.steps[step.operands[0]]
         is_gathered = row and row not in original.members  # into a column, from other rows
-        return not (_is_remarked(rule) or telling_tests(step) or is_gathered)
+        is_remarked = _is_remarked(step.branch.rule) or step.number in self._cautioned
+        return bool(_rivals(step) or is_gathered or is_remarked or telling_tests(step))
+
+    def _copies(self, steps: list[Step]) -> Iterator[Step]:
+        """With the choices that have been made already, whatever is now taken from them."""
+        contests = set()
+        for step in filter(is_copy, steps):
+            contest = tuple(self._trace.steps[number].value for number in _rivals(step))
+            if contest in contests or not self._is_step(step):
+                yield step
+            elif contest:
+                contests.add(contest)
+
+
+def _rivals(step: Step) -> list[int]:
+    keys = [entrant.key for entrant in step.branch.entrants] if step.branch else []
+    return keys if len(keys) > 1 else []

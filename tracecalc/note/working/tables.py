@@ -10,7 +10,7 @@ from tracecalc.engine.trace import Step, Trace
 from tracecalc.engine.writers.digits import Digits
 from tracecalc.engine.writers.prose import capitalised
 from tracecalc.equations import CATALOGUE
-from tracecalc.equations.indices import ACROSS, DOWN
+from tracecalc.equations.indices import ACROSS, DOWN, RIVAL
 from tracecalc.note.printed_symbols import named_members, printed_symbol
 from tracecalc.studies.alternatives import Alternatives
 
@@ -76,7 +76,8 @@ class Series:
     def caption(self) -> str:
         """It names the last column, to which the others lead."""
         subject = capitalised(self.columns[-1].steps[0].symbol.meaning)
-        more = ", and the values that go with it" * (len(self.columns) > 1)
+        is_one = len({column.steps[0].symbol for column in self.columns}) == 1
+        more = "" if is_one else ", and the values that go with it"
         return (
             f"{subject}{more}, for each {self.row_index.name}{f'; {self.aside}' * bool(self.aside)}"
         )
@@ -131,10 +132,10 @@ class Tabulator:
         tables: dict[object, dict[object, _Cells]] = {}
         for step in steps:
             row, across = self._row(step), self._across(step)
-            # Of every alternative against every other, those of the best are enough.
-            if not any(m.index is self._compared and self._trace.tags((m,)) for m in across):
-                columns = tables.setdefault((row.index, self._asides(step)), {})
-                columns.setdefault((step.symbol.name, across), {})[row.mark] = step
+            is_matrix = row.index is not RIVAL and any(m.index is self._compared for m in across)
+            alone = step.symbol if is_matrix else None
+            columns = tables.setdefault((row.index, self._asides(step), alone), {})
+            columns.setdefault((step.symbol.name, across), {})[row.mark] = step
 
         depths = self._depths(steps)
 
@@ -188,5 +189,7 @@ class Tabulator:
         return found.value if found else 0, self._order[row]
 
     def _head(self, step: Step) -> str:
-        named, row = named_members(self._trace, step), self.row_of(step)
-        return printed_symbol(step.symbol, (member for member in named if member is not row))
+        """Where the columns are alternatives, each names its own."""
+        named, row = named_members(self._trace, step), self._row(step)
+        others = (m for m in step.members if m in named or m.index is self._compared)
+        return printed_symbol(step.symbol, (member for member in others if member is not row))

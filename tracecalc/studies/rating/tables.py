@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from tracecalc.case.case import Case
 from tracecalc.engine.indices import Member
 from tracecalc.engine.symbols import Symbol
-from tracecalc.engine.trace import Trace
+from tracecalc.engine.trace import Step, Trace
 from tracecalc.engine.writers.prose import capitalised
 from tracecalc.equations.choices.dynamics import cyclic
 from tracecalc.equations.choices.installation import in_soil
@@ -76,9 +76,11 @@ def temperatures_and_losses(case: "Inquiry", trace: Trace) -> Exhibit:
 
 
 def _profile(site: Site, whose: str) -> Profile:
-    found = ((_PLACES[s], site.trace.find(s)) for s in _quantities(site) if s in _PLACES)
-    levels = {step: place for place, step in reversed(list(found)) if step}
-    hottest_first = sorted(reversed(levels), key=lambda step: -step.value)
+    levels: dict[Step, str] = {}
+    for symbol in _quantities(site):
+        if symbol in _PLACES and (step := site.trace.find(symbol)):
+            levels.setdefault(step, _PLACES[symbol])
+    hottest_first = sorted(levels, key=lambda step: -step.value)
     caption = f"The fall in temperature from the conductor{whose} to the ambient, at the rating."
     return Profile(caption, [(levels[step], step) for step in hottest_first])
 

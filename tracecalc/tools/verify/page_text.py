@@ -112,8 +112,8 @@ class _Reader(HTMLParser):
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         attributes = {name: value or "" for name, value in attrs}
-        if tag in _CELLS:
-            attributes.pop("id", None)  # a cell is better known by its row
+        if tag in (*_CELLS, "caption"):
+            attributes.pop("id", None)  # a cell is better known by its row, a table by its section
         where = _within(self._open[-1][1], tag, attributes)
         if attributes.get("class") == "anchor":  # it names the element that holds it
             self._open[-1] = self._open[-1][0], where
