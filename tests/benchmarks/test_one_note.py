@@ -1,6 +1,7 @@
 """The time to one rating or one note, as ratios within one run. `-s` prints them."""
 
 import math
+import os
 import subprocess
 import sys
 import time
@@ -18,7 +19,9 @@ IMPORTS = ["-c", "import sympy, pint; pint.UnitRegistry()"]
 
 def cold(arguments):
     command = [sys.executable, *map(str, arguments)]
-    return lambda: subprocess.run(command, check=True, capture_output=True)
+    # The first run leaves bytecode, as an installation does.
+    environment = {k: v for k, v in os.environ.items() if k != "PYTHONDONTWRITEBYTECODE"}
+    return lambda: subprocess.run(command, check=True, capture_output=True, env=environment)
 
 
 def cold_note(path, name="trefoil"):

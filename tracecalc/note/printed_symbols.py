@@ -41,3 +41,9 @@ def printed_symbol(symbol: Symbol, members: Iterable[Member]) -> str:
 
 def symbol_of(trace: Trace, step: Step) -> str:
     return printed_symbol(step.symbol, named_members(trace, step))
+
+
+def any_of(symbol: Symbol) -> str:
+    """For several members at once."""
+    name, bracket, rest = symbol.printed.partition("(")
+    return f"{name}{',' if '_' in name else '_'}…{bracket}{rest}"

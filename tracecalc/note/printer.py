@@ -27,10 +27,11 @@ from tracecalc.note.maths.atoms import number_box, symbol_box, unit_box
 from tracecalc.note.maths.boxes import Box, Row, joined
 from tracecalc.note.maths.display import display
 from tracecalc.note.maths.typesetting import Operand, Typesetter
-from tracecalc.note.printed_symbols import symbol_of
+from tracecalc.note.printed_symbols import any_of, symbol_of
 from tracecalc.note.working.conditions import telling_tests
 
 _SMALLEST_PLAIN = 1e-3
+_ITALIC = re.compile(r"</?i\b[^>]*>")
 _ONE_LETTER = re.compile(r"<i>(\w)</i>(<sub>[^<]*</sub>)?")
 
 
@@ -88,29 +89,29 @@ class Printer:
         return Markup(_wrapped(self._own_symbol(step).html, "maths", self.anchors.get(step.number)))
 
     def origins(self, step: Step) -> Markup:
-        """Links that read as each operand and where it comes from. A column is named once."""
-        operands = [each for each in self.trace.operands(step) if each.number in self.places]
+        """Each operand and where it is found, but for inputs. A column is named once."""
+        operands = [
+            each
+            for each in self.trace.operands(step)
+            if self.places.get(each.number, "input") != "input" or each.number in self.originals
+        ]
         columns = Counter((each.symbol, self.places[each.number]) for each in operands)
-        links: dict[object, Markup] = {}
+        said: dict[object, str] = {}
         for operand in operands:
             column = operand.symbol, self.places[operand.number]
-            shown = self._own_symbol(operand).html
-            if columns[column] > 1:
-                shown = symbol_box(operand.symbol.printed).html
-            elif original := self.originals.get(operand.number):
-                shown = "\u00a0=\u00a0".join(
-                    dict.fromkeys((shown, self._own_symbol(original).html))
-                )
-            link = Markup('<a href="#{}">{}\u00a0{}</a> ')
-            links[column] = link.format(self.anchors[operand.number], Markup(shown), column[1])
-        return Markup("").join(links.values())
+            names = (operand, self.originals.get(operand.number, operand))
+            printed = [any_of(operand.symbol)] if columns[column] > 1 else map(self.written, names)
+            boxes = (symbol_box(each).html for each in dict.fromkeys(printed))
+            said[column] = "\u00a0=\u00a0".join(boxes) + f"\u00a0{column[1]}"
+        return Markup(_ITALIC.sub("", ";\u2002 ".join(said.values())))  # it is all in italics
 
     def plain_symbol(self, symbol: Symbol | str) -> Markup:
         printed = self.words(symbol) if isinstance(symbol, str) else symbol.printed
         return Markup(_wrapped(symbol_box(printed).html, "maths"))
 
-    def symbol_cell(self, symbol: Symbol) -> Markup:
-        return Markup(_wrapped(symbol_box(symbol.printed).html, "maths", tag="td"))
+    def symbol_cell(self, of: Symbol | Step, classes: str = "maths") -> Markup:
+        printed = self.written(of) if isinstance(of, Step) else of.printed
+        return Markup(_wrapped(symbol_box(printed).html, classes, tag="td"))
 
     def digits(self, step: Step) -> Markup:
         return Markup(number_box(self._digits[step.number], self._decimal).html)

@@ -92,6 +92,11 @@ USUAL: dict[str, dict[str, float]] = {
     "kV": {"kV": 1},
     "Hz": {"Hz": 1},
     "A": {"A": 1},
+    "s": {"s": 1, "min": 60, "h": 3600},
+    "year": {"year": 1, "years": 1},
+    "%": {"%": 1},
+    "1/m": {"/m": 1, "/km": 1e-3},
+    "1/(W*h)": {"/MWh": 1e-6, "/kWh": 1e-3},
 }
 _RATIOS = {"": "", "%": "percent", "percent": "percent", "pu": "", "p.u.": ""}
 _YEARLY = re.compile(r"(?:/ *(?:y|yr|year|annum)|p\.?a\.?)$")

@@ -110,14 +110,9 @@ class CablePicture:
             canvas.circle(x, y, radius - thickness, "#eef0f3", stroke_dasharray="1 0.7")
         elif layer.is_wired and wires and wire > 0.25:
             canvas.circle(x, y, radius, "#f2f2f2")
-            for place in range(wires):
-                angle, middle = 2 * math.pi * place / wires, radius - thickness / 2
-                canvas.circle(
-                    x + middle * math.cos(angle),
-                    y + middle * math.sin(angle),
-                    min(wire, thickness) / 2,
-                    layer_colour(layer),
-                )
+            canvas.beads(
+                x, y, radius - thickness / 2, wires, min(wire, thickness), layer_colour(layer)
+            )
         else:
             canvas.circle(x, y, radius, layer_colour(layer))
 

@@ -26,6 +26,15 @@ class Canvas:
         outline = {"stroke": INK, "stroke_width": min(0.12, radius / 8), **style}
         self.add("circle", "", cx=x, cy=y, r=radius, fill=fill, **outline)
 
+    def beads(self, x: float, y: float, radius: float, count: int, size: float, fill: str) -> None:
+        """Round dots on a circle, as one dashed line: a shape for each would slow a PDF."""
+        dashes = f"0.001 {2 * math.pi * round(radius, 2) / count - 0.001:.4f}"
+        for colour, width in ((INK, size), (fill, size - min(0.2, size / 5))):
+            style: dict[str, float | str] = {"stroke": colour, "stroke_width": width}
+            self.circle(
+                x, y, radius, "none", stroke_dasharray=dashes, stroke_linecap="round", **style
+            )
+
     def rectangle(
         self, x: float, y: float, width: float, height: float, fill: str, **style: float | str
     ) -> None:

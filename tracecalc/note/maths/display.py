@@ -9,6 +9,7 @@ from tracecalc.note.maths.typesetting import operator
 
 # The width of the calculation column on A4, in em. Letter paper is a little wider.
 COLUMN = 46
+_BESIDE_CITATION = 38.5
 
 
 def display(symbol: Box, sides: Sequence[Callable[[float], Row]], result: Box) -> Markup:
@@ -17,8 +18,9 @@ def display(symbol: Box, sides: Sequence[Callable[[float], Row]], result: Box) -
     rows = [side(room) for side in sides]
     equals = operator("=", None)
     tail = [equals, result]
-    if sum(box.width for row in rows for box in (equals, *row)) + joined(tail).width <= room + 1.07:
-        return Markup(joined([symbol, *(b for row in rows for b in (equals, *row)), *tail]).html)
+    whole = joined([symbol, *(box for row in rows for box in (equals, *row)), *tail])
+    if whole.width <= COLUMN:
+        return Markup(whole.html if whole.width <= _BESIDE_CITATION else _line(whole, 0))
 
     lines: list[tuple[Box, float]] = []
     for row in rows:
@@ -37,5 +39,6 @@ def display(symbol: Box, sides: Sequence[Callable[[float], Row]], result: Box) -
 
 
 def _line(box: Box, indent: float) -> str:
-    style = f' style="padding-left:{indent:.2f}em"' if indent else ""
-    return f'<div class="row"{style}>{box.html}</div>'
+    """A style on the row itself would keep all within it from sharing theirs."""
+    space = f'<span style="margin-left:{indent:.2f}em"></span>' if indent else ""
+    return f'<div class="row">{space}{box.html}</div>'

@@ -26,6 +26,11 @@ _ELLIPSIS = Number("…")
 _RULE = 0.06  # the thickness of a fraction bar, and the space on each side of it
 _GAP = 0.08
 _PARENTHESIS = 0.88  # the height of the character, which is stretched to fit
+# Of a plain fraction and the brackets round it. An element with its own style slows a PDF.
+_IN_STYLESHEET = {
+    "vertical-align:-0.81em",
+    "padding:0.66em 0 0.81em;transform:scale(1.2,2.86) translateY(0.00em)",
+}
 
 
 @dataclass(frozen=True)
@@ -119,7 +124,7 @@ class Typesetter:
         over, under = (stacked(self.row(part, room), room) for part in (top, bottom))
         drop = under.above + _GAP + _RULE / 2 - AXIS
         html = (
-            f'<span class="frac" style="vertical-align:{-drop:.2f}em">'
+            f'<span class="frac"{_style(f"vertical-align:{-drop:.2f}em")}>'
             f'<span class="num">{over.html}</span><span class="den">{under.html}</span></span>'
         )
         above = AXIS + _RULE / 2 + _GAP + over.above + over.below
@@ -152,6 +157,10 @@ class Typesetter:
         return [Box(f'<span class="fn">{printed}</span>', text_width(name) + 0.1), *_fenced(inside)]
 
 
+def _style(rules: str) -> str:
+    return "" if rules in _IN_STYLESHEET else f' style="{rules}"'
+
+
 def _is(term: Term, *names: str) -> bool:
     return isinstance(term, Operation) and term.name in names
 
@@ -181,7 +190,7 @@ def _fenced(row: Row, shape: str = "") -> Row:
             f"transform:scale(1.2,{stretch:.2f}) translateY({shift:.2f}em)"
         )
         left, right = (
-            Box(f'<span class="round" style="{size}">{sign}</span>', 0.45, above, below)
+            Box(f'<span class="round"{_style(size)}>{sign}</span>', 0.45, above, below)
             for sign in "()"
         )
     else:

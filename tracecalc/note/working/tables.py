@@ -82,14 +82,17 @@ class Series:
             f"{subject}{more}, for each {self.row_index.name}{f'; {self.aside}' * bool(self.aside)}"
         )
 
+    @property
+    def label_width(self) -> int:
+        return 1 + min(max(len(self.row_index.name), *(len(row.label) for row in self.rows)), 40)
+
     def folds(self, digits: Digits) -> list[Sequence[int]]:
         """The places of its rows, in as many blocks as fit across the page."""
         widest = (
             max(len(digits[s.number]) + 3 * ("e" in digits[s.number]) for s in c.steps)
             for c in self.columns
         )
-        label = max(len(self.row_index.name), *(len(row.label) for row in self.rows))
-        width = label + 4 + sum(max(each, len("step 100")) + 2 for each in widest)
+        width = self.label_width + 3 + sum(max(each, len("step 100")) + 2 for each in widest)
         blocks = min(-(-len(self.rows) // _NARROW_ROWS), _PAGE_WIDTH // width)
         return folded(range(len(self.rows)), blocks)
 
