@@ -103,7 +103,7 @@ class Printer:
             printed = [any_of(operand.symbol)] if columns[column] > 1 else map(self.written, names)
             boxes = (symbol_box(each).html for each in dict.fromkeys(printed))
             said[column] = "\u00a0=\u00a0".join(boxes) + f"\u00a0{column[1]}"
-        return Markup(_ITALIC.sub("", ";\u2002 ".join(said.values())))  # it is all in italics
+        return Markup(_ITALIC.sub("", ";\u00a0\u00a0 ".join(said.values())))  # it is all in italics
 
     def plain_symbol(self, symbol: Symbol | str) -> Markup:
         printed = self.words(symbol) if isinstance(symbol, str) else symbol.printed

@@ -17,6 +17,7 @@ _SVG = "{http://www.w3.org/2000/svg}svg"
 _EM = 240  # of an equation, in twentieths of a point
 _LOGO, _TALLEST = (Mm(50), Mm(18)), Mm(215)
 _HANGING = Mm(5)
+_MARGIN = 200  # LibreOffice sets a picture in from the edge, by about 10 points
 _SHORT_TABLE = 12  # with fewer rows, it stays on one page
 _LISTS = {"ul": 8, "ol": 7}  # bullets and numbers, as python-docx's blank document defines them
 # What the stylesheets draw before and after an element, as text.
@@ -178,7 +179,8 @@ class Body:
         paragraph.append(next(self._equations))
 
     def _picture(self, picture: Image, description: str, look: Look) -> None:
-        wide, high = (Twips(self._room), _TALLEST) if "figure" in look.within else _LOGO
+        room = self._room * 2 // 3 if ".half" in look.within else self._room - _MARGIN
+        wide, high = (Twips(room), _TALLEST) if "figure" in look.within else _LOGO
         scale = min(wide / picture.width, high / picture.height)
         size = (round(scale * each) for each in picture.size)
         inline = self._document.part.new_pic_inline(as_png(picture), *size)
@@ -218,7 +220,7 @@ def _in_reading_order(element: Element) -> list[Element]:
     """The page sets a step's citation in the margin. Here it goes under the title."""
     children = list(element)
     for place in range(len(children) - 1):
-        if "div.citation" in names(children[place]) and ".title" in names(children[place + 1]):
+        if "div.citation" in names(children[place]) and ".why" in names(children[place + 1]):
             children[place], children[place + 1] = children[place + 1], children[place]
     return children
 

@@ -46,7 +46,10 @@ _PARAGRAPHS = {
 _LOOKS: dict[str, dict[str, Any]] = {
     **{key: {"paragraph": name} for key, name in _PARAGRAPHS.items()},
     **{key: {"italic": True} for key in ("i", "em", ".letter")},
-    **{key: {"bold": True} for key in ("b", "strong", ".limiting", ".current", ".warnings p")},
+    **{
+        key: {"bold": True}
+        for key in ("b", "strong", ".limiting", ".found", ".current", ".warnings p")
+    },
     **{key: {"character": "Code"} for key in ("code", ".code")},
     **{key: {"character": "Quiet"} for key in ("span.aside", ".hearsay", ".too-small")},
     ".maths": {"character": "Maths", "bold": False},
