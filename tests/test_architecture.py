@@ -8,7 +8,7 @@ ROOT = Path(__file__).parent.parent
 # Each package may import those before it.
 ORDER = [
     *("errors", "collector", "version", "examples", "report_templates"),
-    *("engine", "reading", "equations", "case", "studies", "note"),
+    *("engine", "reading", "field", "equations", "case", "studies", "note"),
     *("tools.verify", "tools.workbook", "tools.check", "tools.explain", "tools.sweep"),
     *("api", "tools.batch", "tools.solve", "cli"),
 ]
@@ -42,7 +42,7 @@ def test_what_serves_every_study_names_none():
 
 
 def test_the_engine_knows_nothing_of_cables():
-    for path in sources("engine"):
+    for path in (*sources("engine"), *sources("field")):
         if path.name != "__init__.py":
             text = path.read_text(encoding="utf-8")
             assert not re.search(r"cable|sheath|conductor|soil|IEC", text), path
