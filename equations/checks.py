@@ -4,7 +4,8 @@ from tracecalc.engine.conditions import Condition, present
 from tracecalc.engine.symbols import Relation, Symbol
 from tracecalc.equations.catalogue import check
 from tracecalc.equations.choices.dynamics import cycle_unit, cyclic
-from tracecalc.equations.choices.method import rating_given
+from tracecalc.equations.choices.installation import drying
+from tracecalc.equations.choices.method import rating_given, unrated
 from tracecalc.equations.indices import (
     conductors,
     durations,
@@ -23,7 +24,17 @@ from tracecalc.equations.symbols.dynamics import (
     theta_peak_own,
 )
 from tracecalc.equations.symbols.economics import use_least
-from tracecalc.equations.symbols.thermal import I_R, I, I_load, theta_c, theta_max
+from tracecalc.equations.symbols.installation import theta_x
+from tracecalc.equations.symbols.thermal import (
+    I_R,
+    I,
+    I_load,
+    theta_c,
+    theta_e_max,
+    theta_max,
+    theta_nearest,
+    theta_nearest_max,
+)
 
 
 def _within(
@@ -48,6 +59,22 @@ _within(
     "The design current of {I_load}, as the daily peak,",
     "the cyclic rating: utilisation {utilisation}",
     _loaded & cyclic,
+)
+check(
+    theta_nearest,
+    theta_nearest_max,
+    passes="Every conductor is within its limit. The nearest reaches {theta_nearest}, against "
+    "{theta_nearest_max}.",
+    fails="A conductor passes its limit. The worst reaches {theta_nearest}, against "
+    "{theta_nearest_max}.",
+    when=unrated,
+)
+_within(
+    theta_e_max,
+    theta_x,
+    "The hottest outer surface, at {theta_e_max},",
+    "the soil's critical temperature of {theta_x}",
+    unrated & drying.is_("avoided"),
 )
 # A calculated rating keeps every conductor within its limit. A given one need not.
 _steady_load = present(I_load) & ~cyclic

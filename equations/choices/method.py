@@ -14,6 +14,7 @@ dielectric_losses = Choice(
 heat_dissipation = Choice("heat_dissipation", {"formula": "", "287a": "tables of IEC 287A chosen"})
 
 several_circuits = Choice.of("several_circuits", True, False)
+every_load_stated = Choice.of("every_load_stated", True, False)
 # What the cables of a circuit are known to share before anything is calculated.
 likeness = Choice("likeness", {"temperatures": "", "losses": "equal losses", "nothing": ""})
 cables_compared = Choice.of("cables_compared", True, False)
@@ -40,6 +41,7 @@ edition_2006 = edition.is_("2006")
 identical = likeness.is_("temperatures")
 equal_losses = likeness.is_("temperatures", "losses")
 compared = cables_compared.is_(True)
+unrated = every_load_stated.is_(True)
 by_middle_cable = middle_rule.is_(True)
 rating_given = present(I) | present(I_R)
 losses_given = (

@@ -86,3 +86,15 @@ R_loss = HEAT.symbol("R_loss", "R_w", "ohm/m", "joule loss of the cable for each
 theta_margin = HEAT.symbol(
     "theta_margin", "Δθ_m", "K", "margin to the temperature limit", ANY, scale=1
 )
+theta_hottest = HEAT.symbol(
+    "theta_hottest", "θ_hot", "degC", "temperature of the hottest conductor"
+)
+theta_nearest = HEAT.symbol(
+    "theta_nearest", "θ_n", "degC", "temperature of the conductor nearest its limit"
+)
+theta_nearest_max = HEAT.symbol(
+    "theta_nearest_max", "θ_n,max", "degC", "limit of the conductor nearest to it"
+)
+theta_e_max = HEAT.symbol(
+    "theta_e_max", "θ_e,max", "degC", "temperature of the hottest outer surface"
+)

@@ -130,7 +130,6 @@ REFUSED = [
         {"circuits": [{"x": f"{n} m"} for n in range(67)]},
         "circuits: there are 201 cables, and the limit is 200",
     ),
-    ("trefoil", {"circuits": [{"load": "1 A"}]}, "circuits: .*none is left to rate"),
     (
         "trefoil",
         {"heat_sources": [{"x": "0.2 m", "depth": "1 m", "loss": "900 W/m"}]},

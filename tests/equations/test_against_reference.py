@@ -15,7 +15,9 @@ EXAMPLES = [
     "oil-filled", "paper-belted", "pipe-type", "shared-trench", "submarine", "three-core-11kv",
     "trefoil", "trough", "wire-screen", "wires-and-foil",
 ]  # fmt: skip
-VARIANTS = [name for name in variants() if not name.startswith("sizes-") and "given" not in name]
+# These have their own tests: the reference finds ratings only, by the standard's formulae.
+ELSEWHERE = ("sizes-", "loads-")
+VARIANTS = [name for name in variants() if not name.startswith(ELSEWHERE) and "given" not in name]
 CASES = {name: read(*case_of(name)) for name in [*EXAMPLES, *VARIANTS]}
 
 # tracecalc stops when a pass moves its loops by 1e-9, which can leave ten times that to go.

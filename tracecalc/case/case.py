@@ -17,8 +17,15 @@ from tracecalc.engine.trace import Caution, Trace
 from tracecalc.engine.tracing import work_out
 from tracecalc.equations import CATALOGUE
 from tracecalc.equations.choices.installation import kind
+from tracecalc.equations.choices.method import unrated
 from tracecalc.equations.indices import conductors
 from tracecalc.errors import CaseError
+
+_RUNAWAY = Fault(
+    "circuits",
+    "no steady temperature was found at the stated loads. They may be far more than the cables can "
+    "carry: leave a load out to find its rating",
+)
 
 
 @dataclass(frozen=True)
@@ -80,7 +87,14 @@ class Case:
             faults = [*self.faults, *(f for f in found if f.key not in named)]
             # A loop cannot settle on a value that is missing, which is no news.
             causes = [fault for fault in faults if fault.cause is not Cause.NO_CONVERGENCE]
+            if self.problem.allows(unrated, {}) and _is_runaway(faults):
+                causes = [_RUNAWAY, *causes]
             raise CaseError(self.origin, causes or faults) from None
         if self.faults and is_final:
             raise CaseError(self.origin, self.faults)
         return trace
+
+
+def _is_runaway(faults: Sequence[Fault]) -> bool:
+    """No key is to blame, and no equation is lacking."""
+    return all(not fault.key and fault.cause is not Cause.NOT_COVERED for fault in faults)

@@ -14,7 +14,7 @@ from tracecalc.case.site.assembling import add_site, add_system_alone
 from tracecalc.case.site.keys import SITE_KEYS
 from tracecalc.case.site.like_cables import relate_conductors
 from tracecalc.case.title_block import NOTE, read_title_block
-from tracecalc.engine.faults import RefusalError
+from tracecalc.engine.faults import Fault, RefusalError
 from tracecalc.engine.indices import Context, Member
 from tracecalc.engine.plan import Target
 from tracecalc.engine.symbols import Symbol
@@ -104,6 +104,9 @@ def _assembled(file: CaseFile, binder: Binder, files: Files) -> Inquiry:
         circuits, states = add_system_alone(binder, sections, alone)
     else:
         circuits, states = add_site(binder, sections)
+    if named and circuits and not any(circuit.is_rated for circuit in circuits):
+        why = "needs a circuit to rate, but every circuit has a load; leave the load out of one"
+        raise RefusalError([*binder.faults, *(Fault(study.section, why) for study in named)])
     draft = Draft(binder, sections, circuits, files)
     studies = [study(draft) for study in STUDIES if study.is_asked(draft)]
     studies.sort(key=lambda study: not study.leads)

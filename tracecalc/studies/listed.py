@@ -3,9 +3,10 @@
 from tracecalc.studies.cyclic.study import Cyclic
 from tracecalc.studies.emergency.study import Emergency
 from tracecalc.studies.rating.study import Rating
+from tracecalc.studies.rating.temperatures import Temperatures
 from tracecalc.studies.response.study import Response
 from tracecalc.studies.size.study import Size
 from tracecalc.studies.study import Study
 from tracecalc.studies.transient.study import Transient
 
-STUDIES: list[type[Study]] = [Rating, Cyclic, Emergency, Transient, Response, Size]
+STUDIES: list[type[Study]] = [Rating, Temperatures, Cyclic, Emergency, Transient, Response, Size]

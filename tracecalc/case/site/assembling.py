@@ -41,7 +41,7 @@ def add_site(binder: Binder, case: Section) -> tuple[list[Circuit], dict[str, Me
     listed = _add_designs(binder, case, in_pipe=kind == "pipe", tb880=tb880)
     circuits = add_circuits(binder, case, listed, kind)
     _add_surroundings(binder, case, kind)
-    states = _add_states(binder, case)
+    states = _add_states(binder, case, is_rated=any(each.is_rated for each in circuits))
     _add_method(binder, case, circuits)
     return circuits, states
 
@@ -126,10 +126,13 @@ def _add_surroundings(binder: Binder, case: Section, kind: str | None) -> None:
     problem.name_key(theta_0, "installation.perimeter" if kind == "trough" else neighbours)
 
 
-def _add_states(binder: Binder, case: Section) -> dict[str, Member]:
+def _add_states(binder: Binder, case: Section, *, is_rated: bool) -> dict[str, Member]:
     problem = binder.problem
     drying = problem.fact(site_choices.drying, {}) if problem.allows(in_soil, {}) else None
     problem.choose(site_choices.drying, drying)
+    problem.choose(method_choices.every_load_stated, not is_rated)
+    if not is_rated:
+        return {"normal": _add_stated_loads(binder, case)}
     dry_state = {"partial": "dry_zone", "avoided": "drying_avoided"}.get(drying or "")
     names = ["normal", dry_state, "load" if "load" in case.section("system") else None]
     states = {name: problem.add_member(indices.STATE, *_STATES[name]) for name in names if name}
@@ -140,6 +143,21 @@ def _add_states(binder: Binder, case: Section) -> dict[str, Member]:
     problem.relate(indices.rating_states, [s for name, s in states.items() if name != "load"])
     problem.relate(indices.working_state, [states.get("load", states["normal"])])
     return states
+
+
+def _add_stated_loads(binder: Binder, case: Section) -> Member:
+    """The one state of a case with nothing to rate. It is worked as a design current is."""
+    if "load" in case.section("system"):
+        binder.refuse(
+            "system.load",
+            "is the design current of the circuits that are rated, but every circuit has a load "
+            "of its own; remove this, or the load of a circuit",
+        )
+    state = binder.problem.add_member(indices.STATE, "normal", "at the stated loads")
+    binder.problem.choose(method_choices.state, "load", state)
+    for relation in (indices.normal_state, indices.working_state):
+        binder.problem.relate(relation, [state])
+    return state
 
 
 def _add_method(binder: Binder, case: Section, circuits: Sequence[Circuit]) -> None:
@@ -155,10 +173,4 @@ def _add_method(binder: Binder, case: Section, circuits: Sequence[Circuit]) -> N
         )
     if method.value("edition") == "2006":
         problem.editions[IEC_60287_1_1] = IEC_60287_1_1_2006
-    if not any(circuit.is_rated for circuit in circuits):
-        binder.refuse(
-            "circuits",
-            "every circuit has a load, so none is left to rate; leave the load out of at least one",
-        )
-
     problem.choose(method_choices.several_circuits, len(circuits) > 1)

@@ -130,6 +130,10 @@ class Description:
 
     def governing_condition(self) -> str:
         site = self._site
+        if not site.has_rating:
+            return (
+                f"stated load of {self.amount(I_stated)}, with a limit of {self.amount(theta_max)}"
+            )
         if site.current.supplied:
             return "the rating is a given value, not a calculated one"
         state = site.trace.focus[STATE]

@@ -46,7 +46,7 @@ def relate_conductors(
     for circuit in circuits if lone and lone[0] is not states["normal"] else ():
         if _is_symmetrical(problem, circuit):
             problem.choose(choices.likeness, "temperatures", circuit.member, *lone)
-    if len(circuits) == 1 and _has_middle_cable(problem, first):
+    if len(circuits) == 1 and first.is_rated and _has_middle_cable(problem, first):
         _add_middle_rule(problem, first, states)
 
 

@@ -27,9 +27,13 @@ class Site:
     def rated_cable(self) -> Member:
         """The limiting cable or, if that has a load of its own, the hottest of those rated."""
         rated: Sequence[Member] = self.case.related(rated_cables)
-        if self.trace.focus[CABLE] in rated:
+        if not rated or self.trace.focus[CABLE] in rated:
             return self.trace.focus[CABLE]
         return min(rated, key=lambda cable: self.trace.get(I, cable.binding()).value)
+
+    @property
+    def has_rating(self) -> bool:
+        return any(circuit.is_rated for circuit in self.case.circuits)
 
     @property
     def current(self) -> Step:

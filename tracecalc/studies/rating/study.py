@@ -67,14 +67,14 @@ def steady_targets(case: Case) -> Iterator[Target]:
     if case.problem.allows(present(middle_states), {}):
         yield I_middle, {}
     for circuit in case.circuits:
-        yield from _geometry(case, circuit)
+        yield from geometry_targets(case, circuit)
         for name in case.states:
             for cable in case.cables(circuit):
                 context = {**cable.binding(), STATE: case.states[name]}
                 yield from heat_targets(case, circuit, context, at_load=name == "load")
 
 
-def _geometry(case: Case, circuit: Circuit) -> Iterator[Target]:
+def geometry_targets(case: Case, circuit: Circuit) -> Iterator[Target]:
     """What the drawings show, and the steps that check that everything fits."""
     context = circuit.member.binding()
     for layer in circuit.design.layers:
@@ -110,7 +110,7 @@ class Rating(Study):
 
     @classmethod
     def is_asked(cls, draft: Draft) -> bool:
-        return bool(draft.circuits)
+        return any(circuit.is_rated for circuit in draft.circuits)
 
     def __init__(self, draft: Draft) -> None:
         """The cables and their site are all that it needs."""

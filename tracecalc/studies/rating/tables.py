@@ -9,6 +9,7 @@ from tracecalc.engine.indices import Member
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.trace import Step, Trace
 from tracecalc.engine.writers.prose import capitalised
+from tracecalc.equations.choices.cable import armour
 from tracecalc.equations.choices.dynamics import cyclic
 from tracecalc.equations.choices.installation import in_soil
 from tracecalc.equations.choices.method import compared
@@ -36,6 +37,7 @@ from tracecalc.equations.symbols.thermal import (
     theta_e,
     theta_layer,
     theta_m,
+    theta_margin,
     theta_sc,
 )
 
@@ -55,7 +57,7 @@ def temperatures_and_losses(case: "Inquiry", trace: Trace) -> Exhibit:
     solved = [state for state in case.states.values() if trace.find(theta_c, {STATE: state})]
     states = sorted(solved, key=lambda state: state is not trace.focus[STATE])
     is_compared = case.problem.allows(compared, {})
-    whose = " of the limiting cable" * is_compared
+    whose = f" of the {_role(site)} cable" * is_compared
     first = brief = _by_state(site, states, f"Temperatures and losses{whose}")
     if "load" in case.states and case.problem.allows(cyclic, {}):
         remark = (
@@ -75,18 +77,26 @@ def temperatures_and_losses(case: "Inquiry", trace: Trace) -> Exhibit:
     )
 
 
+def _role(site: Site) -> str:
+    return "limiting" if site.has_rating else "hottest"
+
+
+def _when(site: Site) -> str:
+    return "at the rating" if site.has_rating else "at the stated loads"
+
+
 def _profile(site: Site, whose: str) -> Profile:
     levels: dict[Step, str] = {}
     for symbol in _quantities(site):
         if symbol in _PLACES and (step := site.trace.find(symbol)):
             levels.setdefault(step, _PLACES[symbol])
     hottest_first = sorted(levels, key=lambda step: -step.value)
-    caption = f"The fall in temperature from the conductor{whose} to the ambient, at the rating."
+    caption = f"The fall in temperature from the conductor{whose} to the ambient, {_when(site)}."
     return Profile(caption, [(levels[step], step) for step in hottest_first])
 
 
 def _by_state(site: Site, states: Sequence[Member], title: str) -> Grid:
-    labels = ["At the rating", *(capitalised(state.label) for state in states[1:])]
+    labels = [capitalised(_when(site)), *(capitalised(state.label) for state in states[1:])]
     rows = []
     for symbol in _quantities(site):
         steps = [site.trace.find(symbol, {STATE: state}) for state in states]
@@ -95,7 +105,7 @@ def _by_state(site: Site, states: Sequence[Member], title: str) -> Grid:
 
 
 def _layers(site: Site) -> Grid:
-    rows, at_load = [], site.case.states.get("load")
+    rows, at_load = [], site.case.states.get("load" if site.has_rating else "normal")
     for layer in site.circuit.design.layers:
         if at_load and (
             step := site.trace.find(theta_layer, {STATE: at_load, **layer.member.binding()})
@@ -104,7 +114,8 @@ def _layers(site: Site) -> Grid:
             rows.append(Row([layer.member.tag, role, layer.material_name or "–", step]))
     heads = ["Layer", "Role", "Material"]
     heading = Heading("Temperature at the inner face, °C")
-    return Grid("Each layer at the design current", [*heads, heading], rows)
+    when = "at the design current" if site.has_rating else _when(site)
+    return Grid(f"Each layer {when}", [*heads, heading], rows)
 
 
 def _allowed(case: "Inquiry", trace: Trace) -> Grid:
@@ -114,7 +125,7 @@ def _allowed(case: "Inquiry", trace: Trace) -> Grid:
         if (own := each.of_each_cable) and any(trace.find(own, c.binding()) for c in case.cables())
     }
     rows = []
-    for cable in case.cables():
+    for cable in case.cables() if winners else ():
         cells: list[Cell] = [
             Winner(step) if (step := trace.find(own, cable.binding())) and winner is cable else step
             for own, winner in winners.items()
@@ -132,8 +143,13 @@ def _every_cable(site: Site, states: Sequence[Member]) -> Iterator[Grid]:
     case, trace = site.case, site.trace
     columns = [x_c, L_c] if case.problem.allows(in_soil, {}) else []
     # The heat that the loaded cables receive is worked from R_loss.
-    columns += [I_carried, R, lambda_1, *[R_loss] * bool(case.related(loaded_cables))]
-    columns += [T_4, W_t, theta_c]
+    columns += [
+        I_carried,
+        R,
+        lambda_1,
+        *[R_loss] * (site.has_rating and bool(case.related(loaded_cables))),
+    ]
+    columns += [T_4, W_t, theta_c, *[theta_margin] * (not site.has_rating)]
     for state in states:
         is_first, rows, worked = state is states[0], [], 0
         for cable in case.cables():
@@ -142,8 +158,9 @@ def _every_cable(site: Site, states: Sequence[Member]) -> Iterator[Grid]:
             cells = [_name(case, cable), *(trace.find(each, context) for each in columns)]
             rows.append(Row(cells, "limiting" if is_first and cable is trace.focus[CABLE] else ""))
         if worked > 1:
-            remark = "The limiting cable is in bold. The JSON output has every step of every cable."
-            title = f"Every cable, {'at the rating' if is_first else state.label}"
+            remark = f"The {_role(site)} cable is in bold. "
+            remark += "The JSON output has every step of every cable."
+            title = f"Every cable, {_when(site) if is_first else state.label}"
             yield Grid(title, ["Cable", *columns], rows, remark * is_first, has_links=False)
 
 
@@ -156,7 +173,10 @@ def _quantities(site: Site) -> Iterator[Symbol]:
     yield from (I_carried, theta_c)
     if any(layer.is_metal for layer in site.circuit.design.layers):
         yield theta_sc
-    yield from (symbol for symbol in (theta_ar, theta_m) if site.trace.find(symbol))
+    # The layers' temperatures need that of the armour's place, even where there is none.
+    is_armoured = site.case.problem.allows(~armour.is_("none"), site.circuit.member.binding())
+    further = (theta_ar, theta_m) if is_armoured or site.has_rating else (theta_m,)
+    yield from (symbol for symbol in further if site.trace.find(symbol))
     yield theta_e
     if site.trace.find(theta_0) is not site.trace.find(theta_a):
         yield theta_0

@@ -17,6 +17,7 @@ from tracecalc.tools.verify.today import Today
 # kept for decades, so add to these tables and take nothing away.
 _HEADLINES = {
     "Continuous rating": ("I_R", "down"),
+    "Hottest conductor": ("theta_hottest", "up"),
     "Cyclic rating": ("I_cyclic", "down"),
     "Emergency rating": ("I_2", "down"),
     "Time allowed": ("time_allowed", "down"),
@@ -42,6 +43,9 @@ _PHRASES = {
     "highest temperature,": "theta_peak",
     "the limit of": "theta_allowed",
     "reaches": "theta_c*",
+    "°C, against": "theta_nearest_max theta_max*",
+    "outer surface, at": "theta_e_max",
+    "critical temperature of": "theta_x",
     "life: it is": "use_least",
     "allowed for": "time*",
     "up to": "theta_emergency* theta_max*",
@@ -144,7 +148,7 @@ class Cover:
         if printed and ("FAIL" not in printed) != self.stored.passed:
             yield f'verdict: printed "{min(printed - {due})}", stored "{due}"'
         elif not self.own_templates:
-            is_due = not self.stored.passed or self._named("utilisation* use_least")
+            is_due = not self.stored.passed or self._named("utilisation* use_least theta_hottest")
             if not printed and is_due:
                 yield f'verdict: printed none, stored "{due}"'
             elif (
