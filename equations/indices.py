@@ -10,6 +10,7 @@ CABLE = Index("cable", CIRCUIT)
 STRETCH = Index("stretch of route", CIRCUIT)
 NEIGHBOUR = Index("neighbour")  # a cable, as seen from another
 HEAT_SOURCE = Index("heat source")
+REGION = Index("region of the ground")
 STATE = Index("operating state")
 SOURCE = Index("kind of loss")  # joule or dielectric
 SPAN = Index("form of the thermal circuit")  # for long or short durations
@@ -30,6 +31,7 @@ CAN_BE_NAMED = (DESIGN, CIRCUIT, CABLE, LAYER, STATE, SPAN, SIZE, SECTION)
 # One given value for all members of these would be a slip.
 MUST_BE_NAMED = (
     DESIGN, LAYER, STRETCH, HEAT_SOURCE, NEIGHBOUR, TIME, HOUR, INTERVAL, SIZE, SECTION, SPAN,
+    REGION,
 )  # fmt: skip
 # A note tabulates a step down the first of these that it varies over,
 DOWN = (READING, HOUR, INTERVAL, TIME, POINT, RIVAL, SECTION)
@@ -74,6 +76,7 @@ peers = Relation("peers", NEIGHBOUR, "cables of other circuits at the same curre
 strangers = Relation("strangers", NEIGHBOUR, "cables with a current of their own")
 rated_others = Relation("rated_others", NEIGHBOUR, "cables of the other rated circuits")
 companions = Relation("companions", NEIGHBOUR, "cables at the same current, outside its own duct")
+alongside = Relation("alongside", NEIGHBOUR, "other cables at the same current")
 
 # Of a neighbour.
 that_cable = Relation("that_cable", CABLE, "neighbouring cable")
@@ -84,10 +87,12 @@ rated_cables = Relation("rated_cables", CABLE)  # those of them that have no loa
 loaded_cables = Relation("loaded_cables", CABLE)  # and those that have
 middle_cable = Relation("middle_cable", CABLE)
 heat_sources = Relation("heat_sources", HEAT_SOURCE)
+regions = Relation("regions", REGION)
 normal_state = Relation("normal_state", STATE)
 drying_state = Relation("drying_state", STATE, "state in which the soil may dry")
 rating_states = Relation("rating_states", STATE)  # both of those
 middle_states = Relation("middle_states", STATE, "states by the rule of the middle cable")
+field_state = Relation("field_state", STATE, "state with the ground by field solution")
 working_state = Relation("working_state", STATE)  # at the design current, or else at the rating
 
 # For transients: of a design, a cable or a circuit.

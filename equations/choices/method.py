@@ -12,6 +12,8 @@ dielectric_losses = Choice(
     "dielectric_losses", {"always": "", "table_3": "thresholds of Table 3 applied"}
 )
 heat_dissipation = Choice("heat_dissipation", {"formula": "", "287a": "tables of IEC 287A chosen"})
+ground = Choice("ground", {"formula": "", "field": "ground by field solution"})
+field_check = Choice.of("field_check", True, False)
 
 several_circuits = Choice.of("several_circuits", True, False)
 every_load_stated = Choice.of("every_load_stated", True, False)
@@ -38,6 +40,7 @@ state = Choice(
 
 tb880 = guidance.is_("tb880")
 edition_2006 = edition.is_("2006")
+by_field = ground.is_("field")
 identical = likeness.is_("temperatures")
 equal_losses = likeness.is_("temperatures", "losses")
 compared = cables_compared.is_(True)

@@ -7,6 +7,7 @@ from tracecalc.engine.symbols import NOT_NEGATIVE
 from tracecalc.equations.catalogue import adopt, equation, same
 from tracecalc.equations.choices.cable import armour, corrugation, form, zone
 from tracecalc.equations.choices.installation import pipe_type
+from tracecalc.equations.choices.method import by_field
 from tracecalc.equations.geometry.assembly import laid_up
 from tracecalc.equations.iec60287_2_1.insulation import ring_resistance
 from tracecalc.equations.iec60287_2_1.surfaces import buried_trefoil, metallic, part_metallic
@@ -146,17 +147,20 @@ def outer_covering() -> Expr:
     return total(T_L, over=within_T3)
 
 
+_crowded = buried_trefoil & ~by_field  # a field solution has that effect in it
+
+
 def _covering_in_trefoil() -> Expr:
     return 1.6 * total(T_L, over=within_T3)
 
 
-@equation(T_3, IEC_60287_2_1.clause("4.2.4.3.2"), when=buried_trefoil & metallic)
+@equation(T_3, IEC_60287_2_1.clause("4.2.4.3.2"), when=_crowded & metallic)
 def covering_of_metallic_trefoil() -> Expr:
     """Where buried cables touch in trefoil, heat leaves through only part of the covering."""
     return _covering_in_trefoil()
 
 
-@equation(T_3, IEC_60287_2_1.clause("4.2.4.3.3"), when=buried_trefoil & part_metallic)
+@equation(T_3, IEC_60287_2_1.clause("4.2.4.3.3"), when=_crowded & part_metallic)
 def covering_of_part_metallic_trefoil() -> Expr:
     """Where buried cables touch in trefoil, heat leaves through only part of the covering."""
     return _covering_in_trefoil()

@@ -19,6 +19,8 @@ class Input:
     source: str = ""
     given: bool = False  # set in place of a calculated result
     may_be_idle: bool = False  # if nothing uses the given value, that is no ground for refusal
+    # The inputs from which it was solved beforehand. It does not follow them when they change.
+    rests_on: "frozenset[Input]" = frozenset()
 
 
 @lru_cache(maxsize=4096)

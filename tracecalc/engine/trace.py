@@ -1,6 +1,6 @@
 """The trace: an immutable record of every step that a result rests on."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from types import MappingProxyType
 
@@ -114,6 +114,11 @@ class Trace:
 
     def name(self, step: Step) -> str:
         return tagged_name(step.symbol.name, self.tags(step.members))
+
+
+def frozen_inputs(steps: Iterable[Step]) -> set[Input]:
+    """Those from which any of these were solved beforehand, so that they have no slope."""
+    return set().union(*{step.supplied.rests_on for step in steps if step.supplied})
 
 
 def tagged_name(name: str, tags: tuple[str, ...]) -> str:

@@ -34,7 +34,7 @@ from tracecalc.studies.outcome import Outcome
 from tracecalc.studies.wording import Wording
 from tracecalc.version import VERSION
 
-_MOST_SYMBOLS = 120  # a longer list would repeat the titles of the steps for pages
+_MOST_SYMBOLS = 110  # a longer list would repeat the titles of the steps for pages
 
 
 def note_contents(outcome: Outcome, printing: type[Printer] = Printer) -> dict[str, Any]:

@@ -7,6 +7,7 @@ from tracecalc.engine.analyses.slopes import slopes
 from tracecalc.engine.trace import Step
 from tracecalc.engine.units import TEMPERATURE
 from tracecalc.engine.writers.prose import capitalised, localised
+from tracecalc.equations.choices.method import by_field
 from tracecalc.studies.exhibits import Cell, Exhibit, Grid, Heading, Named, Row
 
 if TYPE_CHECKING:
@@ -17,6 +18,10 @@ _LEAST_SHOWN = 0.005
 _REMARK = (
     "Each is the slope of the calculation at these inputs, with all others held and the same "
     "formulae applying. It holds for small changes only."
+)
+_FIELD = (
+    " The ground, and the sizes and places of the cables, are left out, though they may matter "
+    "more: a change in them needs a new field solution."
 )
 
 
@@ -47,7 +52,8 @@ def influences(words: "Wording") -> Exhibit:
         rows.append(Row([*cells, *(localised(each, words.decimal) for each in changes)]))
     heads = [Heading(capitalised(label), _step_unit(step)) for label, (step, _) in columns.items()]
     title = "The change in each result when one input rises"
-    grid = Grid(title, ["Input", "Symbol", "Rises by", *heads], rows, _REMARK)
+    remark = _REMARK + _FIELD * words.case.problem.allows(by_field, {})
+    grid = Grid(title, ["Input", "Symbol", "Rises by", *heads], rows, remark)
     return Exhibit("influence", "What moves the result most", [grid] if rows else [])
 
 

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from tracecalc.engine.conditions import SIGNS
 from tracecalc.engine.evaluation import MOST_PASSES, SETTLED
 from tracecalc.engine.ordering import reached
-from tracecalc.engine.trace import Step, Trace
+from tracecalc.engine.trace import Step, Trace, frozen_inputs
 from tracecalc.engine.units import TEMPERATURE
 
 _NUDGE = 1e-3  # of the usual change: far above the loops' tolerance, and too small for curvature
@@ -54,12 +54,13 @@ def sensitivities(trace: Trace, result: Step) -> list[Sensitivity]:
     if not usual_change(result):
         return []
     steps = upstream(trace, result)
-    solver = _Solver(steps)
+    solver, frozen = _Solver(steps), frozen_inputs(steps)
     found = [
         solver.sensitivity(step, result)
         for step in steps
         if not step.is_worked
         and step is not result
+        and step.supplied not in frozen
         and not step.symbol.whole
         and usual_change(step)
     ]

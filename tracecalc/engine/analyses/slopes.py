@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 from tracecalc.engine.evaluation import MOST_PASSES
 from tracecalc.engine.ordering import reached
-from tracecalc.engine.trace import Step, Trace
+from tracecalc.engine.trace import Step, Trace, frozen_inputs
 
 _NUDGE = 1e-7
 _SETTLED = 1e-6
@@ -33,7 +33,10 @@ def slopes(trace: Trace, result: Step) -> dict[Step, float]:
                 found[step.number] += stride * change
                 moved = max(moved, abs(change * step.value))
             if moved <= _SETTLED * abs(result.value):
-                return {step: found[step.number] for step in steps if step.supplied}
+                frozen = frozen_inputs(steps)
+                return {
+                    s: found[s.number] for s in steps if s.supplied and s.supplied not in frozen
+                }
             if not math.isfinite(moved):
                 break
     return {}

@@ -16,7 +16,15 @@ from tracecalc.equations.indices import RIVAL, SPAN, STATE
 from tracecalc.note.printed_symbols import is_amount
 from tracecalc.note.working.conditions import telling_tests
 from tracecalc.note.working.selection import Selection, is_copy, method_of
-from tracecalc.note.working.tables import CitedValues, LikeSteps, Reworked, Series, Table, Tabulator
+from tracecalc.note.working.tables import (
+    CitedValues,
+    LikeSteps,
+    Reworked,
+    Series,
+    Solved,
+    Table,
+    Tabulator,
+)
 from tracecalc.studies.outcome import Outcome
 
 _MOST_OPERANDS = 8  # of like steps that are set out in columns
@@ -60,6 +68,7 @@ class Calculation:
 
         listed = set(self.inputs)
         shown = [s for s in self._selection.steps if s not in listed or self._tabulator.row_of(s)]
+        solved = [step for step in shown if step.supplied and step.supplied.rests_on]
         cited = [step for step in shown if self._is_cited(step)]
         rest = [step for step in shown if not self._is_cited(step)]
         self._worked: dict[object, Step] = {}
@@ -74,6 +83,7 @@ class Calculation:
             Chapter(
                 "Values from tables, and defaults", [CitedValues(_by_topic(cited))] * any(cited)
             ),
+            Chapter("Values from the field solution", [Solved(self._sorted(solved))] * any(solved)),
             *(Chapter(title, list(self._blocks(steps))) for title, steps in self._headed(own)),
         ]
         if borrowed:
@@ -154,6 +164,9 @@ class Calculation:
             guessed = [self.entries[number] for number in loop.assumed if number in self.entries]
             if guessed and guessed[0] in chapter.blocks:
                 yield loop, [entry.step for entry in guessed]
+
+    def _sorted(self, steps: Sequence[Step]) -> list[Step]:
+        return sorted(steps, key=lambda step: (_by_symbol(step), self._distance(step)))
 
     def _is_cited(self, step: Step) -> bool:
         """Taken, or copied from what is taken, where no table of its own has it."""

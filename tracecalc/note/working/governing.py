@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 from tracecalc.case.site.view import Site
 from tracecalc.engine.indices import Member
-from tracecalc.engine.trace import Step
+from tracecalc.engine.trace import Step, Trace
 from tracecalc.equations.choices.method import compared
-from tracecalc.equations.indices import CABLE, STATE, middle_cable, middle_states
+from tracecalc.equations.indices import CABLE, STATE, field_state, middle_cable, middle_states
+from tracecalc.equations.symbols.thermal import I_common, theta_hottest
 from tracecalc.studies.outcome import Outcome
 
 _OF_A_CABLE = frozenset(CABLE.lineage())
@@ -26,6 +27,11 @@ def _owners(step: Step) -> set[Member]:
     return {member for member in step.members if member.index in _OF_A_CABLE}
 
 
+def _governing_in(state: Member, trace: Trace) -> list[Member]:
+    steps = (trace.find(each, state.binding()) for each in (I_common, theta_hottest))
+    return [step.winner for step in steps if step and step.winner]
+
+
 def _of_governing_cables(outcome: Outcome, site: Site, steps: Sequence[Step]) -> set[int]:
     """Each cable's own steps in the study that it governs, and all of its own that those need."""
     case, trace = outcome.case, outcome.trace
@@ -37,6 +43,8 @@ def _of_governing_cables(outcome: Outcome, site: Site, steps: Sequence[Step]) ->
         state = next((each for each in step.members if each.index is STATE), None)
         if state in of_middle:
             return list(case.related(middle_cable))
+        if state and state in case.related(field_state):
+            return _governing_in(state, trace) or steady
         if among and step.symbol.topic in among.topics:
             return steady
         if step.symbol.topic in by_topic:

@@ -35,6 +35,13 @@ class CitedValues:
 
 
 @dataclass(frozen=True, eq=False)
+class Solved:
+    """What a numerical solution gives."""
+
+    steps: Sequence[Step]
+
+
+@dataclass(frozen=True, eq=False)
 class LikeSteps:
     """One formula with other operands: a row for each step, the worked one first."""
 
@@ -97,7 +104,7 @@ class Series:
         return folded(range(len(self.rows)), blocks)
 
 
-Table = CitedValues | LikeSteps | Reworked | Series
+Table = CitedValues | Solved | LikeSteps | Reworked | Series
 _Cells = dict[str, Step]  # by the mark of their row
 
 

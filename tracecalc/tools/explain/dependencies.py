@@ -3,9 +3,9 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 
-from tracecalc.engine.analyses.sensitivity import Sensitivity, sensitivities, usual_change
+from tracecalc.engine.analyses.sensitivity import Sensitivity, sensitivities, upstream, usual_change
 from tracecalc.engine.rules import Kind
-from tracecalc.engine.trace import Step, Trace
+from tracecalc.engine.trace import Step, Trace, frozen_inputs
 from tracecalc.engine.units import TEMPERATURE
 from tracecalc.reading.unreadable import printable
 from tracecalc.studies.outcome import Outcome
@@ -88,6 +88,14 @@ def influences(outcome: Outcome, result: Step, only: Step | None = None) -> Iter
         yield f"{name} is zero, so a change in it has no percentage."
         return
     found = [each for each in sensitivities(trace, result) if only in (None, each.cause)]
+    if frozen := frozen_inputs(upstream(trace, result)):
+        yield from wrapped(
+            f"{name} rests on a field solution, so it has no slope against the ground or the "
+            "sizes and places of the cables. Try those with --set.",
+            "",
+        )
+        if only and only.supplied in frozen:
+            return
     moving = [each for each in found if each.size >= _SLIGHT or _failed(each)]
     if moving:
         yield f"How it moves {name}" if only else "What moves it most"
