@@ -6,9 +6,11 @@ from tracecalc.equations.catalogue import check
 from tracecalc.equations.choices.dynamics import cycle_unit, cyclic
 from tracecalc.equations.choices.installation import drying
 from tracecalc.equations.choices.method import rating_given, unrated
+from tracecalc.equations.field.check import ALLOWANCE
 from tracecalc.equations.indices import (
     conductors,
     durations,
+    field_state,
     loaded_cables,
     rated_cables,
     sizes,
@@ -19,11 +21,13 @@ from tracecalc.equations.symbols.dynamics import (
     I_cyclic,
     I_overload,
     I_peak,
+    peak_utilisation,
     theta_allowed,
     theta_peak,
     theta_peak_own,
 )
-from tracecalc.equations.symbols.economics import use_least
+from tracecalc.equations.symbols.economics import use_least, use_route
+from tracecalc.equations.symbols.field import use_allowed, use_field
 from tracecalc.equations.symbols.installation import theta_x
 from tracecalc.equations.symbols.thermal import (
     I_R,
@@ -34,6 +38,7 @@ from tracecalc.equations.symbols.thermal import (
     theta_max,
     theta_nearest,
     theta_nearest_max,
+    utilisation,
 )
 
 
@@ -133,3 +138,18 @@ check(
     "rating.",
     when=present(sizes),
 )
+
+# A bank that is rated by the formula must also stand the field solution.
+for _use, _most, _load, _when in (
+    (utilisation, use_allowed, "the design current is", _loaded),
+    (peak_utilisation, use_allowed, "the highest reading is", cycle_unit.is_("amperes")),
+    (use_route, use_allowed, "the highest load of the life is", present(sizes)),
+    (use_field, ALLOWANCE, "the stated loads are", unrated),
+):
+    check(
+        _use,
+        _most,
+        passes="",
+        fails=f"By the field solution, {_load} over 2 % more than the cables can carry.",
+        when=_when & present(field_state),
+    )

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from tracecalc.engine.citations import Confidence, Source
+from tracecalc.engine.citations import Citation, Confidence, Source
 
 ONE_SOURCE = Confidence.ONE_SOURCE
 TWO_SOURCES = Confidence.TWO_SOURCES
@@ -47,3 +47,5 @@ TB_880 = Source(
     "Its guidance was taken from secondary sources.",
     TWO_SOURCES,
 )
+# The report's text was not seen, and nothing here is a formula of it, so no clause is cited.
+FIELD_SOLUTION = Citation(Source("Numerical solution, in the manner of IEC TR 62095"))

@@ -12,6 +12,7 @@ SHEATH = Topic(70, "Sheath and screen losses")
 ARMOUR = Topic(80, "Armour and pipe losses")
 RATING = Topic(90, "Current rating")
 HEAT = Topic(100, "Heat balance")
+FIELD_CHECK = Topic(105, "Check by field solution")
 
 CAPACITANCE = Topic(110, "Thermal capacitances")
 NETWORK = Topic(120, "Thermal circuit")

@@ -209,7 +209,8 @@ def cover_of_cable_in_bank() -> Expr:
         refuse(
             compare(z_b, "<", lambda: -TOUCHING_TOLERANCE * D_b),
             "a circuit centred at a depth of {L} sticks out of the bank ({w_b} wide, {h_b} high, "
-            "centred at x = 0 and a depth of {L_G}); every cable must lie inside it",
+            "centred at x = 0 and a depth of {L_G}); the bank formula needs every cable "
+            'inside it. Move them, or set method.ground = "field"',
             z_b,
         ),
         refuse(

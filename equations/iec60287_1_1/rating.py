@@ -8,7 +8,7 @@ from tracecalc.engine.functions import Expr, sqrt
 from tracecalc.engine.rules import Limit, refuse, warn
 from tracecalc.equations.catalogue import equation
 from tracecalc.equations.choices.installation import ac, dc, drying, in_bank, in_duct, in_sun, rated
-from tracecalc.equations.choices.method import edition_2006, several_circuits, state
+from tracecalc.equations.choices.method import by_field, edition_2006, several_circuits, state
 from tracecalc.equations.iec60287_1_1.temperatures import all_dry, dries, some_dry
 from tracecalc.equations.indices import heat_sources
 from tracecalc.equations.sources import IEC_60287_1_1
@@ -48,10 +48,10 @@ _DC_RANGE = warn(
     IEC_60287_1_1.clause("1.1"),
 )
 _ONE_CIRCUIT = refuse(
-    several_circuits.is_(True) | present(heat_sources) | in_bank,
+    several_circuits.is_(True) | present(heat_sources) | in_bank | by_field,
     "IEC 60287-1-1, 1.4.2 and 1.4.3, treat drying for one circuit in uniform soil only. Remove "
-    "it and rate with the dry soil's resistivity, or remove the other circuits, heat sources and "
-    "bank",
+    "it and rate with the dry soil's resistivity, or remove the other circuits, heat sources, bank "
+    "and field solution",
     drying,
 )
 

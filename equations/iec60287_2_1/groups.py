@@ -7,7 +7,7 @@ from tracecalc.engine.rules import refuse, warn
 from tracecalc.engine.symbols import ANY, NOT_NEGATIVE, constant
 from tracecalc.equations.catalogue import adopt, equation, same
 from tracecalc.equations.choices.installation import in_bank, kind
-from tracecalc.equations.choices.method import equal_losses
+from tracecalc.equations.choices.method import by_field, equal_losses
 from tracecalc.equations.iec60287_2_1.images import F_image, F_source, weighted_images
 from tracecalc.equations.indices import companions, heat_sources, peers, strangers, that_cable
 from tracecalc.equations.sources import IEC_60287_2_1, ONE_SOURCE
@@ -115,7 +115,7 @@ def equivalent_radius_of_bank() -> Expr:
         refuse(
             compare(u_b, "≤", 1),
             "the bank formula needs a depth greater than the bank's equivalent radius of {r_b}; "
-            "rate with the higher of the two resistivities throughout, and no bank",
+            'set method.ground = "field"',
             L_G,
         )
     ],
@@ -194,22 +194,24 @@ def weighted_bank_correction_without_cooling() -> Expr:
     return _correction() + total(cooling, over=companions) / (2 * pi)
 
 
-adopt(T_4_outside, T_4_group, when=~in_bank)
+adopt(T_4_outside, T_4_group, when=~in_bank & ~by_field)
 
 
-@equation(T_4_outside, _BANK, when=in_bank)
+@equation(T_4_outside, _BANK, when=in_bank & ~by_field)
 def ground_with_bank() -> Expr:
     """The resistance in bank material throughout, and the correction for the soil."""
     return T_4_group + Delta_T_4
 
 
-@equation(T_pk, _IMAGES, when=~in_bank)
+@equation(T_pk, _IMAGES, when=~in_bank & ~by_field)
 def mutual_resistance() -> Expr:
     """The neighbour and its image, in uniform soil."""
     return rho_near / (2 * pi) * ln(F_image)
 
 
-@equation(T_pk, IEC_60287_2_1.clause("4.2.7.4", ONE_SOURCE), when=in_bank, assumes=_EXTENDED)
+@equation(
+    T_pk, IEC_60287_2_1.clause("4.2.7.4", ONE_SOURCE), when=in_bank & ~by_field, assumes=_EXTENDED
+)
 def mutual_resistance_in_bank() -> Expr:
     """The neighbour's heat also crosses the soil round the bank. It can never cool this cable."""
     return larger((rho_c * ln(F_image) + (rho_e - rho_c) * G_b) / (2 * pi), NO_RESISTANCE)
@@ -230,7 +232,7 @@ def resistivity_for_heat_sources() -> Expr:
     return larger(rho_e, rho_c)
 
 
-@equation(Delta_theta_h, _IMAGES)
+@equation(Delta_theta_h, _IMAGES, when=~by_field)
 def rise_by_heat_sources() -> Expr:
     """Each source warms the ground at this cable, as another cable would."""
     return rho_h / (2 * pi) * total(W_h * ln(F_source), over=heat_sources)

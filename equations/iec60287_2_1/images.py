@@ -54,8 +54,8 @@ def _image_ratio(x: Expr, depth: Expr) -> Expr:
             ),
             "The bank is more resistive than the soil, and its cables are so far apart that the "
             "bank formula would have one cool another. They are taken not to, but the formula is "
-            "then out of its range. For a safe value, rate with the bank's resistivity "
-            "throughout, and no bank.",
+            "then out of its range. "
+            'Set method.ground = "field" to rate by a field solution.',
             IEC_60287_2_1.clause("4.2.7.4"),
         ),
     ],

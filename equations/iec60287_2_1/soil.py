@@ -87,7 +87,7 @@ def equivalent_number_of_cables() -> Expr:
     return total(W_t, over=own_cables) / W_t
 
 
-_SHALLOW = warn(
+SHALLOW = warn(
     compare(z, "<", lambda: 0.5 * D_b),
     "With only {z} of cover, the ground surface cannot be relied on to stay at the ambient "
     "temperature, as the formulae assume.",
@@ -99,13 +99,13 @@ _NEARLY_TOUCHING = warn(
 )
 
 
-@equation(u, IEC_60287_2_1.clause("4.2.2"), limits=[_SHALLOW, _NEARLY_TOUCHING])
+@equation(u, IEC_60287_2_1.clause("4.2.2"), limits=[SHALLOW, _NEARLY_TOUCHING])
 def depth_ratio() -> Expr:
     """The depth in units of the outer radius."""
     return 2 * L / D_b
 
 
-@equation(u_c, IEC_60287_2_1.clause("4.2.2"), limits=[_SHALLOW, _NEARLY_TOUCHING])
+@equation(u_c, IEC_60287_2_1.clause("4.2.2"), limits=[SHALLOW, _NEARLY_TOUCHING])
 def depth_ratio_of_cable() -> Expr:
     """The depth in units of the outer radius."""
     return 2 * L_c / D_b

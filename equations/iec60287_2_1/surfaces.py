@@ -22,7 +22,7 @@ cover_limit = INTERNAL.symbol(
 K_1 = INTERNAL.symbol("K_1", "K_1", "", "factor on the insulation's resistance")
 
 _PART_METALLIC = IEC_60287_2_1.clause("4.2.4.3.3")
-_LEAST_COVER = 0.2
+LEAST_COVER = 0.2
 
 _wires = surface.is_("wires")
 _direct = single_core & ~in_duct
@@ -33,11 +33,11 @@ metallic = _direct & (
 part_metallic = (
     _direct
     & _wires
-    & compare(cover, "≥", _LEAST_COVER)
+    & compare(cover, "≥", LEAST_COVER)
     & compare(cover, "≤", cover_limit, says="spaced wires")
 )
 non_metallic = ~_direct | _direct & (
-    surface.is_("none") | _wires & compare(cover, "<", _LEAST_COVER, says="sparse wires")
+    surface.is_("none") | _wires & compare(cover, "<", LEAST_COVER, says="sparse wires")
 )
 buried_trefoil = in_soil & layout.is_("trefoil") & touching
 

@@ -153,7 +153,11 @@ REFUSED = [
     ),
     ("ducts", {"installation.duct.material": "steel"}, "installation.duct.material: .*magnetic"),
     ("ducts", {"installation.kind": "buried"}, "installation.duct: .*laid directly"),
-    ("duct-bank", {"installation.bank.width": "600 mm"}, "installation.bank: .*sticks out"),
+    (
+        "duct-bank",
+        {"installation.bank.width": "600 mm", "method.ground": "formula"},
+        "installation.bank: .*sticks out",
+    ),
     (
         "armoured-singles",
         {"cable.layers.5": STEEL_TAPE},

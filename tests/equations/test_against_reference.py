@@ -16,7 +16,7 @@ EXAMPLES = [
     "trefoil", "trough", "wire-screen", "wires-and-foil",
 ]  # fmt: skip
 # These have their own tests: the reference finds ratings only, by the standard's formulae.
-ELSEWHERE = ("sizes-", "loads-")
+ELSEWHERE = ("sizes-", "loads-", "field-")
 VARIANTS = [name for name in variants() if not name.startswith(ELSEWHERE) and "given" not in name]
 CASES = {name: read(*case_of(name)) for name in [*EXAMPLES, *VARIANTS]}
 
@@ -94,4 +94,4 @@ def test_temperatures_at_the_design_current(case):
 
 @pytest.mark.parametrize("name", sorted(variants()))
 def test_every_variant_has_its_headlines(name):
-    assert re.search("rating|size", str(result_of(name)).splitlines()[2])
+    assert re.search("rating|size|Hottest", str(result_of(name)).splitlines()[2])

@@ -65,6 +65,7 @@ def in_soil(draw):
     if rho := draw(st.sampled_from([0, 0, 0.6, 1.3])):
         sizes = {"width": "2.4 m", "height": "1 m", "depth": site["depth"]}
         site["bank"] = {**sizes, "thermal_resistivity": f"{rho} K.m/W"}
+        case["method"]["field_check"] = False  # which changes no rating, and takes time
     return case
 
 

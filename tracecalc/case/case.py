@@ -7,6 +7,7 @@ from tracecalc.case.binding import Statement
 from tracecalc.case.cable.designs import Design
 from tracecalc.case.file import CaseFile
 from tracecalc.case.site.circuits import Circuit
+from tracecalc.case.site.field_values import Trenches
 from tracecalc.case.title_block import TitleBlock
 from tracecalc.engine.faults import Cause, Fault, RefusalError
 from tracecalc.engine.indices import Member
@@ -42,6 +43,7 @@ class Case:
     # Faults found while reading. The engine still runs, to find the rest.
     faults: Sequence[Fault]
     structure_is_sound: bool
+    trenches: Trenches  # that a field solution was made for
 
     @property
     def origin(self) -> str:

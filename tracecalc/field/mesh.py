@@ -52,7 +52,7 @@ class _Sizes:
         for place, radius, size in self._features:
             distance = np.sqrt((x - place[0]) ** 2 + (y - place[1]) ** 2)
             least = np.minimum(least, size + _GROWTH * np.abs(distance - radius))
-        return least / self._fineness
+        return np.asarray(least / self._fineness)
 
 
 def mesh_of(ground: Ground, fineness: float) -> Mesh:

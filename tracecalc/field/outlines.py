@@ -96,7 +96,7 @@ def hole_radii(centres: Array, radii: Array, faces: Array, sides: int) -> Array:
     for near in -np.sort(-distances, axis=0):  # the farthest first, as shrinking nears the others
         grazes = (near > (1 - _GRAZE) * outer) & (near < (1 + _GAP) * outer)
         outer = np.where(grazes, near / (1 + _GAP), outer)
-    return outer
+    return np.asarray(outer)
 
 
 def cut_by_holes(faces: Array, centres: Array, radii: Array) -> tuple[Array, list[list[Array]]]:

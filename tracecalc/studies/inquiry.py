@@ -11,6 +11,8 @@ from tracecalc.case.file import FORMAT, CaseFile, CaseSource
 from tracecalc.case.given import add_given_values
 from tracecalc.case.key_names import KeyNames
 from tracecalc.case.site.assembling import add_site, add_system_alone
+from tracecalc.case.site.field_values import add_field_values
+from tracecalc.case.site.ground import Bank, add_field_check, is_beyond_formula
 from tracecalc.case.site.keys import SITE_KEYS
 from tracecalc.case.site.like_cables import relate_conductors
 from tracecalc.case.title_block import NOTE, read_title_block
@@ -86,14 +88,14 @@ def load_case(source: CaseSource, settings: Mapping[str, Any]) -> Inquiry:
     return assemble(CaseFile.read(source, settings))
 
 
-def assemble(file: CaseFile) -> Inquiry:
+def assemble(file: CaseFile, bank: Bank = Bank.CHECKED) -> Inquiry:
     try:
-        return _assembled(file, Binder(), Files(file.folder))
+        return _assembled(file, Binder(), Files(file.folder), bank)
     except RefusalError as refusal:
         raise CaseError(file.origin, refusal.faults) from None
 
 
-def _assembled(file: CaseFile, binder: Binder, files: Files) -> Inquiry:
+def _assembled(file: CaseFile, binder: Binder, files: Files, bank: Bank) -> Inquiry:
     named = [study for study in STUDIES if study.section and file.stated(study.section) is not None]
     for study in named:
         study.prepare(binder, file)
@@ -103,7 +105,7 @@ def _assembled(file: CaseFile, binder: Binder, files: Files) -> Inquiry:
     if alone and "cable" not in sections and "cables" not in sections:
         circuits, states = add_system_alone(binder, sections, alone)
     else:
-        circuits, states = add_site(binder, sections)
+        circuits, states = add_site(binder, sections, bank)
     if named and circuits and not any(circuit.is_rated for circuit in circuits):
         why = "needs a circuit to rate, but every circuit has a load; leave the load out of one"
         raise RefusalError([*binder.faults, *(Fault(study.section, why) for study in named)])
@@ -112,8 +114,13 @@ def _assembled(file: CaseFile, binder: Binder, files: Files) -> Inquiry:
     studies.sort(key=lambda study: not study.leads)
     if "given" in sections:
         add_given_values(binder, sections.value("given"))
+    is_open = bank is Bank.CHECKED and "ground" not in sections.section("method")
+    if is_open and not binder.faults and is_beyond_formula(binder.problem):
+        return _assembled(file, Binder(), files, Bank.SOLVED)
     if circuits:
         relate_conductors(binder.problem, circuits, states)
+        add_field_check(binder, states)
+    trenches = add_field_values(binder, circuits)
     return Inquiry(
         file,
         files.read_so_far,
@@ -126,5 +133,6 @@ def _assembled(file: CaseFile, binder: Binder, files: Files) -> Inquiry:
         [Caution(each) for each in (*map(no_effect, binder.idle_keys()), *binder.notices)],
         binder.faults,
         binder.structure_is_sound,
+        trenches,
         studies,
     )

@@ -2,6 +2,7 @@
 
 from tracecalc.studies.cyclic.study import Cyclic
 from tracecalc.studies.emergency.study import Emergency
+from tracecalc.studies.ground.study import FieldSolution
 from tracecalc.studies.rating.study import Rating
 from tracecalc.studies.rating.temperatures import Temperatures
 from tracecalc.studies.response.study import Response
@@ -9,4 +10,13 @@ from tracecalc.studies.size.study import Size
 from tracecalc.studies.study import Study
 from tracecalc.studies.transient.study import Transient
 
-STUDIES: list[type[Study]] = [Rating, Temperatures, Cyclic, Emergency, Transient, Response, Size]
+STUDIES: list[type[Study]] = [
+    Rating,
+    Temperatures,
+    FieldSolution,
+    Cyclic,
+    Emergency,
+    Transient,
+    Response,
+    Size,
+]

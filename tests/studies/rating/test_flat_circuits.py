@@ -99,6 +99,7 @@ def case_of(circuit):
         "cable": cable_of(circuit.cable),
         "installation": installation,
         "bonding": {"kind": "both_ends"},
+        "method": {"field_check": False} if circuit.bank else {},  # it is the formula's test
     }
 
 

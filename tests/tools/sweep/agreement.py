@@ -7,9 +7,11 @@ import numpy as np
 import pytest
 
 import tracecalc
+from tracecalc.case.file import CaseFile
+from tracecalc.case.site.ground import Bank
 from tracecalc.engine.units import TEMPERATURE, display_unit
-from tracecalc.studies.inquiry import load_case
-from tracecalc.studies.outcome import NO_STEADY_STATE
+from tracecalc.studies.inquiry import assemble, load_case
+from tracecalc.studies.outcome import NO_STEADY_STATE, run_studies
 from tracecalc.tools.sweep import sweep
 
 PROMISED = 1e-8
@@ -24,7 +26,9 @@ def assert_agreement(case, vary, settings=None):
     for values in zip(*vary.values(), strict=True):
         try:
             kept = {key: value for key, value in (settings or {}).items() if key not in vary}
-            traced.append(tracecalc.run(case, kept | dict(zip(vary, values, strict=True))))
+            file = CaseFile.read(case, kept | dict(zip(vary, values, strict=True)))
+            # As in a sweep, a bank has no check by field solution.
+            traced.append(tracecalc.Result(run_studies(assemble(file, Bank.UNCHECKED))))
         except tracecalc.CaseError as error:
             traced.append(error)
     names = list(swept)

@@ -223,6 +223,8 @@ def test_a_warning_quotes_the_limiting_cable():
     settings = {"cyclic.load": [load * share for load in hours for share in (0.9, 1, 0.9, 0.9)]}
     ambient = "installation.ambient_temperature"
     swept = tracecalc.sweep(EXAMPLES["duct-bank"], {ambient: ["15 °C"]}, set=settings)
-    expected = run("duct-bank", {**settings, ambient: "15 °C"}).warnings
+    expected = run(
+        "duct-bank", {**settings, ambient: "15 °C", "method.field_check": False}
+    ).warnings
     assert any("superposing" in each for each in expected)
     assert set(swept.warnings[0].splitlines()) == set(expected)

@@ -6,6 +6,7 @@ from tracecalc.case.binding import Binder
 from tracecalc.case.cable.designs import Design, add_design
 from tracecalc.case.sections import Section
 from tracecalc.case.site.circuits import Circuit, add_circuits
+from tracecalc.case.site.ground import Bank, add_ground
 from tracecalc.case.site.keys import CIRCUIT_KEYS
 from tracecalc.engine.faults import RefusalError
 from tracecalc.engine.indices import Member
@@ -27,7 +28,7 @@ _STATES = {
 }
 
 
-def add_site(binder: Binder, case: Section) -> tuple[list[Circuit], dict[str, Member]]:
+def add_site(binder: Binder, case: Section, bank: Bank) -> tuple[list[Circuit], dict[str, Member]]:
     for name in ("system", "installation"):
         if name not in case:
             binder.refuse(name, "missing; the case needs this section")
@@ -43,6 +44,7 @@ def add_site(binder: Binder, case: Section) -> tuple[list[Circuit], dict[str, Me
     _add_surroundings(binder, case, kind)
     states = _add_states(binder, case, is_rated=any(each.is_rated for each in circuits))
     _add_method(binder, case, circuits)
+    add_ground(binder, case, bank)
     return circuits, states
 
 

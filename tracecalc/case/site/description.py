@@ -8,8 +8,8 @@ from tracecalc.engine.units import display_unit
 from tracecalc.engine.writers.prose import plain
 from tracecalc.equations.choices import cable as cable_choices
 from tracecalc.equations.choices import installation as choices
-from tracecalc.equations.choices.method import compared
-from tracecalc.equations.indices import CABLE, HEAT_SOURCE, STATE
+from tracecalc.equations.choices.method import by_field, compared
+from tracecalc.equations.indices import CABLE, HEAT_SOURCE, STATE, regions
 from tracecalc.equations.symbols.cable import S, d_c
 from tracecalc.equations.symbols.electrical import U, f
 from tracecalc.equations.symbols.installation import H, L, rho_c, rho_e, s, s_last, theta_a, theta_x
@@ -114,6 +114,10 @@ class Description:
         ):
             if self._holds(condition, circuit) and self.amount(symbol):
                 parts.append(f"{words} {self.amount(symbol)}")
+        if count := len(self._site.case.related(regions)):
+            parts.append(f"{count} other region{'s' * (count > 1)}")
+        if self._holds(by_field, circuit):
+            parts.append("by field solution")
         if sources := len(self._site.case.problem.members.get(HEAT_SOURCE, ())):
             parts.append(f"{sources} other heat source{'s' * (sources > 1)}")
         return ", ".join(parts)

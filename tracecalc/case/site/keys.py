@@ -17,6 +17,7 @@ from tracecalc.case.fields import (
     pick_of,
 )
 from tracecalc.case.spellings import BONDING_SPELLINGS, DUCT_SPELLINGS, YES_OR_NO
+from tracecalc.engine.conditions import present
 from tracecalc.engine.symbols import Range
 from tracecalc.equations.choices import installation as site_choices
 from tracecalc.equations.choices import method as method_choices
@@ -26,15 +27,17 @@ from tracecalc.equations.choices.installation import (
     both_ends,
     flat,
     in_air,
+    in_bank,
     in_duct,
     in_soil,
     in_sun,
     pipe_type,
 )
-from tracecalc.equations.symbols import electrical, thermal
+from tracecalc.equations.symbols import electrical, field, thermal
 from tracecalc.equations.symbols import installation as site
 
 MOST_CABLES = 200
+MOST_REGIONS = 50
 
 _bonded = ac & own_sheaths
 _has_duct = in_duct | pipe_type
@@ -110,6 +113,20 @@ INSTALLATION = Table(
             },
             applies=in_soil,
         ),
+        "regions": Tables(
+            Table(
+                {
+                    "name": Text(60),
+                    "x": Amount(field.x_r, applies=present(field.w_r)),
+                    "depth": Amount(field.L_r, required=True),
+                    "width": Amount(field.w_r),
+                    "height": Amount(field.h_r, required=True),
+                    "thermal_resistivity": Amount(field.rho_r, required=True),
+                },
+                applies=in_soil,
+            ),
+            MOST_REGIONS,
+        ),
         "drying": Table(
             {
                 "kind": pick_of("treatment of drying", site_choices.drying, required=True),
@@ -183,6 +200,14 @@ METHOD = Table(
         "eddy_losses": pick_of("eddy losses", method_choices.eddy_losses),
         "dielectric_losses": pick_of(
             "dielectric losses", method_choices.dielectric_losses, default="always"
+        ),
+        "ground": pick_of("ground", method_choices.ground, applies=in_soil),
+        "field_check": pick_of(
+            "check by field solution",
+            method_choices.field_check,
+            default=True,
+            also=YES_OR_NO,
+            applies=in_bank & ~method_choices.by_field,
         ),
         "heat_dissipation": pick_of(
             "heat dissipation in air",

@@ -17,7 +17,13 @@ _LOSS_DEPENDS_ON_PHASE = flat_singles & ac & own_sheaths & ~magnetic
 _ALL_GIVEN = choices.losses_given & present(T_4)
 _ONE_RESISTANCE = in_air | present(T_4)
 _TOUCHING = spacing_stated.is_(False)
-_MIDDLE_DIFFERS = in_soil & spacing_stated.is_(True) & ~choices.equal_losses & ~choices.rating_given
+_MIDDLE_DIFFERS = (
+    in_soil
+    & ~choices.by_field
+    & spacing_stated.is_(True)
+    & ~choices.equal_losses
+    & ~choices.rating_given
+)
 
 
 def relate_conductors(

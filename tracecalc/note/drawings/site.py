@@ -1,7 +1,7 @@
 """The installation: where the cables lie, and an enlarged view of the limiting circuit."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from markupsafe import Markup
@@ -15,14 +15,18 @@ from tracecalc.equations.choices.installation import duct_filling, in_bank, in_s
 from tracecalc.equations.choices.method import compared
 from tracecalc.equations.indices import CABLE, HEAT_SOURCE
 from tracecalc.equations.symbols import installation as symbols
+from tracecalc.field.ground import Rectangle
 from tracecalc.note.drawings.cable import STEEL, CablePicture, Point
 from tracecalc.note.drawings.canvas import INK, WIDTH, Canvas
+from tracecalc.note.drawings.ground import GroundDrawing
 
 _HEIGHT = 72
 _GROUND = 8  # how far down the paper the ground surface lies
 _SOIL, _BANK, _DUCT = "#efe7d8", "#d9dcdf", "#7f9cb5"
 _FILLINGS = {"air": "#ffffff", "water": "#d5e8f5", "oil": "#fbefc0", "gas": "#ffffff"}
 _MOST_NAMED = 24
+
+Thing = tuple[float, float, float, float]  # its centre and its half-sizes
 
 
 @dataclass(frozen=True)
@@ -60,6 +64,16 @@ def _pattern(formation: str, spacing: float, last: float) -> list[Point]:
         "trefoil": [(0, -rise), (-spacing / 2, rise / 2), (spacing / 2, rise / 2)],
     }
     return patterns[formation]
+
+
+def _within_sight(regions: Iterable[Rectangle], things: Sequence[Thing]) -> Iterator[Thing]:
+    """The regions that are not so large or so far off that the cables would be lost."""
+    left, right = min(x - w for x, _, w, _ in things), max(x + w for x, _, w, _ in things)
+    reach = 2 * max(y + h for _, y, _, h in things)
+    for each in regions:
+        depth = each.bottom if each.bottom < reach else each.top if each.top < reach else 0
+        is_near = left - reach < each.left and each.right < right + reach
+        yield from ((x, depth, 0, 0) for x in ((each.left, each.right) if is_near else (left,)))
 
 
 class SiteDrawing:
@@ -175,8 +189,7 @@ class SiteDrawing:
         bank_width, bank_height, bank_depth = map(
             self._size, (symbols.w_b, symbols.h_b, symbols.L_G)
         )
-        # Each thing to show, as its centre and its half-sizes.
-        things = [
+        things: list[Thing] = [
             (each.x + dx, each.depth + dy, each.diameter / 2, each.diameter / 2)
             for each in self._placed
             for dx, dy in each.offsets
@@ -185,6 +198,8 @@ class SiteDrawing:
             (self._size(symbols.x_h, each), self._size(symbols.L_h, each), 0, 0) for each in sources
         ]
         things += [(0, bank_depth, bank_width / 2, bank_height / 2)] if has_bank else []
+        ground = GroundDrawing(self._site, words, canvas)
+        things += list(_within_sight(ground.regions.values(), things))
         left, right = min(x - w for x, _, w, _ in things), max(x + w for x, _, w, _ in things)
         deepest = max(y + h for _, y, _, h in things)
         scale = min((width - 36) / (right - left), (_HEIGHT - _GROUND - 16) / deepest)
@@ -196,9 +211,7 @@ class SiteDrawing:
         canvas.rectangle(0, _GROUND, width, _HEIGHT - _GROUND, _SOIL)
         canvas.line((0, _GROUND), (width, _GROUND), stroke_width=0.5)
         canvas.text(0, _GROUND - 2, f"Ground surface, {words.amount(symbols.theta_a)}")
-        ground = "Sand" if self._site.case.kind == "sand_trough" else "Soil"
-        canvas.text(width - 2, _HEIGHT - 2, f"{ground} {words.amount(symbols.rho_e)}", "end")
-        canvas.scale_bar(2, _HEIGHT - 2.5, scale)
+        soil = "Sand" if self._site.case.kind == "sand_trough" else "Soil"
         if has_bank:
             corner = at(-bank_width / 2, bank_depth - bank_height / 2)
             canvas.rectangle(
@@ -209,6 +222,11 @@ class SiteDrawing:
                 stroke=INK,
                 stroke_width=0.18,
             )
+        ground.draw_regions(at, (0, _GROUND), (width, _HEIGHT))
+        ground.draw_isotherms(at, (0, _GROUND), (width, _HEIGHT))
+        canvas.text(width - 2, _HEIGHT - 2, f"{soil} {words.amount(symbols.rho_e)}", "end")
+        canvas.scale_bar(2, _HEIGHT - 2.5, scale)
+        if has_bank:
             size = f"{words.number(bank_width)} × {self._length(bank_height)}"
             x, y = at(0, bank_depth + bank_height / 2)
             canvas.text(x, y + 4, f"Bank {size}, {words.amount(symbols.rho_c)}", "middle")

@@ -17,6 +17,7 @@ from tracecalc.equations.choices.installation import (
     pipe_type,
     spacing_stated,
 )
+from tracecalc.equations.choices.method import by_field
 from tracecalc.equations.indices import CABLE, STATE, conductors, middle_states, within_T2
 from tracecalc.equations.symbols.cable import D, D_e, D_lay, d_c, t
 from tracecalc.equations.symbols.electrical import R
@@ -53,7 +54,7 @@ _DIMENSIONS = {
     s: ~layout.is_("single"),
     s_r: spacing_stated.is_(True),
     z: in_soil,
-    z_b: in_bank,
+    z_b: in_bank & ~by_field,
 }
 _FURTHER_TEMPERATURES = {
     theta_ar: ~armour.is_("none") | present(within_T2),

@@ -5,11 +5,12 @@ from functools import partial
 from typing import ClassVar
 
 from tracecalc.case.case import Case
+from tracecalc.engine.faults import Fault, RefusalError
 from tracecalc.engine.indices import Context, Member, context_of
 from tracecalc.engine.symbols import Topic
 from tracecalc.engine.trace import Trace
 from tracecalc.equations import indices
-from tracecalc.equations.choices.method import compared
+from tracecalc.equations.choices.method import by_field, compared
 from tracecalc.equations.indices import rated_cables
 from tracecalc.equations.symbols import dynamics as symbols
 from tracecalc.equations.topics import CAPACITANCE, CYCLE, EMERGENCY, NETWORK, RESPONSE, TRANSIENT
@@ -19,11 +20,19 @@ from tracecalc.studies.response.times import add_time
 from tracecalc.studies.study import Draft, Study
 from tracecalc.studies.wording import Wording
 
+_STEADY_ONLY = (
+    "the ground is worked by a field solution, which is for steady loads only; IEC 60853-2 is for "
+    "uniform soil. Remove this section, as the continuous rating is safe for any load below it, or "
+    "describe the ground as uniform soil of its highest resistivity"
+)
+
 
 class ChangingLoad(Study):
     topic: ClassVar[Topic]
 
     def __init__(self, draft: Draft) -> None:
+        if draft.binder.problem.allows(by_field, {}):
+            raise RefusalError([*draft.binder.faults, Fault(self.section, _STEADY_ONLY)])
         if not draft.binder.problem.fact(indices.lone_state, {}):
             add_response(draft)
 

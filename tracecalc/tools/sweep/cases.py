@@ -9,6 +9,7 @@ from typing import Any, Generic, TypeVar
 
 from tracecalc.case.file import CaseFile, CaseSource
 from tracecalc.case.key_names import KeyNames
+from tracecalc.case.site.ground import Bank
 from tracecalc.engine.indices import Member
 from tracecalc.studies.inquiry import Inquiry, assemble, key_names
 from tracecalc.tools.sweep.model import Model
@@ -45,18 +46,23 @@ class Cases:
         return _key_names(_by_content(self._file))
 
     def fresh(self, varied: Mapping[str, Any]) -> Inquiry:
-        return assemble(self._file.changed(varied))
+        return _unchecked(self._file.changed(varied))
 
     def kept(self, varied: Mapping[str, Any]) -> Inquiry:
         """A case that names other files is read afresh, since they may have changed."""
         file = self._file.changed(varied)
         case = _assembled(_by_content(file))
-        return assemble(file) if case.files or case.faults else case
+        return _unchecked(file) if case.files or case.faults else case
+
+
+def _unchecked(file: CaseFile) -> Inquiry:
+    """A field solution to check each variant would take far longer than its formula."""
+    return assemble(file, Bank.UNCHECKED)
 
 
 @lru_cache(maxsize=_KEPT)
 def _assembled(file: _Known[CaseFile]) -> Inquiry:
-    return assemble(file.held)
+    return _unchecked(file.held)
 
 
 @lru_cache(maxsize=_KEPT)

@@ -1,7 +1,7 @@
 """The results of a sweep as flat arrays, with an element for each variant."""
 
 import math
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -29,7 +29,8 @@ class Remark:
 
 
 class Columns:
-    def __init__(self, variants: Variants) -> None:
+    def __init__(self, variants: Variants, done: Callable[[int], None] = lambda _: None) -> None:
+        """`done` is told how many more variants have been worked."""
         self.variants = variants
         self.refused, self.warned, self.failed = np.zeros((3, variants.count), dtype=bool)
         self.tally: dict[Hashable, Remark] = {}
@@ -42,6 +43,7 @@ class Columns:
             span = slice(chunk.start, chunk.start + chunk.size)
             for places, answers in chunk.parts:
                 self._record(span, places, answers)
+                done(answers.size)
                 if is_hopeless:
                     fixed = [each for each in answers.refusals if each.is_fixed]
                     is_hopeless = not answers.names or union(f.where for f in fixed) is True

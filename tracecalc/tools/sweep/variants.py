@@ -17,6 +17,7 @@ from tracecalc.reading.unreadable import printable
 from tracecalc.studies.inquiry import Inquiry
 from tracecalc.tools.sweep.axes import AMOUNT, Axis, read_axes
 from tracecalc.tools.sweep.cases import Cases, model_of
+from tracecalc.tools.sweep.grounds import may_solve_ground, shaping_axes
 from tracecalc.tools.sweep.model import CHUNK, Answers, Chooser, Inputs, Model
 
 MOST_CASES = 2000
@@ -51,7 +52,12 @@ class Variants:
             for study in self._sample.studies
             if axis.scale and (mark := study.mark(self._sample, axis.scale.symbol, axis.key))
         ]
+        self.solves_ground = may_solve_ground(self._sample, self.axes)
+        shaping = shaping_axes(self.axes) if self.solves_ground else []
+        self._marks += [(axis.key, np.asarray) for axis in shaping]
         self._check_settings()
+        if shaping and _count_combinations([_coded(axis.sizes) for axis in shaping]) > MOST_CASES:
+            raise self._too_many_cases()
 
     def at(self, axis: Axis, place: int) -> tuple[int, float]:
         """The code and the size that an axis has in one variant, by its place among them all."""
@@ -213,6 +219,10 @@ def _groups(marks: Sequence[Value], refused: Mask, size: int) -> Iterator[tuple[
         cuts = np.flatnonzero(np.broadcast_to(changes, len(places) - 1)) + 1
         for group in np.split(places, cuts):
             yield tuple(float(each[group[0]]) for each in marks), group
+
+
+def _coded(sizes: Value) -> Value:
+    return np.unique(sizes, return_inverse=True)[1].reshape(np.shape(sizes))
 
 
 def _count_combinations(codes: Sequence[Value]) -> int:

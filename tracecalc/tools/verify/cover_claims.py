@@ -18,6 +18,8 @@ from tracecalc.tools.verify.today import Today
 _HEADLINES = {
     "Continuous rating": ("I_R", "down"),
     "Hottest conductor": ("theta_hottest", "up"),
+    "Rating by field solution": ("I_field", "down"),
+    "Hottest by field solution": ("theta_field", "up"),
     "Cyclic rating": ("I_cyclic", "down"),
     "Emergency rating": ("I_2", "down"),
     "Time allowed": ("time_allowed", "down"),

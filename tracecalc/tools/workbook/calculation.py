@@ -115,7 +115,9 @@ class _Calculation:
                 address(self._assumed[operand], _VALUE, _NAME) if is_guess else self._place(operand)
             )
 
-        if node.supplied and not node.supplied.key:
+        if node.supplied and node.supplied.rests_on:
+            cell, words = Cell(value, style="input"), "from the field solution"
+        elif node.supplied and not node.supplied.key:
             cell, words = Cell(value), "set by the program"
         elif node.supplied:
             cell, words = Cell(value, style="input"), node.supplied.typed

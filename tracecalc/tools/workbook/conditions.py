@@ -8,8 +8,9 @@ from tracecalc.engine.decisions import TIE
 from tracecalc.engine.messages import implausible
 from tracecalc.engine.plan import Test
 from tracecalc.engine.symbols import ANY, Range
-from tracecalc.engine.trace import Step
+from tracecalc.engine.trace import Step, frozen_inputs
 from tracecalc.engine.verdicts import Verdict
+from tracecalc.equations.symbols.field import k_field
 from tracecalc.tools.workbook.formulae import Formulae, Places
 from tracecalc.tools.workbook.selection import Guard, Selection, is_plain_row
 from tracecalc.tools.workbook.sheets import Book, Cell, address
@@ -18,6 +19,9 @@ OK, WARNING, NEW_RUN, FAIL = "ok", "warning", "NEW RUN", "FAIL"
 _NAME = "Conditions"
 _STATE = 2  # its column
 _SIGNS = {"≤": "<=", "≥": ">="}
+
+_STALE_FIELD = NEW_RUN, "The ground's resistances are for the value of the run, and do not follow."
+_STALE_CHECK = WARNING, "The check by field solution is for the value of the run, and is now void."
 
 
 def in_range(cell: str, allowed: Range) -> Iterator[str]:
@@ -47,6 +51,9 @@ class Conditions:
         self._sheet.signal("C2:C1048576", f'OR(C2="{NEW_RUN}",C2="{FAIL}")', "alarm")
         self._sheet.signal("C2:C1048576", f'C2="{WARNING}"', "warning")
         self.warnings = 0  # in the run
+        trace = selection.graph.trace
+        self._frozen = frozen_inputs(trace)
+        self._if_moved = _STALE_CHECK if trace.find(k_field) else _STALE_FIELD
 
     def count(self, state: str) -> str:
         return f'COUNTIF({_NAME}!C:C,"{state}")'
@@ -65,6 +72,9 @@ class Conditions:
             live = all_of(list(in_range(self._places(number), usual)))
             advice = implausible(node.supplied.key, node.symbol)
             self._row(number, words, live, node.supplied.value in usual, WARNING, advice)
+        if node.supplied and node.supplied in self._frozen:
+            held = _close(self._places(number), f"{node.supplied.value:.15G}", 1e-9)
+            self._row(number, "it is as in the field solution", held, True, *self._if_moved)
         if first == self._sheet.next_row:
             return ""
         cells = f"{address(first, _STATE, _NAME)}:{address(self._sheet.next_row - 1, _STATE)}"

@@ -1,0 +1,1 @@
+"""What is done with a field solution of the ground. All of it is ours."""
