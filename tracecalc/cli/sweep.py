@@ -70,7 +70,15 @@ def sweep(
         for output in outputs:
             check_output(output, grid.count)
         common.check_outputs(outputs, ENDINGS, case)
-        columns = Columns(Variants(case, grid.arrays(), overrides))
+        variants = Variants(case, grid.arrays(), overrides)
+        with click.progressbar(
+            length=variants.count,
+            label="Solving the ground",
+            show_pos=True,
+            file=sys.stderr,
+            hidden=not (variants.solves_ground and sys.stderr.isatty()),
+        ) as bar:
+            columns = Columns(variants, bar.update)
         try:
             columns.check_names(quantities)
         except KeyError as error:
