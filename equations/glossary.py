@@ -70,6 +70,11 @@ OPTIONS: dict[str, dict[Hashable, str]] = {
     "soil": {"this": "the soil of the case", "other": "another soil"},
     "source": {"joule": "joule loss"},
     "span": {"long": "the circuit for long durations", "short": "the circuit for short durations"},
+    "conductor_measured": {
+        True: "the conductor's diameter stated",
+        False: "the conductor's diameter not stated",
+    },
+    "layer_measured": {True: "the layer's size stated", False: "the layer's size not stated"},
     # The choice of size.
     "diameter_stated": {True: "the size's diameter stated"},
     "lay_up_stated": {True: "the laid-up diameter stated"},

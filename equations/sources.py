@@ -40,6 +40,7 @@ IEC_60228 = Source(
     "Its values were taken from secondary sources.",
     TWO_SOURCES,
 )
+IEC_60502_2 = Source("IEC 60502-2", "2014", "Construction of cables from 6 kV to 30 kV")
 TB_880 = Source(
     "CIGRE TB 880",
     "2022",

@@ -15,7 +15,8 @@ PAPERS = (
 POLYMERS = ("XLPE", "filled XLPE", "PE", "PVC", "EPR", "butyl rubber", "rubber")
 COVERINGS = ("jute", "rubber sandwich", "polychloroprene", "PVC/bitumen")
 AUXILIARIES = ("semiconducting", "tape", "water-blocking tape")
-NON_METALS = PAPERS + POLYMERS + COVERINGS + AUXILIARIES
+UNTABULATED = ("LSZH", "nylon")  # the standards have no values for these
+NON_METALS = PAPERS + POLYMERS + COVERINGS + UNTABULATED + AUXILIARIES
 UNLISTED = "unlisted"  # a material that brings its own properties
 
 METAL_ROLES = ("wire_screen", "foil", "sheath", "armour")
@@ -31,7 +32,8 @@ ROLES = (
     *METAL_ROLES,
 )
 
-cores = Choice("cores", {1: "", 2: "two cores", 3: "three cores", 4: "four cores"})
+cores = Choice("cores", {1: "", 2: "two cores", 3: "three cores", 4: "four cores", 5: "five cores"})
+conductor_measured = Choice.of("conductor_measured", True, False)
 conductor_metal = Choice.of("conductor_metal", "copper", "aluminium")
 construction = Choice(
     "construction",
@@ -95,6 +97,8 @@ core_contact = Choice("core_contact", {"touching": "cores touching", "separated"
 role = Choice("role", dict.fromkeys(ROLES, ""))
 material = Choice.of("material", *METALS, *NON_METALS, UNLISTED)
 wired = Choice.of("wired", True, False)
+# Whether a thickness or an outer diameter is stated.
+layer_measured = Choice.of("layer_measured", True, False)
 part = Choice.of("part", "core", "outer")
 # The thermal resistance that a layer lies in. A metal layer at a boundary opens the next zone.
 zone = Choice.of("zone", "T1", "T2", "T3")
@@ -119,10 +123,13 @@ tape_lay = Choice(
 
 single_core = cores.is_(1)
 multicore = ~single_core
-three_core = cores.is_(3, 4)  # a four-core cable is rated as three
+three_core = cores.is_(3, 4, 5)  # a cable with more is rated as three
+idle_cores = cores.is_(4, 5)
 sector = construction.is_("sector")
 impregnated = insulant.is_(*PAPERS)
 own_sheaths = sheathing.is_("each_core")
 magnetic = armour.is_("steel_wire", "steel_tape")
 corrugated = corrugation.is_("own")
 of_wires = wired.is_(True)
+measured = layer_measured.is_(True)
+unmeasured = layer_measured.is_(False)

@@ -2,13 +2,14 @@
 
 from tracecalc.engine.citations import ASSUMPTION, DEFINITION, GEOMETRY
 from tracecalc.engine.conditions import compare, present
-from tracecalc.engine.functions import Expr, larger, pi, smaller, sqrt, total
+from tracecalc.engine.functions import Expr, larger, pi, sin, smaller, sqrt, total
 from tracecalc.engine.rules import refuse, warn
 from tracecalc.equations.catalogue import adopt, equation, same, uncovered
 from tracecalc.equations.choices.cable import (
     cores,
     corrugation,
     form,
+    idle_cores,
     multicore,
     resistance_per,
     sector,
@@ -116,6 +117,28 @@ def three_of_four_conductors_loaded() -> Expr:
     return 3
 
 
+@equation(
+    n,
+    ASSUMPTION,
+    when=cores.is_(5),
+    limits=[
+        warn(
+            compare(U, ">", 1),
+            "Rating five cores as three is meant for low-voltage cables only; this system is at "
+            "{U}.",
+        ),
+        refuse(
+            dc, "five cores are rated only in a three-phase a.c. system; use 1 or 2 for d.c.", cores
+        ),
+    ],
+)
+def three_of_five_conductors_loaded() -> Expr:
+    """The load is three-phase and balanced, so the neutral and protective cores carry no current.
+    We rate five cores as IEC 60287-1-1 rates four: as the smaller cable with three such cores.
+    """
+    return 3
+
+
 @equation(s_c, GEOMETRY)
 def core_diameter() -> Expr:
     """The cores touch, so their axes are one core diameter apart."""
@@ -140,8 +163,14 @@ def four_cores_laid_up() -> Expr:
     return (1 + sqrt(2)) * s_c
 
 
+@equation(D_tight, GEOMETRY, when=cores.is_(5))
+def five_cores_laid_up() -> Expr:
+    """The circle round five touching round cores."""
+    return (1 + 1 / sin(pi / 5)) * s_c
+
+
 adopt(D_lay, D_tight, when=~sector & ~lay_up_scaled)
-same(D_rated, D_lay, when=~cores.is_(4))
+same(D_rated, D_lay, when=~idle_cores)
 
 
 @equation(D_rated, GEOMETRY, when=cores.is_(4) & ~sector)
@@ -154,6 +183,18 @@ def three_of_four_round_cores() -> Expr:
 def three_of_four_sectors() -> Expr:
     """Sectors fill their circle, so three need three quarters of the area of four."""
     return D_lay * (sqrt(3) / 2)
+
+
+@equation(D_rated, GEOMETRY, when=cores.is_(5) & ~sector)
+def three_of_five_round_cores() -> Expr:
+    """The diameter over five cores, scaled by the ratio of the circles round three and five."""
+    return D_lay * ((1 + 2 / sqrt(3)) / (1 + 1 / sin(pi / 5)))
+
+
+@equation(D_rated, GEOMETRY, when=cores.is_(5) & sector)
+def three_of_five_sectors() -> Expr:
+    """Sectors fill their circle, so three need three fifths of the area of five."""
+    return D_lay * sqrt(0.6)
 
 
 same(D_packed, D_rated, when=~_stated)

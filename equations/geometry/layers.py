@@ -5,8 +5,15 @@ from tracecalc.engine.conditions import compare, present
 from tracecalc.engine.functions import Expr, larger, pi, sqrt
 from tracecalc.engine.rules import refuse, warn
 from tracecalc.equations.catalogue import default, equation, same
-from tracecalc.equations.choices.cable import cores, corrugated, corrugation, of_wires, part, role
-from tracecalc.equations.choices.economics import by_diameter
+from tracecalc.equations.choices.cable import (
+    cores,
+    corrugated,
+    corrugation,
+    idle_cores,
+    of_wires,
+    part,
+    role,
+)
 from tracecalc.equations.geometry.assembly import CORES_FIT
 from tracecalc.equations.indices import above, beneath, outermost
 from tracecalc.equations.sources import IEC_60287_1_1, IEC_60287_2_1
@@ -32,16 +39,18 @@ from tracecalc.equations.symbols.cable import (
     t,
 )
 from tracecalc.equations.topics import DIMENSIONS
+from tracecalc.equations.typical.layers import lapped_copper
+from tracecalc.equations.typical.wires import counted
 
 D_major = DIMENSIONS.symbol("D_major", "D_M", "mm", "major diameter over the layer")
 D_minor = DIMENSIONS.symbol("D_minor", "D_min", "mm", "minor diameter over the layer")
 D_major_under = DIMENSIONS.symbol("D_major_under", "D_Mu", "mm", "major diameter under the layer")
 D_minor_under = DIMENSIONS.symbol("D_minor_under", "D_minu", "mm", "minor diameter under the layer")
-Delta_D = DIMENSIONS.symbol("Delta_D", "ΔD", "mm", "diameter that the fourth core adds")
+Delta_D = DIMENSIONS.symbol("Delta_D", "ΔD", "mm", "diameter that the unloaded cores add")
 
 innermost = ~present(beneath)
 oval = present(d_minor) & part.is_("core")
-shrunk = cores.is_(4) & part.is_("outer")
+shrunk = idle_cores & part.is_("outer")
 
 same(D_under, D.at(beneath), when=present(beneath))
 same(D_under, d_c, when=innermost & part.is_("core"))
@@ -50,7 +59,6 @@ same(D_major_under, D_major.at(beneath), when=present(beneath))
 same(D_major_under, d_major, when=innermost)
 same(D_minor_under, D_minor.at(beneath), when=present(beneath))
 same(D_minor_under, d_minor, when=innermost)
-same(t, d_f, when=~present(D) & of_wires & ~by_diameter)
 same(D_it, D_under)
 
 
@@ -146,11 +154,17 @@ def diameter_over_corrugation() -> Expr:
 
 @equation(Delta_D, GEOMETRY)
 def diameter_of_fourth_core() -> Expr:
-    """The difference between the diameters over four cores and over three."""
+    """The difference between the diameters over all the cores and over three."""
     return D_lay - D_rated
 
 
-@equation(D_outer, IEC_60287_1_1.clause("1.4.1.1"), when=shrunk)
+@equation(D_outer, GEOMETRY, when=shrunk & cores.is_(5))
+def diameter_of_three_of_five_cores() -> Expr:
+    """The three-core cable that stands for this one has the same layers."""
+    return D - Delta_D
+
+
+@equation(D_outer, IEC_60287_1_1.clause("1.4.1.1"), when=shrunk & cores.is_(4))
 def diameter_of_three_core_equivalent() -> Expr:
     """A four-core cable is rated as the three-core cable with the same layers."""
     return D - Delta_D
@@ -174,7 +188,7 @@ def corrugated_mean_diameter() -> Expr:
     return (D + D_it) / 2
 
 
-@equation(A, GEOMETRY, when=~of_wires & ~corrugated)
+@equation(A, GEOMETRY, when=~of_wires & ~corrugated & ~lapped_copper)
 def area_of_tube() -> Expr:
     """The layer is taken as a solid ring of metal."""
     return pi * d_m * t
@@ -194,7 +208,7 @@ def area_of_corrugated_tube() -> Expr:
 @equation(
     A,
     GEOMETRY,
-    when=of_wires,
+    when=counted,
     limits=[
         refuse(
             compare(
@@ -220,18 +234,6 @@ def area_of_wires() -> Expr:
     return n_w * (pi * d_f**2 / 4)
 
 
-@equation(d_f, ASSUMPTION, when=of_wires & present(A))
-def diameter_of_unstated_wires() -> Expr:
-    """The wires are taken to be round, and as thick as their layer."""
-    return t
-
-
-@equation(n_w, GEOMETRY, when=of_wires & present(A))
-def number_of_unstated_wires() -> Expr:
-    """As many round wires as make up the stated area."""
-    return 4 * A / (pi * d_f**2)
-
-
 @equation(f_w, GEOMETRY, when=present(l_w))
 def length_of_helix() -> Expr:
     """In each lay length a wire also goes once round the cable."""
@@ -247,18 +249,18 @@ default(
 )
 
 
-@equation(D_e, GEOMETRY, when=~cores.is_(4), limits=CORES_FIT)
+@equation(D_e, GEOMETRY, when=~idle_cores, limits=CORES_FIT)
 def outer_diameter() -> Expr:
     """The diameter over the outermost layer."""
     return D.at(outermost)
 
 
-@equation(D_e, GEOMETRY, when=cores.is_(4), limits=CORES_FIT)
+@equation(D_e, GEOMETRY, when=idle_cores, limits=CORES_FIT)
 def outer_diameter_of_three_core_equivalent() -> Expr:
     """The diameter over the outermost layer of the equivalent three-core cable."""
     return D_outer.at(outermost)
 
 
-# Four cores are rated as three, but it is the real cable that must fit.
-same(D_real, D_e, when=~cores.is_(4))
-same(D_real, D.at(outermost), when=cores.is_(4))
+# Four or five cores are rated as three, but it is the real cable that must fit.
+same(D_real, D_e, when=~idle_cores)
+same(D_real, D.at(outermost), when=idle_cores)

@@ -27,6 +27,7 @@ from tracecalc.equations.symbols.electrical import R_0, R, R_dc, alpha_20, f, k_
 from tracecalc.equations.symbols.installation import s_e
 from tracecalc.equations.symbols.thermal import theta
 from tracecalc.equations.topics import CONDUCTOR
+from tracecalc.equations.typical.temperatures import TOO_HOT
 
 x_s = CONDUCTOR.symbol("x_s", "x_s", "", "argument of the skin effect")
 x_p = CONDUCTOR.symbol("x_p", "x_p", "", "argument of the proximity effect")
@@ -71,7 +72,13 @@ def flexible_resistance_from_area() -> Expr:
     IEC_60287_1_1.clause("2.1.1"),
     limits=[
         refuse(
-            present(S) & compare(S, ">", lambda: 1.03 * pi * d_c**2 / 4),
+            # A nominal area is not the real one, so the metal that the resistance needs decides.
+            present(S)
+            & compare(S, ">", lambda: 1.03 * pi * d_c**2 / 4)
+            & (
+                compare(S, ">", lambda: 1.25 * pi * d_c**2 / 4)
+                | compare(R_0, "<", lambda: rho_20 / (1.1 * pi * d_c**2 / 4 * m2_per_mm2))
+            ),
             "{S} of metal does not fit in a diameter of {d_c}; check the area and the diameter",
             S,
         ),
@@ -90,6 +97,7 @@ def flexible_resistance_from_area() -> Expr:
             "A resistance of {R_0} is implausible for {S} of this metal; check both.",
             IEC_60287_1_1.clause("Table 1"),
         ),
+        *TOO_HOT,
     ],
 )
 def dc_resistance() -> Expr:

@@ -97,7 +97,7 @@ def dielectric_loss_below_threshold() -> Expr:
     return 0
 
 
-@equation(W_d, _CLAUSE, when=dc | ac & _unscreened & cores.is_(2, 4))
+@equation(W_d, _CLAUSE, when=dc | ac & _unscreened & cores.is_(2, 4, 5))
 def no_dielectric_loss() -> Expr:
     """The loss need not be counted in d.c. cables or in unscreened multicore cables."""
     return 0

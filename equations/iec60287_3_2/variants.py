@@ -5,7 +5,7 @@ from tracecalc.engine.conditions import compare, present
 from tracecalc.engine.functions import Expr, one, smaller, sqrt, total
 from tracecalc.engine.rules import warn
 from tracecalc.equations.catalogue import default, equation, same
-from tracecalc.equations.choices.cable import role
+from tracecalc.equations.choices.cable import conductor_measured, role
 from tracecalc.equations.choices.dynamics import cyclic
 from tracecalc.equations.choices.economics import by_diameter, calculated, lay_up_scaled, variant
 from tracecalc.equations.choices.installation import in_air, rated
@@ -18,7 +18,7 @@ from tracecalc.equations.indices import (
     this_soil,
 )
 from tracecalc.equations.sources import IEC_60287_3_2, IEC_60853_2
-from tracecalc.equations.symbols.cable import D, D_lay, S, d_c, n_w, s_c, t
+from tracecalc.equations.symbols.cable import A, D, D_lay, S, d_c, n_w, s_c, t
 from tracecalc.equations.symbols.dynamics import M
 from tracecalc.equations.symbols.economics import (
     R_L,
@@ -54,7 +54,7 @@ same(M_here, M.at(this_soil))
 same(M_rated, M_here.at(normal_state))
 
 
-@equation(d_c, ASSUMPTION, when=variant)
+@equation(d_c, ASSUMPTION, when=variant & conductor_measured.is_(True))
 def diameter_of_variant() -> Expr:
     """A size with no stated diameter is as compact as the described conductor."""
     return d_c.at(described_size) * sqrt(S / S.at(described_size))
@@ -66,7 +66,7 @@ def lay_up_of_variant() -> Expr:
     return D_lay.at(described_size) * (s_c / s_c.at(described_size))
 
 
-@equation(n_w, ASSUMPTION, when=variant & role.is_("armour"))
+@equation(n_w, ASSUMPTION, when=variant & role.is_("armour") & ~present(A))
 def armour_wires_of_variant() -> Expr:
     """The armour keeps its size of wire and its cover, so the number of wires grows with it."""
     return n_w.at(described_size) * ((D - t) / (D.at(described_size) - t.at(described_size)))

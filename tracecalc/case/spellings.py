@@ -19,7 +19,10 @@ MATERIAL_SPELLINGS = CONDUCTOR_SPELLINGS | _inverted(
         "oil-filled paper": "oil-filled, fluid-filled paper, paper and oil, SCFF",
         "oil-pressure paper": "pipe-type paper, HPFF",
         "PPL": "PPLP, polypropylene paper laminate",
-        "XLPE": "cross-linked polyethylene, cross-linked PE, unfilled XLPE",
+        "XLPE": "cross-linked polyethylene, cross-linked PE, unfilled XLPE, VPE, TR-XLPE, "
+        "tree-retardant XLPE",
+        "LSZH": "LSOH, LS0H, LSHF, LSFOH, HFFR, low smoke zero halogen, low smoke halogen free",
+        "nylon": "polyamide, nylon 12, PA12",
         "PE": "HDPE, MDPE, LDPE, LLDPE, polyethylene, polythene",
         "PVC": "polyvinyl chloride",
         "EPR": "HEPR, ethylene propylene rubber",
@@ -45,7 +48,7 @@ DUCT_SPELLINGS = _inverted(
 )
 ROLE_SPELLINGS = _inverted(
     {
-        "armour": "armor",
+        "armour": "armor, wire armour, wire armor, tape armour, tape armor",
         "oversheath": "jacket, serving, outer sheath",
         "conductor_screen": "conductor shield",
         "insulation_screen": "insulation shield",

@@ -85,6 +85,7 @@ def add_design(
 def _bind_conductor(binder: Binder, design: Design) -> None:
     conductor = design.conductor
     binder.bind(design.section, design.member)
+    binder.problem.choose(choices.conductor_measured, "diameter" in conductor, design.member)
     if "minor_diameter" in conductor and "diameter" in conductor:
         binder.supply(d_major, conductor.entries["diameter"], design.member)
         binder.bind(
@@ -117,6 +118,7 @@ def _bind_layer(binder: Binder, design: Design, layer: Layer) -> None:
             )
     binder.problem.choose(choices.part, "core" if layer.on_core else "outer", layer.member)
     binder.problem.choose(choices.wired, layer.is_wired, layer.member)
+    binder.problem.choose(choices.layer_measured, layer.is_measured, layer.member)
 
 
 def _check_design(binder: Binder, design: Design, *, in_pipe: bool) -> None:
@@ -130,6 +132,8 @@ def _check_design(binder: Binder, design: Design, *, in_pipe: bool) -> None:
             )
     if "minor_diameter" in conductor and conductor.value("construction") != "oval":
         binder.refuse(conductor.key("minor_diameter"), 'is for construction = "oval" only')
+    elif "minor_diameter" in conductor and "diameter" not in conductor:
+        binder.refuse(conductor.key("diameter"), "missing; give the oval's major diameter")
     if all(layer.role for layer in design.layers) and (design.layers or binder.structure_is_sound):
         check_order(section, design.layers, binder)
     if section.value("cores") is None:

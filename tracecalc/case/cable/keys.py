@@ -47,7 +47,7 @@ CONDUCTOR = Table(
             default="stranded",
             also=CONSTRUCTION_SPELLINGS,
         ),
-        "diameter": Amount(cable.d_c, required=True),
+        "diameter": Amount(cable.d_c),
         "minor_diameter": Amount(cable.d_minor),
         "inner_diameter": Amount(cable.d_i, applies=cable_choices.construction.is_("hollow")),
         "resistance": Amount(electrical.R_0),
@@ -127,7 +127,7 @@ ASSEMBLY = Table(
 CABLE_KEYS = Table(
     {
         "cores": pick_of("number of cores", cable_choices.cores, default=1),
-        "max_temperature": Amount(thermal.theta_max, required=True),
+        "max_temperature": Amount(thermal.theta_max),
         "conductor": CONDUCTOR,
         "layers": Tables(LAYER_KEYS, MOST_LAYERS, required=True),
         "assembly": ASSEMBLY,

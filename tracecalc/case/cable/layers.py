@@ -8,9 +8,10 @@ from tracecalc.case.sections import Reader, Section
 from tracecalc.engine.indices import Member
 from tracecalc.equations.choices.cable import METAL_ROLES, METALS, NON_METALS, UNLISTED
 from tracecalc.reading.unreadable import quoted
-from tracecalc.reading.words import nearest
+from tracecalc.reading.words import folded, nearest
 
 _SCREENS = ("conductor_screen", "insulation_screen")
+_WIRES = "wire|^g?[sa]wa$"
 _ONLY_ROUND_ALL_CORES = ("belt", "bedding", "armour", "oversheath")
 _ONLY_ON_A_CORE = ("conductor_screen", "insulation", "core_jacket")
 
@@ -43,8 +44,17 @@ class Layer:
 
     @property
     def is_wired(self) -> bool:
-        stated = "wires" in self.section or "wire_diameter" in self.section
+        stated = "wires" in self.section or "wire_diameter" in self.section or self._says(_WIRES)
         return self.role == "wire_screen" or (self.role == "armour" and stated)
+
+    @property
+    def is_measured(self) -> bool:
+        return "thickness" in self.section or "outer_diameter" in self.section
+
+    def _says(self, pattern: str) -> bool:
+        """Whether the words typed for the role or the material have this in them."""
+        named = (name for name in ("role", "material") if name in self.section)
+        return any(re.search(pattern, folded(self.section.entries[name].typed)) for name in named)
 
     @property
     def is_corrugated(self) -> bool:
@@ -63,8 +73,6 @@ def check_layer(layer: Layer, reader: Reader) -> None:
             )
     elif len(sizes) == 2:
         reader.refuse(section.key("thickness"), "give thickness or outer_diameter, not both")
-    elif not sizes and not (layer.is_wired and "wire_diameter" in section):
-        reader.refuse(section.key("thickness"), "missing; give thickness or outer_diameter")
     if layer.role == "sheath" and "lay" in section:
         reader.refuse(section.key("lay"), "is for tapes, which have the role foil or armour")
     if layer.role and (problem := _material_problem(layer)):
@@ -104,7 +112,7 @@ def _material_problem(layer: Layer) -> str:
 
 
 def check_order(cable: Section, layers: Sequence[Layer], reader: Reader) -> None:
-    multicore = cable.value("cores") in (2, 3, 4)
+    multicore = cable.value("cores") not in (None, 1)
     roles = [layer.role for layer in layers]
     if roles.count("insulation") != 1:
         reader.refuse(

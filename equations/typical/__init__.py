@@ -1,0 +1,1 @@
+"""What datasheets leave out. Each value is marked in the note as an assumption."""

@@ -1,0 +1,78 @@
+"""The size and number of wires, from whichever of their figures a datasheet gives."""
+
+from tracecalc.engine.citations import ASSUMPTION, GEOMETRY
+from tracecalc.engine.conditions import present
+from tracecalc.engine.functions import Expr, larger, pi, sqrt
+from tracecalc.engine.symbols import constant
+from tracecalc.equations.catalogue import equation, same, uncovered
+from tracecalc.equations.choices.cable import measured, of_wires, role, unmeasured
+from tracecalc.equations.choices.economics import by_diameter
+from tracecalc.equations.iec60287_1_1.constants import m2_per_mm2
+from tracecalc.equations.symbols.cable import A, D, D_under, d_f, f_w, n_w, t
+from tracecalc.equations.symbols.electrical import R_m0, rho_m
+
+_screen = role.is_("wire_screen")
+_armour = of_wires & role.is_("armour")
+_size_unknown = unmeasured & ~present(d_f)
+_typical_screen = _screen & _size_unknown & ~present(n_w)
+_by_resistance = _screen & present(R_m0) & (~present(n_w) | _size_unknown)
+
+# Where the area follows from the wires, and not the wires from the area.
+counted = _armour | _screen & present(n_w) & ~_by_resistance
+
+same(t, d_f, when=~present(D) & of_wires & ~by_diameter & ~_typical_screen)
+
+
+@equation(d_f, ASSUMPTION, when=of_wires & measured)
+def diameter_of_unstated_wires() -> Expr:
+    """The wires are taken to be round, and as thick as their layer."""
+    return t
+
+
+@equation(d_f, GEOMETRY, when=_screen & _size_unknown & present(n_w) & (present(A) | present(R_m0)))
+def diameter_of_counted_wires() -> Expr:
+    """The round wires share the screen's area."""
+    return sqrt(4 * A / (pi * n_w))
+
+
+@equation(d_f, ASSUMPTION, when=_typical_screen)
+def diameter_of_typical_screen_wires() -> Expr:
+    """The size of the screen's wires is not stated. They take a typical 0.95 mm, or more if they
+    would then cover over 90 % of what lies under them.
+    """
+    return larger(constant("0.95", "mm"), 4 * A / (0.9 * pi**2 * D_under))
+
+
+@equation(t, ASSUMPTION, when=_typical_screen)
+def thickness_of_typical_wire_screen() -> Expr:
+    """The wire screen has no stated thickness. Its tapes typically add 0.25 mm to the wires."""
+    return d_f + constant("0.25", "mm")
+
+
+@equation(A, ASSUMPTION, when=_by_resistance)
+def area_from_resistance() -> Expr:
+    """The screen's area is not stated, so it is that of straight wires with its resistance."""
+    return rho_m / (R_m0 * m2_per_mm2)
+
+
+@equation(n_w, GEOMETRY, when=_screen & ~present(n_w) | _armour & present(A))
+def number_of_unstated_wires() -> Expr:
+    """As many round wires as make up the area."""
+    return 4 * A / (pi * d_f**2)
+
+
+@equation(n_w, ASSUMPTION, when=_armour & ~present(A), last_resort=True)
+def number_of_close_wires() -> Expr:
+    """The number of armour wires is not stated, so they are taken to lie close together, as many
+    as will go round the cable.
+    """
+    return pi * (D - t) / (d_f * f_w)
+
+
+uncovered(d_f, "missing; give the diameter of a wire", when=of_wires, last_resort=True)
+uncovered(
+    A,
+    "missing; give the screen's area, or its resistance, or wires and wire_diameter",
+    when=_screen & ~present(n_w),
+    last_resort=True,
+)
