@@ -130,7 +130,7 @@ def three_cores_in_pipe() -> Expr:
         refuse(compare(D_o, "<", D_d), "must be at least the inner diameter, {D_d}", D_o),
         refuse(compare(D_g, "≥", D_d), "{D_d} is too small to hold a diameter of {D_g}", D_d),
         refuse(
-            cores.is_(4) & compare(D_real, "≥", D_d),
+            cores.is_(4, 5) & compare(D_real, "≥", D_d),
             "{D_d} is too small to hold a cable of {D_real}",
             D_d,
         ),

@@ -47,8 +47,8 @@ REFUSED = [
     ("armoured-singles", {"cable.layers.5.lay_length": None}, "cable.layers.5.lay_length: missing"),
     (
         "wire-screen",
-        {"cable.layers.4.wires": None, "cable.layers.4.resistance": "0.524 ohm/km"},
-        "cable.layers.4.wires: missing",
+        {"cable.layers.4.wires": None, "cable.layers.4.wire_diameter": None},
+        "cable.layers.4.area: missing",
     ),
     (
         "trefoil",
