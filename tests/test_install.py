@@ -60,7 +60,7 @@ def test_an_installed_copy_writes_the_pdf_in_an_empty_folder(tmp_path, source, r
     assert call(sys.executable, "-c", where, **there).startswith(str(site))
 
     program = [sys.executable, site / "bin" / "tracecalc"]
-    (empty / "case.toml").write_text(call(*program, "new", "trefoil", **there), encoding="utf-8")
+    call(*program, "new", "trefoil", "-o", "case.toml", **there)
     assert "821.776 A" in call(*program, "run", "case.toml", "-o", "note.pdf", **there)
     assert (empty / "note.pdf").read_bytes().startswith(b"%PDF")
 

@@ -97,6 +97,18 @@ def test_new_lists_and_prints_examples():
     assert "did you mean trefoil" in command("new", "trefoyl").stderr
 
 
+def test_new_writes_a_case_but_never_over_another(tmp_path):
+    case = tmp_path / "case.toml"
+    assert command("new", "-o", case).exit_code == 0
+    again = command("new", "ducts", "-o", case)
+    assert again.exit_code == 2 and "exists already" in again.stderr
+    assert case.read_bytes() == EXAMPLES["trefoil"].read_bytes()
+
+    assert command("new", "ducts", "-o", tmp_path / "ducts.toml").stdout == ""
+    assert (tmp_path / "ducts.toml").read_bytes() == EXAMPLES["ducts"].read_bytes()
+    assert "must end in .toml\n" in command("new", "-o", tmp_path / "note.pdf").stderr
+
+
 def test_version():
     assert command("--version").stdout == f"tracecalc {tracecalc.__version__}\n"
 

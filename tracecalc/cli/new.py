@@ -1,26 +1,60 @@
-"""`tracecalc new`: print an example to start from."""
+"""`tracecalc new`: an example to start from."""
 
 import difflib
+import os
+from pathlib import Path
 
 import click
 
+from tracecalc.cli.common import PATH, refusals
+from tracecalc.errors import OutputError
 from tracecalc.examples import examples
 
 
 @click.command()
 @click.argument("example", required=False)
-def new(example: str | None) -> None:
-    """Print a commented case file or, with no name, list them."""
-    paths = examples()
-    if example is None:
-        for name, path in paths.items():
-            summary = path.read_text(encoding="utf-8").partition("\n")[0].removeprefix("# ")
-            click.echo(f"{name:<18}{summary}")
-        click.echo("\nTo start from one: tracecalc new trefoil > case.toml", err=True)
+@click.option(
+    "-o",
+    "--output",
+    metavar="FILE",
+    type=PATH,
+    help="Write the case to a new .toml file: trefoil, if no example is named.",
+)
+def new(example: str | None, output: Path | None) -> None:
+    """Write or print a commented case file. Alone, list the examples."""
+    if example is None and output is None:
+        _list_examples()
         return
-    name = example.lower().removesuffix(".toml").replace("_", "-")
+    content = _example("trefoil" if example is None else example)
+    if output is None:
+        click.echo(content, nl=False)
+        return
+    with refusals():
+        _write(output, content)
+
+
+def _list_examples() -> None:
+    for name, path in examples().items():
+        summary = path.read_text(encoding="utf-8").partition("\n")[0].removeprefix("# ")
+        click.echo(f"{name:<18}{summary}")
+    click.echo("\nTo start from one: tracecalc new trefoil -o case.toml", err=True)
+
+
+def _example(typed: str) -> bytes:
+    paths = examples()
+    name = typed.lower().removesuffix(".toml").replace("_", "-")
     if name not in paths:
         near = difflib.get_close_matches(name, paths, n=1)
         cure = f"did you mean {near[0]}?" if near else "`tracecalc new` lists them"
-        raise click.BadParameter(f"there is no example {example!r}; {cure}", param_hint="EXAMPLE")
-    click.echo(paths[name].read_bytes(), nl=False)
+        raise click.BadParameter(f"there is no example {typed!r}; {cure}", param_hint="EXAMPLE")
+    return paths[name].read_bytes()
+
+
+def _write(output: Path, content: bytes) -> None:
+    from tracecalc.note.outputs import ending_of, write_atomically
+
+    ending_of(output, [".toml"])
+    if os.path.lexists(output):
+        raise OutputError(f"{output}: exists already; remove it, or choose another name")
+    write_atomically(output, content)
+    click.echo(f"Wrote {output}", err=True)

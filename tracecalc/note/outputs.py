@@ -16,9 +16,8 @@ TABLE_ENDINGS = (".csv", ".xlsx")
 
 def ending_of(path: Path, endings: Sequence[str]) -> str:
     if path.suffix.lower() not in endings:
-        raise OutputError(
-            f"{path}: the name must end in {', '.join(endings[:-1])} or {endings[-1]}"
-        )
+        listed = " or ".join(filter(None, (", ".join(endings[:-1]), endings[-1])))
+        raise OutputError(f"{path}: the name must end in {listed}")
     return path.suffix.lower()
 
 
