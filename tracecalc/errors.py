@@ -1,6 +1,8 @@
-"""The errors that a user can cause. Their text is complete: print it and nothing else."""
+"""Errors and warnings for the user. Their text is complete: print it and nothing else."""
 
 import contextlib
+import os
+import traceback
 import warnings
 from collections.abc import Iterable, Iterator
 
@@ -24,6 +26,14 @@ class CaseError(ValueError):
 
 class OutputError(OSError):
     """An output could not be made or written. Any file of that name is as it was."""
+
+
+def internal_error(error: Exception) -> str:
+    """One line about a fault of ours. The traceback is printed too, if it was asked for."""
+    if os.environ.get("TRACECALC_TRACEBACK", "0") not in ("", "0"):
+        traceback.print_exception(error)
+    cause = " ".join(repr(error).split())[:200]
+    return f"Internal error in tracecalc: {cause}. To report it, run with TRACECALC_TRACEBACK=1."
 
 
 class OutputWarning(UserWarning):

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 import click
 
 from tracecalc.cli import common
-from tracecalc.cli.common import FAILED, PATH, REFUSED
-from tracecalc.cli.interruption import interruptible
+from tracecalc.cli.common import PATH
+from tracecalc.cli.exits import FAILED, INTERNAL_ERROR, REFUSED
 from tracecalc.errors import MOST_LISTED
 
 if TYPE_CHECKING:
@@ -58,47 +58,46 @@ def batch(
     has_pages = any(output.suffix.lower() in PAGE_ENDINGS for output in outputs)
     if (pdf or (templates and not has_pages)) and not notes:
         raise click.UsageError("--pdf and --templates are for the notes; add --notes FOLDER")
-    with interruptible(), common.refusals():
-        from tracecalc.case.file import CaseFile
-        from tracecalc.note.pdf import write_page
-        from tracecalc.tools.batch.page import read_note, render_summary
-        from tracecalc.tools.batch.rows import Notes
-        from tracecalc.tools.batch.running import rate_schedule
-        from tracecalc.tools.batch.schedule import read_schedule
-        from tracecalc.tools.batch.summary import SUMMARY_ENDINGS, summarise, write_summary
+    from tracecalc.case.file import CaseFile
+    from tracecalc.note.pdf import write_page
+    from tracecalc.tools.batch.page import read_note, render_summary
+    from tracecalc.tools.batch.rows import Notes
+    from tracecalc.tools.batch.running import rate_schedule
+    from tracecalc.tools.batch.schedule import read_schedule
+    from tracecalc.tools.batch.summary import SUMMARY_ENDINGS, summarise, write_summary
 
-        common.check_outputs(outputs, SUMMARY_ENDINGS, case, schedule_file)
-        for output in outputs:
-            check_place(output)
-        base = CaseFile.read(case, common.overrides_from(settings))
-        if has_pages:
-            read_note(base)  # so that its faults are told before the work
-        schedule = read_schedule(schedule_file, base, sheet_name=sheet, ignored=ignore)
-        for reading in schedule.readings:
-            click.echo(f"{schedule.sheet.name}: {reading}", err=True)
-        for notice in schedule.notices:
-            click.echo(f"Warning: {schedule.sheet.name}: {notice}", err=True)
+    common.check_outputs(outputs, SUMMARY_ENDINGS, case, schedule_file)
+    for output in outputs:
+        check_place(output)
+    base = CaseFile.read(case, common.overrides_from(settings))
+    if has_pages:
+        read_note(base)  # so that its faults are told before the work
+    schedule = read_schedule(schedule_file, base, sheet_name=sheet, ignored=ignore)
+    for reading in schedule.readings:
+        click.echo(f"{schedule.sheet.name}: {reading}", err=True)
+    for notice in schedule.notices:
+        click.echo(f"Warning: {schedule.sheet.name}: {notice}", err=True)
 
-        wanted = Notes(notes, ".pdf" if pdf else ".html", templates) if notes else None
-        with click.progressbar(
-            length=len(schedule.entries),
-            label="Rating",
-            show_pos=True,
-            file=sys.stderr,
-            hidden=not sys.stderr.isatty(),
-        ) as bar:
-            findings = rate_schedule(base, schedule.entries, wanted, jobs, lambda: bar.update(1))
+    wanted = Notes(notes, ".pdf" if pdf else ".html", templates) if notes else None
+    with click.progressbar(
+        length=len(schedule.entries),
+        label="Rating",
+        show_pos=True,
+        file=sys.stderr,
+        hidden=not sys.stderr.isatty(),
+    ) as bar:
+        findings = rate_schedule(base, schedule.entries, wanted, jobs, lambda: bar.update(1))
 
-        status = _report(schedule, findings)
+    status = _report(schedule, findings)
 
-        def write(path: Path) -> None:
-            if path.suffix.lower() in PAGE_ENDINGS:
-                write_page(path, render_summary(base, schedule, findings, templates))
-            else:
-                write_summary(path, summarise(schedule, findings))
+    def write(path: Path) -> None:
+        if path.suffix.lower() in PAGE_ENDINGS:
+            write_page(path, render_summary(base, schedule, findings, templates))
+        else:
+            write_summary(path, summarise(schedule, findings))
 
-        if not common.write_each(outputs, write):
-            status = REFUSED
+    if not common.write_each(outputs, write):
+        status = max(status, REFUSED)
     sys.exit(status)
 
 
@@ -116,4 +115,6 @@ def _report(schedule: "Schedule", findings: Sequence["Finding"]) -> int:
             click.echo(f"and {len(lines) - MOST_LISTED} more, which the summary lists", err=True)
 
     click.echo(aligned(tally(findings), 14))
+    if any(finding.is_our_fault for finding in findings):
+        return INTERNAL_ERROR
     return REFUSED if refused else FAILED if failed else 0

@@ -7,8 +7,8 @@ from pathlib import Path
 import click
 
 from tracecalc.cli import common
-from tracecalc.cli.common import FAILED, PATH, REFUSED
-from tracecalc.cli.interruption import interruptible
+from tracecalc.cli.common import PATH
+from tracecalc.cli.exits import FAILED, REFUSED
 
 
 @click.command()
@@ -43,18 +43,15 @@ def check(
     from tracecalc.tools.check.comparison import Checker
     from tracecalc.tools.check.template import write_template
 
-    with interruptible(), common.refusals():
-        common.check_outputs(outputs, PAGE_ENDINGS, case, hand)
-        outcome = run_studies(load_case(case, common.overrides_from(settings)))
-        if template:
-            write_template(outcome, hand)
-            click.echo(f"Wrote {hand}", err=True)
-            return
+    common.check_outputs(outputs, PAGE_ENDINGS, case, hand)
+    outcome = run_studies(load_case(case, common.overrides_from(settings)))
+    if template:
+        write_template(outcome, hand)
+        click.echo(f"Wrote {hand}", err=True)
+        return
 
-        comparison = Checker(outcome).compare(hand)
-        click.echo(json.dumps(comparison.record(), indent=1) if as_json else comparison.text())
-        common.warn(outcome.cautions)
-        written = common.write_each(
-            outputs, lambda path: write_page(path, comparison.html(templates))
-        )
+    comparison = Checker(outcome).compare(hand)
+    click.echo(json.dumps(comparison.record(), indent=1) if as_json else comparison.text())
+    common.warn(outcome.cautions)
+    written = common.write_each(outputs, lambda path: write_page(path, comparison.html(templates)))
     sys.exit(REFUSED if not written else FAILED if comparison.differing else 0)

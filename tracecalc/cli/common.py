@@ -1,16 +1,12 @@
 """What the commands share."""
 
-import contextlib
-import sys
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
 import click
 
-from tracecalc.errors import CaseError, OutputError, output_warnings
-
-FAILED, REFUSED = 1, 2
+from tracecalc.errors import OutputError, output_warnings
 
 PATH = click.Path(path_type=Path)
 
@@ -43,16 +39,6 @@ pdf_engine_option = click.option(
     type=click.Choice(["weasyprint", "browser"], case_sensitive=False),
     help="What lays out a PDF. Without it, WeasyPrint if that loads, or else a browser.",
 )
-
-
-@contextlib.contextmanager
-def refusals() -> Iterator[None]:
-    """Turn an error that the user caused into its message and the exit status."""
-    try:
-        yield
-    except (CaseError, OutputError) as error:
-        click.echo(error, err=True)
-        sys.exit(REFUSED)
 
 
 def overrides_from(settings: tuple[str, ...]) -> dict[str, Any]:

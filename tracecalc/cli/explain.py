@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from tracecalc.cli.common import overrides_from, refusals, set_option, warn
+from tracecalc.cli.common import overrides_from, set_option, warn
 
 
 @click.command()
@@ -26,11 +26,10 @@ def explain(subject: str, case: Path | None, settings: tuple[str, ...]) -> None:
         raise click.UsageError("--set changes a case, so name a case file too")
     if case and not case.suffix and not case.exists():
         raise click.UsageError(f"there is no case file {str(case)!r}; put a phrase in quotes")
-    with refusals():
-        if case is None:
-            click.echo("\n".join(explain_in_general(search(subject))))
-            return
-        outcome = run_studies(load_case(case, overrides_from(settings)))
-        found = search(subject, used={name for name, _ in outcome.trace.quantities})
-        click.echo("\n".join(explain_in_case(found, outcome)))
+    if case is None:
+        click.echo("\n".join(explain_in_general(search(subject))))
+        return
+    outcome = run_studies(load_case(case, overrides_from(settings)))
+    found = search(subject, used={name for name, _ in outcome.trace.quantities})
+    click.echo("\n".join(explain_in_case(found, outcome)))
     warn(outcome.cautions)

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import click
 
-from tracecalc.cli.common import REFUSED, refusals, templates_option, write_each
-from tracecalc.cli.interruption import interruptible
+from tracecalc.cli.common import templates_option, write_each
+from tracecalc.cli.exits import REFUSED
 
 
 @click.command()
@@ -25,6 +25,5 @@ def handbook(output: Path, templates: Path | None) -> None:
 
     if output.suffix.lower() == ".pdf":
         click.echo("A PDF of the whole handbook takes some minutes; HTML is quicker.", err=True)
-    with interruptible(), refusals():
-        written = write_each([output], lambda path: write_handbook(path, templates))
+    written = write_each([output], lambda path: write_handbook(path, templates))
     sys.exit(0 if written else REFUSED)

@@ -7,10 +7,12 @@ import io
 import pkgutil
 import sys
 from collections.abc import Iterator
+from typing import Any
 
 import click
 
 from tracecalc import cli
+from tracecalc.cli.exits import orderly_exit
 from tracecalc.version import VERSION
 
 
@@ -23,14 +25,41 @@ def _commands() -> Iterator[click.Command]:
                 yield command
 
 
-@click.group(commands=list(_commands()), context_settings={"help_option_names": ["-h", "--help"]})
+def _keep_every_character() -> None:
+    """A legacy code page has no Ω, so a file or a pipe gets UTF-8."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            is_kept = stream.isatty() or stream.encoding.lower().startswith("utf")
+            stream.reconfigure(encoding=None if is_kept else "utf-8", errors="backslashreplace")
+
+
+class _Program(click.Group):
+    """Guarded inside click's `main` as well, which would exit with 1 on Ctrl-C or a closed pipe."""
+
+    @orderly_exit()
+    def main(self, *arguments: Any, **options: Any) -> Any:
+        _keep_every_character()
+        return super().main(*arguments, **options)
+
+    @orderly_exit()
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        return super().parse_args(ctx, args)
+
+    @orderly_exit()
+    def invoke(self, ctx: click.Context) -> Any:
+        return super().invoke(ctx)
+
+
+@click.group(
+    cls=_Program,
+    commands=list(_commands()),
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
 @click.version_option(VERSION, prog_name="tracecalc", message="%(prog)s %(version)s")
 def main() -> None:
     """Rate power cables to IEC 60287 and write the calculation note.
 
-    Exit status: 0 done; 1 done, but a verdict, check or verification failed; 2 refused.
+    Exit status: 0 done; 1 done, but a verdict, check or verification failed; 2 refused, or an
+    output could not be written; 70 internal error; 130 interrupted.
     """
     atexit.register(gc.freeze)  # or Python would scan all of sympy once more as it leaves
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a legacy console has no Ω

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from tracecalc.cli.common import PATH, refusals
+from tracecalc.cli.common import PATH
 from tracecalc.errors import OutputError
 from tracecalc.examples import examples
 
@@ -29,8 +29,7 @@ def new(example: str | None, output: Path | None) -> None:
     if output is None:
         click.echo(content, nl=False)
         return
-    with refusals():
-        _write(output, content)
+    _write(output, content)
 
 
 def _list_examples() -> None:

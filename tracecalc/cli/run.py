@@ -9,8 +9,8 @@ from pathlib import Path
 import click
 
 from tracecalc.cli import common
-from tracecalc.cli.common import FAILED, PATH, REFUSED
-from tracecalc.cli.interruption import interruptible
+from tracecalc.cli.common import PATH
+from tracecalc.cli.exits import FAILED, REFUSED
 from tracecalc.collector import collection_paused
 
 
@@ -41,7 +41,7 @@ def run(
 
     wants_pdf = any(output.suffix.lower() == ".pdf" for output in outputs)
     ahead = head_start() if wants_pdf and pdf_engine != "browser" else contextlib.nullcontext()
-    with interruptible(), ahead, common.refusals():
+    with ahead:
         from tracecalc import api
 
         common.check_outputs(outputs, api.ENDINGS, case)

@@ -8,8 +8,8 @@ from pathlib import Path
 import click
 
 from tracecalc.cli import common
-from tracecalc.cli.common import FAILED, PATH, REFUSED
-from tracecalc.cli.interruption import interruptible
+from tracecalc.cli.common import PATH
+from tracecalc.cli.exits import FAILED, REFUSED
 
 
 @click.command()
@@ -46,23 +46,22 @@ def solve(
     That is the greatest depth, soil resistivity or ambient temperature, or the least spacing. The
     exit status is 1 if no value carries the load.
     """
-    with interruptible(), common.refusals():
-        from tracecalc import api
-        from tracecalc.case.file import CaseFile
-        from tracecalc.tools.solve.limit import LOAD, UnsolvedError, solve_for
+    from tracecalc import api
+    from tracecalc.case.file import CaseFile
+    from tracecalc.tools.solve.limit import LOAD, UnsolvedError, solve_for
 
-        common.check_outputs(outputs, api.ENDINGS, case)
-        overrides = common.overrides_from(settings) | ({} if load is None else {LOAD: load})
-        try:
-            solution = solve_for(CaseFile.read(case, overrides), name, between)
-        except UnsolvedError as error:
-            click.echo(error, err=True)
-            sys.exit(FAILED)
+    common.check_outputs(outputs, api.ENDINGS, case)
+    overrides = common.overrides_from(settings) | ({} if load is None else {LOAD: load})
+    try:
+        solution = solve_for(CaseFile.read(case, overrides), name, between)
+    except UnsolvedError as error:
+        click.echo(error, err=True)
+        sys.exit(FAILED)
 
-        limit = solution.limit
-        answer = f"{limit.key} = {limit.typed}\n{limit.statement}\n\n{solution}"
-        click.echo(json.dumps(solution.to_dict(), indent=1) if as_json else answer)
-        common.warn((*limit.cautions, *solution.warnings))
-        write = partial(solution.write, templates=templates, pdf_engine=pdf_engine)
-        written = common.write_each(outputs, write)
+    limit = solution.limit
+    answer = f"{limit.key} = {limit.typed}\n{limit.statement}\n\n{solution}"
+    click.echo(json.dumps(solution.to_dict(), indent=1) if as_json else answer)
+    common.warn((*limit.cautions, *solution.warnings))
+    write = partial(solution.write, templates=templates, pdf_engine=pdf_engine)
+    written = common.write_each(outputs, write)
     sys.exit(0 if written else REFUSED)

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 import click
 
 from tracecalc.cli import common
-from tracecalc.cli.common import FAILED, PATH, REFUSED
-from tracecalc.cli.interruption import interruptible
+from tracecalc.cli.common import PATH
+from tracecalc.cli.exits import FAILED, REFUSED
 from tracecalc.errors import MOST_LISTED
 
 if TYPE_CHECKING:
@@ -59,28 +59,27 @@ def sweep(
     for key, equals, _ in typed:
         if not equals:
             raise click.BadParameter(f"expected KEY=VALUES, not {key!r}", param_hint="--vary")
-    with interruptible(), common.refusals():
-        from tracecalc.tools.sweep.columns import Columns
-        from tracecalc.tools.sweep.grid import Grid
-        from tracecalc.tools.sweep.outputs import ENDINGS, check_output, write_sweep
-        from tracecalc.tools.sweep.variants import Variants
+    from tracecalc.tools.sweep.columns import Columns
+    from tracecalc.tools.sweep.grid import Grid
+    from tracecalc.tools.sweep.outputs import ENDINGS, check_output, write_sweep
+    from tracecalc.tools.sweep.variants import Variants
 
-        overrides = common.overrides_from(settings)
-        grid = Grid(case, [(key.strip(), text) for key, _, text in typed], overrides)
-        for output in outputs:
-            check_output(output, grid.count)
-        common.check_outputs(outputs, ENDINGS, case)
-        columns = Columns(Variants(case, grid.arrays(), overrides))
-        try:
-            columns.check_names(quantities)
-        except KeyError as error:
-            raise click.BadParameter(error.args[0], param_hint="--quantity") from None
+    overrides = common.overrides_from(settings)
+    grid = Grid(case, [(key.strip(), text) for key, _, text in typed], overrides)
+    for output in outputs:
+        check_output(output, grid.count)
+    common.check_outputs(outputs, ENDINGS, case)
+    columns = Columns(Variants(case, grid.arrays(), overrides))
+    try:
+        columns.check_names(quantities)
+    except KeyError as error:
+        raise click.BadParameter(error.args[0], param_hint="--quantity") from None
 
-        status = _report(columns)
-        if status != REFUSED and not common.write_each(
-            outputs, lambda path: write_sweep(columns, path, quantities, templates)
-        ):
-            status = REFUSED
+    status = _report(columns)
+    if status != REFUSED and not common.write_each(
+        outputs, lambda path: write_sweep(columns, path, quantities, templates)
+    ):
+        status = REFUSED
     sys.exit(status)
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from tracecalc.cli.common import FAILED, refusals
+from tracecalc.cli.exits import FAILED
 
 
 @click.command()
@@ -28,10 +28,9 @@ def verify(note: Path, target: Path | None) -> None:
     """
     from tracecalc.tools.verify import extraction, issued, verification
 
-    with refusals():
-        opened = issued.open_note(note)
-        for path in extraction.extract(opened, target) if target else ():
-            click.echo(f"Recovered {path}", err=True)
-        found = verification.verify(opened)
+    opened = issued.open_note(note)
+    for path in extraction.extract(opened, target) if target else ():
+        click.echo(f"Recovered {path}", err=True)
+    found = verification.verify(opened)
     click.echo(found)
     sys.exit(0 if found.passed else FAILED)

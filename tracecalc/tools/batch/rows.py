@@ -9,7 +9,7 @@ from tracecalc import api
 from tracecalc.case.file import CaseFile
 from tracecalc.engine.trace import Step
 from tracecalc.engine.writers.prose import headed, tabled, unit_of
-from tracecalc.errors import CaseError, OutputError, output_warnings
+from tracecalc.errors import CaseError, OutputError, internal_error, output_warnings
 from tracecalc.reading.unreadable import printable
 from tracecalc.studies.inquiry import assemble
 from tracecalc.studies.outcome import Outcome, run_studies
@@ -28,6 +28,7 @@ class Finding:
     passed: bool | None = None
     warnings: Sequence[str] = ()
     refusal: str = ""
+    is_our_fault: bool = False
     note: str = ""  # its file name
 
     @property
@@ -59,7 +60,7 @@ def rate_entry(base: CaseFile, notes: Notes | None, entry: Entry) -> Finding:
     except CaseError as error:
         return Finding(refusal="; ".join(error.faults))
     except Exception as error:  # a fault of ours in one row must not lose the others
-        return Finding(refusal=printable(f"tracecalc failed on this row: {error!r}"))
+        return Finding(refusal=printable(internal_error(error)), is_our_fault=True)
 
 
 def _title(base: CaseFile, entry: Entry) -> dict[str, str]:
