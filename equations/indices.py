@@ -63,6 +63,8 @@ within_T2 = Relation("within_T2", LAYER, "layers within T2")
 within_T3 = Relation("within_T3", LAYER, "layers within T3")
 sheaths = Relation("sheaths", LAYER, "metal layers that carry circulating current")
 tubes = Relation("tubes", LAYER, "continuous metal layers")
+fitted_on_core = Relation("fitted_on_core", LAYER, "layers of a core that are fitted")
+fitted_outside = Relation("fitted_outside", LAYER, "layers round all cores that are fitted")
 
 # Of a circuit.
 own_cables = Relation("own_cables", CABLE, "cables of the circuit")

@@ -48,3 +48,5 @@ TB_880 = Source(
     "Its guidance was taken from secondary sources.",
     TWO_SOURCES,
 )
+# Its text was not seen, so neither an edition nor a clause is cited.
+IEC_60502_1 = Source("IEC 60502-1", confidence=TWO_SOURCES)

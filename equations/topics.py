@@ -2,6 +2,7 @@
 
 from tracecalc.engine.symbols import Topic
 
+NOMINAL = Topic(5, "Fictitious diameters, which only size the coverings")
 DIMENSIONS = Topic(10, "Cable dimensions")
 LAYOUT = Topic(20, "Layout")
 CONDUCTOR = Topic(30, "Conductor resistance")

@@ -3,7 +3,7 @@
 import re
 from xml.etree import ElementTree
 
-_FUNCTION = re.compile(r"(ln|exp|sin|cos|min|max|abs|sqrt|cbrt|E1)$")
+_FUNCTION = re.compile(r"(ln|exp|sin|cos|min|max|abs|sqrt|cbrt|E1|round)$")
 _TOKEN = re.compile(r"\d+\.?\d*|[A-Za-z_]\w*|\*\*|\S")
 
 

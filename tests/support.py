@@ -47,4 +47,5 @@ def evaluate(expression, **values):
 
     names = {name: getattr(math, name) for name in ("sqrt", "exp", "sin", "cos", "pi")}
     names |= {"ln": math.log, "E1": exp1, "min": min, "max": max, "abs": abs}
+    names["round"] = lambda x: math.floor(10 * x + 0.5 + 1e-9) / 10  # as the page prints it
     return eval(expression, {"__builtins__": {}}, names | values)

@@ -39,6 +39,7 @@ from tracecalc.equations.symbols.cable import (
     t,
 )
 from tracecalc.equations.topics import DIMENSIONS
+from tracecalc.equations.typical.fitting import MISFIT
 from tracecalc.equations.typical.layers import lapped_copper
 from tracecalc.equations.typical.wires import counted
 
@@ -249,13 +250,13 @@ default(
 )
 
 
-@equation(D_e, GEOMETRY, when=~idle_cores, limits=CORES_FIT)
+@equation(D_e, GEOMETRY, when=~idle_cores, limits=(*CORES_FIT, MISFIT))
 def outer_diameter() -> Expr:
     """The diameter over the outermost layer."""
     return D.at(outermost)
 
 
-@equation(D_e, GEOMETRY, when=idle_cores, limits=CORES_FIT)
+@equation(D_e, GEOMETRY, when=idle_cores, limits=(*CORES_FIT, MISFIT))
 def outer_diameter_of_three_core_equivalent() -> Expr:
     """The diameter over the outermost layer of the equivalent three-core cable."""
     return D_outer.at(outermost)

@@ -21,6 +21,7 @@ from tracecalc.equations.choices.cable import (
 from tracecalc.equations.choices.installation import ac, dc, formation, pipe_type
 from tracecalc.equations.choices.method import edition_2006, resistance_given, tb880
 from tracecalc.equations.iec60287_1_1.constants import m2_per_mm2, mu_0_by_4pi, theta_20
+from tracecalc.equations.iec60502.insulation import BEYOND_CLASS
 from tracecalc.equations.sources import IEC_60287_1_1, TB_880
 from tracecalc.equations.symbols.cable import S, d_c, f_lay
 from tracecalc.equations.symbols.electrical import R_0, R, R_dc, alpha_20, f, k_p, k_s, rho_20
@@ -98,6 +99,7 @@ def flexible_resistance_from_area() -> Expr:
             IEC_60287_1_1.clause("Table 1"),
         ),
         *TOO_HOT,
+        *BEYOND_CLASS,
     ],
 )
 def dc_resistance() -> Expr:

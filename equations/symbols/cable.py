@@ -26,6 +26,10 @@ l_w = DIMENSIONS.symbol("l_w", "l_w", "mm", "lay length of the wires", usual=Ran
 f_w = DIMENSIONS.symbol("f_w", "f_w", "", "length of wire per length of cable")
 n_t = DIMENSIONS.symbol("n_t", "n_t", "", "number of tapes in the layer", Range(1, 20), whole=True)
 D_e = DIMENSIONS.symbol("D_e", "D_e", "mm", "outer diameter of the cable")
+D_overall = DIMENSIONS.symbol(
+    "D_overall", "D_data", "mm", "overall diameter on the datasheet", usual=_DIAMETERS
+)
+t_typical = DIMENSIONS.symbol("t_typical", "t_0", "mm", "thickness of the layer before fitting")
 
 s_c = DIMENSIONS.symbol("s_c", "s_c", "mm", "diameter of a core, and spacing of the conductors")
 D_lay = DIMENSIONS.symbol(

@@ -4,15 +4,16 @@ from tracecalc.engine.catalogue import Row
 from tracecalc.engine.citations import ASSUMPTION
 from tracecalc.engine.functions import Expr, pi
 from tracecalc.engine.symbols import constant
-from tracecalc.equations.catalogue import equation, table, uncovered
+from tracecalc.equations.catalogue import adopt, equation, table, uncovered
 from tracecalc.equations.choices.cable import impregnated, material, part, role, unmeasured
-from tracecalc.equations.symbols.cable import A, d_m, t
+from tracecalc.equations.choices.designation import fitted
+from tracecalc.equations.symbols.cable import A, d_m, t, t_typical
 
 lapped_copper = unmeasured & role.is_("foil") & material.is_("copper")
 
 table(
     "typical_thicknesses",
-    (t,),
+    (t_typical,),
     ASSUMPTION,
     "No thickness is stated, so a typical one is taken.",
     [
@@ -33,6 +34,7 @@ table(
     ],
     when=unmeasured,
 )
+adopt(t, t_typical, when=~fitted)
 uncovered(t, "missing; give thickness or outer_diameter", last_resort=True)
 
 

@@ -91,6 +91,10 @@ def by_sympy(expression, look_up, member=None):
     combined = {sympy.Mul: "mul", functions.smaller: "min", functions.larger: "max"}
     if expression.func in combined:
         return _combine(combined[expression.func], [walk(each) for each in arguments])
+    if expression.func is functions.tenths:
+        inner = walk(arguments[0])
+        size = evaluate("round")(inner.m_as("mm") if hasattr(inner, "units") else inner)
+        return with_unit(size, "mm") if hasattr(inner, "units") else size
     if expression.func is sympy.Abs:
         return abs(walk(arguments[0]))
     name = {sympy.log: "ln"}.get(expression.func, expression.func.__name__)

@@ -142,6 +142,8 @@ class Binder(Reader):
         if pick.choice:
             self.problem.name_key(pick.choice, key, *members)
             self.problem.choose(pick.choice, value, *members)
+        if name in section and section.entries[name].is_implied:
+            return
         if name in section:
             statement = Statement(key, pick.meaning, section.entries[name].typed, self.group)
             self._record(statement, ALWAYS if value == pick.default else applies, members)

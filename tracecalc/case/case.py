@@ -65,6 +65,12 @@ class Case:
             return f"{cable.parent.label}, {cable.label}"
         return cable.label
 
+    def nominal_dimensions(self) -> str:
+        """A sentence for page 1, if a cable is named by its designation."""
+        named = [each.section.value("designation") for each in self.designs if each.specification]
+        said = " and ".join(f"“{each}”" for each in named)
+        return said and f"nominal, for {said}, unless stated. Check them against the datasheet"
+
     def own_names(self) -> list[str]:
         """What the user has called circuits and the like, as their labels have it."""
         labels = (member.label for members in self.problem.members.values() for member in members)

@@ -77,6 +77,8 @@ class Text(Field):
 @dataclass(frozen=True)
 class Table(Field):
     fields: Mapping[str, Field]
+    # A key that stands for the others, and the table that is read where it is stated.
+    shorthand: "tuple[str, Table] | None" = None
 
     @cached_property
     def by_folded_name(self) -> dict[str, str]:

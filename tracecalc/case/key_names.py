@@ -25,6 +25,7 @@ USUAL_NAMES = {
     "system.voltage": "voltage",
     "bonding.kind": "bonding",
     "cable.conductor.area": "conductor size",
+    "cable.designation": "designation, cable designation",
 }
 _USUAL = {folded(name): key for key, names in USUAL_NAMES.items() for name in names.split(",")}
 _MEDIA = {
@@ -33,6 +34,7 @@ _MEDIA = {
     for ending in ("temp", "temperature")
 }
 MEDIUM_KEYS = ("installation.kind", "installation.filling")  # these say what surrounds the cables
+_OF_THE_CABLE = ("cable", "cabletype")
 _TOO_GENERAL = ("column", "sheet", "unit")  # keys, but more often headings about something else
 # As likely the whole cable's as that of the one part for which the case states it.
 _DIAMETERS = ("diameter", "outerdiameter")
@@ -132,6 +134,9 @@ class KeyNames:
         return field.by_folded_word.get(folded(changes.get(path) or self._base.stated(path)))
 
     def _by_short_name(self, name: str) -> list[Key]:
+        # Beside a cable that is typed out, a column of this name more often holds labels.
+        if name in _OF_THE_CABLE and not self._has_own_cable():
+            return [self._keys["cable.designation"]]
         if name in _USUAL:
             return [self._keys[_USUAL[name]]]
         found = self._by_name.get(name, [])
@@ -145,8 +150,15 @@ class KeyNames:
             return [*stated, *(key for key in found if key not in stated)]
         return stated or list(found)
 
+    def _has_own_cable(self) -> bool:
+        if self._base.stated("cable.designation") is not None:
+            return False
+        return any(self._base.stated(each) is not None for each in ("cable.layers", "cables"))
+
     def _is_at_hand(self, key: Key) -> bool:
         """A short name never starts a study that the case does not have."""
+        if key.path == "cable.designation":
+            return not self._has_own_cable()
         section = key.path.partition(".")[0]
         return section in ("note", "bonding", "method") or self._base.stated(section) is not None
 

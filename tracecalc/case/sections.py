@@ -37,6 +37,7 @@ class Entry:
     typed: str
     value: Any
     source: str = ""
+    is_implied: bool = False  # by its key, and not typed as it stands
 
 
 @dataclass
@@ -87,6 +88,8 @@ class Reader:
         if not isinstance(raw, dict):
             self.refuse(path, f"expected one table of keys, as under [{path}], not {quoted(raw)}")
             return section
+        if table.shorthand and table.shorthand[0] in map(folded, raw):
+            return self.section(raw, table.shorthand[1], path)
         misspelt = set()
         for typed, value in raw.items():
             name = table.by_folded_name.get(folded(typed))

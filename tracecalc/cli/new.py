@@ -20,12 +20,22 @@ from tracecalc.examples import examples
     type=PATH,
     help="Write the case to a new .toml file: trefoil, if no example is named.",
 )
-def new(example: str | None, output: Path | None) -> None:
+@click.option(
+    "--cable",
+    "designation",
+    metavar="DESIGNATION",
+    help="Write this cable out layer by layer, in the example if one is named.",
+)
+def new(example: str | None, output: Path | None, designation: str | None) -> None:
     """Write or print a commented case file. Alone, list the examples."""
-    if example is None and output is None:
+    if example is None and output is None and designation is None:
         _list_examples()
         return
     content = _example("trefoil" if example is None else example)
+    if designation is not None:
+        from tracecalc.tools.datasheet import case_with
+
+        content = case_with(designation, content.decode() if example else None).encode()
     if output is None:
         click.echo(content, nl=False)
         return

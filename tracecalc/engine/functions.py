@@ -33,6 +33,10 @@ class E1(sympy.Function):
     """The exponential integral, which older texts write as −Ei(−x)."""
 
 
+class tenths(sympy.Function):  # noqa: N801
+    """To the nearest tenth of its unit, with halves going up."""
+
+
 class Repetition(Atom):
     operation: str
     relation: Relation

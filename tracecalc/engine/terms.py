@@ -56,6 +56,7 @@ _FUNCTIONS = {
     functions.smaller: "min",
     functions.larger: "max",
     functions.E1: "E1",
+    functions.tenths: "round",
     functions.InUnit: "number",
 }
 _ROOTS = {sympy.Rational(1, 2): "sqrt", sympy.Rational(1, 3): "cbrt"}

@@ -26,6 +26,7 @@ def summary_text(outcome: Outcome) -> str:
         facts |= {
             "Set by": f"{words.governing_cable()}; {words.governing_condition()}",
             "Cable": words.cable(),
+            "Dimensions": outcome.case.nominal_dimensions(),
             "System": words.supply(),
             "Installation": words.installation(),
             "Surroundings": words.surroundings(),

@@ -5,8 +5,11 @@ from dataclasses import dataclass
 
 from tracecalc.case.binding import Binder
 from tracecalc.case.cable.anatomy import Anatomy, UncoveredConstructionError, dissect
+from tracecalc.case.cable.designation.merging import fill_from_designation
+from tracecalc.case.cable.designation.specification import Specification
 from tracecalc.case.cable.keys import ASSEMBLY, MOST_LAYERS
 from tracecalc.case.cable.layers import Layer, check_layer, check_order
+from tracecalc.case.cable.nominal import bind_designation, choose_fitted
 from tracecalc.case.sections import Section
 from tracecalc.engine.indices import Member
 from tracecalc.engine.problem import Problem
@@ -25,6 +28,7 @@ class Design:
     member: Member
     section: Section
     layers: Sequence[Layer]
+    specification: Specification | None = None  # if it is named by a designation
 
     @property
     def cores(self) -> int:
@@ -39,6 +43,7 @@ def add_design(
     binder: Binder, section: Section, tag: str, label: str, *, in_pipe: bool, tb880: bool
 ) -> Design:
     member = binder.problem.add_member(indices.DESIGN, tag, label)
+    named = fill_from_designation(binder, section) if "designation" in section else None
     listed = [(each, True) for each in section.sections("layers")]
     listed += [(each, False) for each in section.sections("outer_layers")]
     if len(listed) > MOST_LAYERS:
@@ -55,10 +60,13 @@ def add_design(
                 binder.problem.add_member(indices.LAYER, str(number), name, member), each, on_core
             )
         )
-    design = Design(member, section, layers)
+    design = Design(member, section, layers, named.specification if named else None)
 
     heading = label[0].upper() + label[1:]
     binder.group = heading
+    if named:
+        bind_designation(binder, section, member, layers, named)
+    choose_fitted(binder, section, member, layers)
     _bind_conductor(binder, design)
     for layer in layers:
         binder.group = f"{heading}: {layer.member.label}"
@@ -84,7 +92,9 @@ def add_design(
 
 def _bind_conductor(binder: Binder, design: Design) -> None:
     conductor = design.conductor
-    binder.bind(design.section, design.member)
+    binder.bind_sized(
+        design.section, design.member, design.section.table.fields, ("overall_diameter",)
+    )
     binder.problem.choose(choices.conductor_measured, "diameter" in conductor, design.member)
     if "minor_diameter" in conductor and "diameter" in conductor:
         binder.supply(d_major, conductor.entries["diameter"], design.member)

@@ -1,6 +1,9 @@
 """The keys of [cable]."""
 
-from tracecalc.case.fields import Amount, Table, Tables, flag, pick_of
+from collections.abc import Mapping
+from dataclasses import replace
+
+from tracecalc.case.fields import Amount, Field, Table, Tables, Text, flag, pick_of
 from tracecalc.case.spellings import (
     CONDUCTOR_SPELLINGS,
     CONSTRUCTION_SPELLINGS,
@@ -124,13 +127,21 @@ ASSEMBLY = Table(
         ),
     }
 )
-CABLE_KEYS = Table(
-    {
-        "cores": pick_of("number of cores", cable_choices.cores, default=1),
-        "max_temperature": Amount(thermal.theta_max),
-        "conductor": CONDUCTOR,
-        "layers": Tables(LAYER_KEYS, MOST_LAYERS, required=True),
-        "assembly": ASSEMBLY,
-        "outer_layers": Tables(LAYER_KEYS, MOST_LAYERS),
-    }
-)
+_CABLE = {
+    "designation": Text(120),
+    "cores": pick_of("number of cores", cable_choices.cores, default=1),
+    "max_temperature": Amount(thermal.theta_max),
+    "overall_diameter": Amount(cable.D_overall),
+    "conductor": CONDUCTOR,
+    "layers": Tables(LAYER_KEYS, MOST_LAYERS, required=True),
+    "assembly": ASSEMBLY,
+    "outer_layers": Tables(LAYER_KEYS, MOST_LAYERS),
+}
+
+
+def _optional(fields: Mapping[str, Field]) -> dict[str, Field]:
+    return {name: replace(each, required=False) for name, each in fields.items()}
+
+
+_DESIGNATED = Table(_optional({**_CABLE, "conductor": Table(_optional(CONDUCTOR.fields))}))
+CABLE_KEYS = Table(_CABLE, ("designation", _DESIGNATED))

@@ -26,6 +26,7 @@ _OPERATORS: dict[type, Function] = {
     ast.Sub: np.subtract,
     ast.Mult: np.multiply,
     ast.Div: np.divide,
+    ast.FloorDiv: np.floor_divide,
     ast.Pow: np.power,
 }
 FUNCTIONS: dict[str, Function] = {

@@ -79,6 +79,8 @@ def _write(term: Term, operands: Sequence[str]) -> tuple[str, _Binding]:
             return f"{tight(base, _Binding.ATOM)}**{tight(exponent, _Binding.ATOM)}", _Binding.POWER
         case Operation("cbrt", (part,)):
             return f"{tight(part, _Binding.ATOM)}**(1/3)", _Binding.POWER
+        case Operation("round", (part,)):  # Python's own takes 2.05, as it is stored, down to 2
+            return f"(10*{tight(part, _Binding.POWER)} + 0.500000001)//1/10", _Binding.SUM
         case Operation("number", (part, _)):
             return _write(part, operands)
         case Operation(name, arguments):

@@ -85,6 +85,8 @@ def _combined(name: str, parts: Sequence[_Written]) -> _Written:
             return f"{_tight(base, _ATOM)}^{_tight(exponent, _ATOM)}", _POWER
         case "cbrt", (part,):
             return f"{_tight(part, _ATOM)}^(1/3)", _POWER
+        case "round", (part,):
+            return f"ROUND({part[0]}+1E-10,1)", _ATOM
         case _ if name in _FUNCTIONS:
             return f"{name.upper()}({','.join(text for text, _ in parts)})", _ATOM
     raise NotImplementedError(f"a spreadsheet has no form for {name}")

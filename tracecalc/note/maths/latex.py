@@ -27,7 +27,7 @@ _CHARACTERS = {
     " ": r"\,",
     **{char: f"\\{char}" for char in "%#$_{}"},
 }
-_FUNCTIONS = {"E1": r"\mathrm{E}_{1}"}  # the others are LaTeX's own
+_FUNCTIONS = {"E1": r"\mathrm{E}_{1}", "round": r"\mathrm{round}"}  # the others are LaTeX's own
 
 
 def symbol_latex(printed: str) -> str:

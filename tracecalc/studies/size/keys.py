@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tracecalc.case.binding import Binder
+from tracecalc.case.cable.designation.construction import standard_areas
 from tracecalc.case.fields import Amount, Table, Tables, Text, Unchecked, flag, pick_of
 from tracecalc.case.sections import Section
 from tracecalc.case.site.circuits import Circuit
@@ -106,7 +107,8 @@ def add_economics(
         ],
     )
     problem.choose(choices.size_data, "calculated" if circuits else "own")
-    listed = read_sizes(binder, section, files)
+    named = circuits[0].design.specification if circuits else None
+    listed = read_sizes(binder, section, files, standard_areas(named) if named else ())
     is_priced = any("cost" in size for size in listed)
     problem.choose(choices.priced, is_priced)
     sizes = add_sizes(binder, listed, circuits[0].design if circuits else None)

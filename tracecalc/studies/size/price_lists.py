@@ -11,7 +11,7 @@ from typing import Any
 from tracecalc.case.binding import Binder
 from tracecalc.case.fields import Amount, Table
 from tracecalc.case.sections import Section
-from tracecalc.engine.conditions import MATCH_TOLERANCE
+from tracecalc.engine.conditions import ALWAYS, MATCH_TOLERANCE
 from tracecalc.equations.iec60287_1_1.dielectric import C
 from tracecalc.equations.symbols import cable, economics, electrical
 from tracecalc.reading.money import PER
@@ -57,11 +57,14 @@ _TEMPERATURE = re.compile(r"(?i)\d ?(?:°|º|deg|[cf]\b)")
 _MISSPELT = 0.82
 
 
-def read_sizes(binder: Binder, section: Section, files: Files) -> list[Section]:
-    """From the smallest to the largest."""
-    key, raw = section.key("sizes"), section.value("sizes")
+def read_sizes(
+    binder: Binder, section: Section, files: Files, usual: Sequence[float]
+) -> list[Section]:
+    """From the smallest to the largest. With none stated, they have the `usual` areas."""
+    key = section.key("sizes")
+    raw = section.value("sizes") if "sizes" in section else [{"area": f"{a} mm2"} for a in usual]
     try:
-        if "sizes" not in section:
+        if "sizes" not in section and not usual:
             raise UnreadableError("missing; list the sizes on offer, or name a CSV or xlsx file")
         if isinstance(raw, str):
             offered = _from_file(binder, raw, section, files)
@@ -73,11 +76,12 @@ def read_sizes(binder: Binder, section: Section, files: Files) -> list[Section]:
     except UnreadableError as error:
         binder.refuse(key, str(error))
         return []
-    binder.mention(
-        key,
-        "sizes, which the calculation lists",
-        f"{len(offered)} sizes" + (f" from {raw}" if isinstance(raw, str) else ""),
-    )
+    if "sizes" in section:
+        origin = f" from {raw}" if isinstance(raw, str) else ""
+        binder.mention(key, "sizes, which the calculation lists", f"{len(offered)} sizes{origin}")
+    else:
+        span = f"the standard ones from {usual[0]} to {usual[-1]} mm²"
+        binder.take_default(key, "sizes on offer", span, ALWAYS)
     sizes = [binder.section(each, SIZE_KEYS, path) for path, each in offered]
     if not all("area" in size and size.value("area") > 0 for size in sizes):
         binder.structure_is_sound = False
