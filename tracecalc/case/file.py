@@ -24,16 +24,18 @@ class CaseFile:
     typed: Mapping[str, Any]
     settings: Mapping[str, Any]
     document: Mapping[str, Any]  # with the settings made
+    path: Path | None = None  # absolute, as is the folder: a program may move before it writes
 
     @classmethod
     def read(cls, source: CaseSource, settings: Mapping[str, Any]) -> "CaseFile":
         if isinstance(source, Mapping):
-            return cls.of(source, settings, "case", Path())
+            return cls.of(source, settings, "case", Path.cwd())
         path = Path(source)
         origin = printable(str(path))
         with blamed_on(origin):
             content = toml_text.read_bytes(path, toml_text.LARGEST_FILE)
-        return cls.of(content, settings, origin, path.parent)
+        path = path.absolute()
+        return replace(cls.of(content, settings, origin, path.parent), path=path)
 
     @classmethod
     def of(
