@@ -9,6 +9,7 @@ ROOT = Path(__file__).parent.parent
 ORDER = [
     *("errors", "collector", "version", "examples", "report_templates"),
     *("engine", "reading", "equations", "case", "studies", "note"),
+    "tools.input_files",
     *("tools.verify", "tools.workbook", "tools.check", "tools.explain", "tools.sweep"),
     *("api", "tools.batch", "tools.solve", "cli"),
 ]

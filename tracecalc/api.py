@@ -17,6 +17,7 @@ from tracecalc.reading.words import guess
 from tracecalc.studies.inquiry import load_case
 from tracecalc.studies.names import results_by_name
 from tracecalc.studies.outcome import Outcome, run_studies
+from tracecalc.tools.input_files import InputFiles
 
 if TYPE_CHECKING:
     from tracecalc.tools.explain.notebook import StepView
@@ -79,10 +80,12 @@ class Result(Mapping[str, Any]):
 
         `templates` is a folder whose files replace the built-in templates of the same names.
         `pdf_engine` is "weasyprint" or "browser"; without it, the first of those that is there.
+        A file that the case reads, a template or a read-only file is never replaced.
         A flaw in what was written, such as a character that no font has, is a Python warning.
         """
         path = Path(path)
         ending = ending_of(path, ENDINGS)
+        InputFiles(self._outcome.case.source, templates=templates).protect(path)
         if ending == ".json":
             write_json(path, self.to_dict())
         elif ending == ".docx":

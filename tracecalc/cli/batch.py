@@ -65,8 +65,8 @@ def batch(
     from tracecalc.tools.batch.running import rate_schedule
     from tracecalc.tools.batch.schedule import read_schedule
     from tracecalc.tools.batch.summary import SUMMARY_ENDINGS, summarise, write_summary
+    from tracecalc.tools.input_files import InputFiles
 
-    common.check_outputs(outputs, SUMMARY_ENDINGS, case, schedule_file)
     for output in outputs:
         check_place(output)
     base = CaseFile.read(case, common.overrides_from(settings))
@@ -78,7 +78,14 @@ def batch(
     for notice in schedule.notices:
         click.echo(f"Warning: {schedule.sheet.name}: {notice}", err=True)
 
+    changes = [entry.changes for entry in schedule.entries]
+    inputs = InputFiles(base, changes=changes, others=[schedule_file], templates=templates)
+    common.check_outputs(outputs, SUMMARY_ENDINGS, inputs)
     wanted = Notes(notes, ".pdf" if pdf else ".html", templates) if notes else None
+    if wanted:
+        for entry in schedule.entries:
+            inputs.protect(wanted.path(entry))
+
     with click.progressbar(
         length=len(schedule.entries),
         label="Rating",

@@ -42,9 +42,12 @@ def check(
     from tracecalc.studies.outcome import run_studies
     from tracecalc.tools.check.comparison import Checker
     from tracecalc.tools.check.template import write_template
+    from tracecalc.tools.input_files import InputFiles
 
-    common.check_outputs(outputs, PAGE_ENDINGS, case, hand)
-    outcome = run_studies(load_case(case, common.overrides_from(settings)))
+    inquiry = load_case(case, common.overrides_from(settings))
+    inputs = InputFiles(inquiry.source, others=[hand], templates=templates)
+    common.check_outputs(outputs, PAGE_ENDINGS, inputs)
+    outcome = run_studies(inquiry)
     if template:
         write_template(outcome, hand)
         click.echo(f"Wrote {hand}", err=True)

@@ -2,11 +2,14 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from tracecalc.errors import OutputError, output_warnings
+
+if TYPE_CHECKING:
+    from tracecalc.tools.input_files import InputFiles
 
 PATH = click.Path(path_type=Path)
 
@@ -53,14 +56,13 @@ def overrides_from(settings: tuple[str, ...]) -> dict[str, Any]:
     return overrides
 
 
-def check_outputs(outputs: Iterable[Path], endings: Sequence[str], *inputs: Path) -> None:
-    """Refuse, before the work, an unknown format or the name of a file that the command reads."""
+def check_outputs(outputs: Iterable[Path], endings: Sequence[str], inputs: "InputFiles") -> None:
+    """Refuse, before anything is written, an unknown format or a file that must be kept."""
     from tracecalc.note.outputs import ending_of
 
     for output in outputs:
         ending_of(output, endings)
-        if output.resolve() in [each.resolve() for each in inputs]:
-            raise OutputError(f"{output}: is a file to be read; choose another name")
+        inputs.protect(output)
 
 
 def warn(warnings: Iterable[object]) -> None:

@@ -43,10 +43,14 @@ def run(
     ahead = head_start() if wants_pdf and pdf_engine != "browser" else contextlib.nullcontext()
     with ahead:
         from tracecalc import api
+        from tracecalc.studies.inquiry import load_case
+        from tracecalc.studies.outcome import run_studies
+        from tracecalc.tools.input_files import InputFiles
 
-        common.check_outputs(outputs, api.ENDINGS, case)
         overrides = common.overrides_from(settings) | ({"note.style": style} if style else {})
-        result = api.run(case, set=overrides)
+        inquiry = load_case(case, overrides)
+        common.check_outputs(outputs, api.ENDINGS, InputFiles(inquiry.source, templates=templates))
+        result = api.Result(run_studies(inquiry))
         write = partial(result.write, templates=templates, pdf_engine=pdf_engine)
         written = common.write_each(outputs, write)
 

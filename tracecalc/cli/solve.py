@@ -48,12 +48,14 @@ def solve(
     """
     from tracecalc import api
     from tracecalc.case.file import CaseFile
+    from tracecalc.tools.input_files import InputFiles
     from tracecalc.tools.solve.limit import LOAD, UnsolvedError, solve_for
 
-    common.check_outputs(outputs, api.ENDINGS, case)
     overrides = common.overrides_from(settings) | ({} if load is None else {LOAD: load})
+    base = CaseFile.read(case, overrides)
+    common.check_outputs(outputs, api.ENDINGS, InputFiles(base, templates=templates))
     try:
-        solution = solve_for(CaseFile.read(case, overrides), name, between)
+        solution = solve_for(base, name, between)
     except UnsolvedError as error:
         click.echo(error, err=True)
         sys.exit(FAILED)

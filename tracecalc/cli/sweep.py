@@ -61,15 +61,16 @@ def sweep(
             raise click.BadParameter(f"expected KEY=VALUES, not {key!r}", param_hint="--vary")
     from tracecalc.tools.sweep.columns import Columns
     from tracecalc.tools.sweep.grid import Grid
-    from tracecalc.tools.sweep.outputs import ENDINGS, check_output, write_sweep
+    from tracecalc.tools.sweep.outputs import ENDINGS, check_output, input_files, write_sweep
     from tracecalc.tools.sweep.variants import Variants
 
     overrides = common.overrides_from(settings)
     grid = Grid(case, [(key.strip(), text) for key, _, text in typed], overrides)
     for output in outputs:
         check_output(output, grid.count)
-    common.check_outputs(outputs, ENDINGS, case)
-    columns = Columns(Variants(case, grid.arrays(), overrides))
+    variants = Variants(case, grid.arrays(), overrides)
+    common.check_outputs(outputs, ENDINGS, input_files(variants, templates))
+    columns = Columns(variants)
     try:
         columns.check_names(quantities)
     except KeyError as error:

@@ -4,6 +4,7 @@ import contextlib
 import json
 import os
 import secrets
+import stat
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import BinaryIO
@@ -27,6 +28,15 @@ def check_place(path: Path) -> None:
         raise OutputError(f"{path}: cannot be written: name a file in a folder that exists")
 
 
+def check_writable(path: Path) -> None:
+    """Renaming over a file heeds none of its permissions, and neither does root."""
+    target = Path(os.path.realpath(path))
+    if target.is_file() and not (
+        target.stat().st_mode & stat.S_IWUSR and os.access(target, os.W_OK)
+    ):
+        raise OutputError(f"{path}: is read-only; make it writable, or choose another name")
+
+
 @contextlib.contextmanager
 def replacing(path: Path) -> Iterator[BinaryIO]:
     """A file that takes the place of `path` only if the block ends without an exception."""
@@ -35,6 +45,7 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
     try:
         if target.exists() and not target.is_file():
             raise OutputError(f"{path}: cannot be written: it is a folder or a device")
+        check_writable(path)
         with temporary.open("xb") as file:
             yield file
             file.flush()

@@ -87,7 +87,8 @@ def test_a_crash_in_one_row_loses_no_other(batch, monkeypatch):
         "run_studies",
         lambda case: 1 / 0 if case.title_block.title[0] == "A" else real(case),
     )
-    _, (first, second) = batch("Name,Depth (m)\nA,1\nB,1\n")
+    done, (first, second) = batch("Name,Depth (m)\nA,1\nB,1\n")
+    assert done.exit_code == 70
     assert "ZeroDivisionError" in first["Refusal"]
     assert second["I (A)"] == TB880
 

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from tracecalc import api
 from tracecalc.case.file import CaseFile
 from tracecalc.engine.trace import Step
 from tracecalc.engine.writers.prose import headed, tabled, unit_of
@@ -44,23 +43,24 @@ class Notes:
     ending: str
     templates: Path | None = None
 
-    def name(self, entry: Entry) -> str:
+    def path(self, entry: Entry) -> Path:
         """The row's number makes it unique, and never a name that a system reserves."""
         words = "-".join(re.findall(r"[^\W_]+", entry.label))[:50]
-        return f"row-{entry.number:03}-{words}".rstrip("-") + self.ending
+        return self.folder / (f"row-{entry.number:03}-{words}".rstrip("-") + self.ending)
 
 
-def rate_entry(base: CaseFile, notes: Notes | None, entry: Entry) -> Finding:
+def rate_entry(base: CaseFile, notes: Notes | None, entry: Entry) -> tuple[Finding, bytes]:
+    """What was found, and the content of the row's note if it has one."""
     if entry.faults:
-        return Finding(refusal="; ".join(entry.faults))
+        return Finding(refusal="; ".join(entry.faults)), b""
     try:
         outcome = run_studies(assemble(base.changed({**_title(base, entry), **entry.changes})))
         finding = _finding(outcome, entry)
-        return _with_note(finding, outcome, notes, entry) if notes else finding
+        return _with_note(finding, outcome, notes) if notes else (finding, b"")
     except CaseError as error:
-        return Finding(refusal="; ".join(error.faults))
+        return Finding(refusal="; ".join(error.faults)), b""
     except Exception as error:  # a fault of ours in one row must not lose the others
-        return Finding(refusal=printable(internal_error(error)), is_our_fault=True)
+        return Finding(refusal=printable(internal_error(error)), is_our_fault=True), b""
 
 
 def _title(base: CaseFile, entry: Entry) -> dict[str, str]:
@@ -99,12 +99,14 @@ def _finding(outcome: Outcome, entry: Entry) -> Finding:
     )
 
 
-def _with_note(finding: Finding, outcome: Outcome, notes: Notes, entry: Entry) -> Finding:
-    name = notes.name(entry)
+def _with_note(finding: Finding, outcome: Outcome, notes: Notes) -> tuple[Finding, bytes]:
+    from tracecalc.note.html import render_html
+    from tracecalc.note.pdf import render_pdf
+
     try:
         with output_warnings() as flaws:
-            api.Result(outcome).write(notes.folder / name, templates=notes.templates)
+            page = render_html(outcome, notes.templates)
+            note = render_pdf(page) if notes.ending == ".pdf" else page.encode()
     except OutputError as error:
-        reason = str(error).removeprefix(f"{notes.folder / name}: ")
-        return replace(finding, refusal=f"no note was written: {reason}")
-    return replace(finding, note=name, warnings=[*finding.warnings, *flaws])
+        return replace(finding, refusal=f"no note was written: {error}"), b""
+    return replace(finding, warnings=[*finding.warnings, *flaws]), note

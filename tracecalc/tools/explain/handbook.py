@@ -27,12 +27,14 @@ from tracecalc.tools.explain.entries import Entry, clause_order, entries, own_ru
 from tracecalc.tools.explain.general import range_of
 from tracecalc.tools.explain.tables import stated_digits, table_of
 from tracecalc.tools.explain.worked import Worked, work
+from tracecalc.tools.input_files import InputFiles
 from tracecalc.version import VERSION
 
 
 def write_handbook(path: Path, templates: Path | None = None) -> None:
     ending_of(path, PAGE_ENDINGS)
     check_place(path)
+    InputFiles(templates=templates).protect(path)
     write_page(path, render_handbook(templates))
 
 

@@ -4,7 +4,6 @@ import copy
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
-from pathlib import Path
 from typing import Any, Generic, TypeVar
 
 from tracecalc.case.file import CaseFile, CaseSource
@@ -35,21 +34,18 @@ class Cases:
 
     def __init__(self, source: CaseSource, settings: Mapping[str, Any]) -> None:
         file = CaseFile.read(source, settings)
-        assert isinstance(file.folder, Path)
         self.origin = file.origin
-        self._file = replace(
-            file, folder=file.folder.absolute(), settings=copy.deepcopy(file.settings)
-        )
+        self.file = replace(file, settings=copy.deepcopy(file.settings))
 
     def key_names(self) -> KeyNames:
-        return _key_names(_by_content(self._file))
+        return _key_names(_by_content(self.file))
 
     def fresh(self, varied: Mapping[str, Any]) -> Inquiry:
-        return assemble(self._file.changed(varied))
+        return assemble(self.file.changed(varied))
 
     def kept(self, varied: Mapping[str, Any]) -> Inquiry:
         """A case that names other files is read afresh, since they may have changed."""
-        file = self._file.changed(varied)
+        file = self.file.changed(varied)
         case = _assembled(_by_content(file))
         return assemble(file) if case.files or case.faults else case
 

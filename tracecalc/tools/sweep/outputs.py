@@ -11,8 +11,10 @@ from tracecalc.engine.writers.prose import aligned, headed, tabled
 from tracecalc.errors import OutputError
 from tracecalc.note.outputs import PAGE_ENDINGS, TABLE_ENDINGS, check_place, ending_of
 from tracecalc.note.spreadsheets import Cell, check_table, write_table
+from tracecalc.tools.input_files import InputFiles
 from tracecalc.tools.sweep.axes import AMOUNT, Axis
 from tracecalc.tools.sweep.columns import Columns, value_of, write_remarks
+from tracecalc.tools.sweep.variants import Variants
 
 ENDINGS = (*TABLE_ENDINGS, *PAGE_ENDINGS)
 _MOST_ON_PAGES = {".html": 10_000, ".pdf": 2_000}
@@ -29,6 +31,11 @@ def check_output(path: Path, count: int) -> None:
             f"and there are {count}; take fewer values, or write a .csv file"
         )
     check_place(path)
+
+
+def input_files(variants: Variants, templates: Path | None) -> InputFiles:
+    changes = [{axis.key: axis.settings} for axis in variants.axes]
+    return InputFiles(variants.cases.file, changes=changes, templates=templates)
 
 
 def summary_text(columns: Columns) -> str:
@@ -51,6 +58,7 @@ def write_sweep(
     columns: Columns, path: Path, quantities: Sequence[str], templates: Path | None
 ) -> None:
     check_output(path, columns.variants.count)
+    input_files(columns.variants, templates).protect(path)
     names = columns.with_results(quantities)
     if path.suffix.lower() in TABLE_ENDINGS:
         write_table(path, headings(columns, names), rows(columns, names), title="Sweep")
