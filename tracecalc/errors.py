@@ -4,7 +4,8 @@ import contextlib
 import os
 import traceback
 import warnings
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
 
 MOST_LISTED = 50
 
@@ -40,15 +41,23 @@ class OutputWarning(UserWarning):
     """An output was made, but has a flaw."""
 
 
+class InputWarning(UserWarning):
+    """A file was read, but perhaps not as it was meant."""
+
+
 @contextlib.contextmanager
-def output_warnings() -> Iterator[list[str]]:
-    """Gathers their messages. Other warnings take their usual course."""
-    messages: list[str] = []
-    with warnings.catch_warnings(action="always", category=OutputWarning):
-        show = warnings.showwarning
-        warnings.showwarning = lambda message, category, *where: (
-            messages.append(str(message))
-            if category is OutputWarning
-            else show(message, category, *where)
-        )
-        yield messages
+def diverted(kind: type[Warning], receive: Callable[[str], object]) -> Iterator[None]:
+    """Hands over each message of that kind, once. Other warnings take their usual course."""
+    seen = set()
+    show = warnings.showwarning
+
+    def divert(message: Warning | str, category: type[Warning], *where: Any) -> None:
+        if category is not kind:
+            show(message, category, *where)
+        elif str(message) not in seen:
+            seen.add(str(message))
+            receive(str(message))
+
+    with warnings.catch_warnings(action="always", category=kind):
+        warnings.showwarning = divert  # type: ignore[assignment]
+        yield

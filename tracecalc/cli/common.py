@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from tracecalc.errors import OutputError, output_warnings
+from tracecalc.errors import OutputError, OutputWarning, diverted
 
 if TYPE_CHECKING:
     from tracecalc.tools.input_files import InputFiles
@@ -74,8 +74,9 @@ def write_each(outputs: Iterable[Path], write: Callable[[Path], object]) -> bool
     """One that fails does not stop the others. True if all were written."""
     all_written = True
     for output in outputs:
+        flaws: list[str] = []
         try:
-            with output_warnings() as flaws:
+            with diverted(OutputWarning, flaws.append):
                 write(output)
         except OutputError as error:
             click.echo(error, err=True)

@@ -12,7 +12,9 @@ from typing import Any
 import click
 
 from tracecalc import cli
+from tracecalc.cli.common import warn
 from tracecalc.cli.exits import orderly_exit
+from tracecalc.errors import InputWarning, diverted
 from tracecalc.version import VERSION
 
 
@@ -47,7 +49,8 @@ class _Program(click.Group):
 
     @orderly_exit()
     def invoke(self, ctx: click.Context) -> Any:
-        return super().invoke(ctx)
+        with diverted(InputWarning, lambda message: warn([message])):
+            return super().invoke(ctx)
 
 
 @click.group(

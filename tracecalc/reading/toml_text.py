@@ -6,6 +6,7 @@ import tomllib
 from pathlib import Path
 from typing import Any
 
+from tracecalc.reading.code_pages import check_garbling, notice_guess
 from tracecalc.reading.unreadable import UnreadableError, printable
 
 LARGEST_FILE = 1_000_000
@@ -48,8 +49,11 @@ def read_bytes(path: Path, largest: int) -> bytes:
     return content
 
 
-def decode(content: bytes) -> str:
-    """By the byte-order mark; else UTF-16 if the zeros say so; else UTF-8 or Windows-1252."""
+def decode(content: bytes, name: str = "") -> str:
+    """By the byte-order mark; else UTF-16 if the zeros say so; else UTF-8 or Windows-1252.
+
+    With the `name` of a file that someone typed, doubts about its encoding are told.
+    """
     encodings = [encoding for mark, encoding in _MARKS if content.startswith(mark)][:1]
     if not encodings and 4 * content.count(0) > len(content):
         encodings = ["utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"]
@@ -61,7 +65,12 @@ def decode(content: bytes) -> str:
         if "\0" not in text:
             if encoding == "cp1252":
                 _refuse_other_encodings(content, text)
-            return _FENCED.sub(r"\1\2", re.sub(r"\r+\n?", "\n", text))
+            text = _FENCED.sub(r"\1\2", re.sub(r"\r+\n?", "\n", text))
+            if name and encoding == "cp1252":
+                notice_guess(text, name)
+            elif name:
+                check_garbling(text, name)
+            return text
     raise UnreadableError("is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8")
 
 

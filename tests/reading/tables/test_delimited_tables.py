@@ -39,6 +39,7 @@ def test_one_table_however_it_is_laid_out(text: str) -> None:
     assert last_column(text) == ["1.20 m", "0.8 m"]
 
 
+@pytest.mark.filterwarnings("ignore:.*its encoding was guessed")
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "cp1252"])
 def test_encodings(encoding: str) -> None:
     sheet = read_sheet("Câble;Size (mm²)\nA;95\n".encode(encoding), "t.csv")

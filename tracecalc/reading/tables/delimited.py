@@ -17,9 +17,9 @@ _STATED = re.compile(r'\s*"?sep=([^\n"])"?[,;\t ]*\n', re.IGNORECASE)
 _END = "\0end"
 
 
-def read_delimited(content: bytes) -> tuple[list[Row], str]:
+def read_delimited(content: bytes, name: str) -> tuple[list[Row], str]:
     """The rows that are not blank, and the delimiter."""
-    text = decode(content).lstrip("\ufeff")
+    text = decode(content, name).lstrip("\ufeff")
     if re.match(r"\s*<(?:\?xml|!doctype|html|table)", text, re.IGNORECASE):
         raise UnreadableError("is a web page or XML, not a table; save it as xlsx or CSV")
     if stated := _STATED.match(text):

@@ -174,7 +174,7 @@ def read_sheet(
         elif sheet is not None:
             raise UnreadableError(f"is not a workbook, so has no sheet {quoted(sheet)}; name none")
         else:
-            rows, delimiter = read_delimited(content)
+            rows, delimiter = read_delimited(content, name)
         if keep_faulty_rows:
             return _arranged(name, rows, delimiter, is_heading, is_lower_tier)
         _refuse_faults(rows)

@@ -8,7 +8,14 @@ from pathlib import Path
 from tracecalc.case.file import CaseFile
 from tracecalc.engine.trace import Step
 from tracecalc.engine.writers.prose import headed, tabled, unit_of
-from tracecalc.errors import CaseError, OutputError, internal_error, output_warnings
+from tracecalc.errors import (
+    CaseError,
+    InputWarning,
+    OutputError,
+    OutputWarning,
+    diverted,
+    internal_error,
+)
 from tracecalc.reading.unreadable import printable
 from tracecalc.studies.inquiry import assemble
 from tracecalc.studies.outcome import Outcome, run_studies
@@ -53,9 +60,11 @@ def rate_entry(base: CaseFile, notes: Notes | None, entry: Entry) -> tuple[Findi
     """What was found, and the content of the row's note if it has one."""
     if entry.faults:
         return Finding(refusal="; ".join(entry.faults)), b""
+    doubts: list[str] = []
     try:
-        outcome = run_studies(assemble(base.changed({**_title(base, entry), **entry.changes})))
-        finding = _finding(outcome, entry)
+        with diverted(InputWarning, doubts.append):
+            outcome = run_studies(assemble(base.changed({**_title(base, entry), **entry.changes})))
+        finding = _finding(outcome, entry, doubts)
         return _with_note(finding, outcome, notes) if notes else (finding, b"")
     except CaseError as error:
         return Finding(refusal="; ".join(error.faults)), b""
@@ -80,7 +89,7 @@ def _reported(outcome: Outcome) -> Iterator[tuple[str, Result, Step]]:
         yield name, result, step
 
 
-def _finding(outcome: Outcome, entry: Entry) -> Finding:
+def _finding(outcome: Outcome, entry: Entry, doubts: Sequence[str]) -> Finding:
     values, printed, meanings = {}, {}, {}
     for name, result, step in _reported(outcome):
         heading = headed(name, unit_of(step.symbol, outcome.case.currency))
@@ -95,7 +104,7 @@ def _finding(outcome: Outcome, entry: Entry) -> Finding:
         meanings,
         next(iter(outcome.utilisations()), None),
         outcome.passed if outcome.has_verdict else None,
-        [*map(str, outcome.cautions), *([] if entry.changes else [_UNCHANGED])],
+        [*map(str, outcome.cautions), *doubts, *([] if entry.changes else [_UNCHANGED])],
     )
 
 
@@ -103,8 +112,9 @@ def _with_note(finding: Finding, outcome: Outcome, notes: Notes) -> tuple[Findin
     from tracecalc.note.html import render_html
     from tracecalc.note.pdf import render_pdf
 
+    flaws: list[str] = []
     try:
-        with output_warnings() as flaws:
+        with diverted(OutputWarning, flaws.append):
             page = render_html(outcome, notes.templates)
             note = render_pdf(page) if notes.ending == ".pdf" else page.encode()
     except OutputError as error:

@@ -10,7 +10,7 @@ from tracecalc.case.fields import Amount, Pick, Text
 from tracecalc.case.file import CaseFile
 from tracecalc.case.key_names import Key, KeyNames
 from tracecalc.case.overrides import parse_setting
-from tracecalc.errors import CaseError
+from tracecalc.errors import CaseError, InputWarning, diverted
 from tracecalc.reading.tables import LARGEST_TABLE, Column, Row, Sheet, read_sheet
 from tracecalc.reading.tables.headings import bare_unit
 from tracecalc.reading.tables.kinds import ERROR_VALUE, digits_of, is_unit, is_value
@@ -50,7 +50,7 @@ class Schedule:
     columns: Columns
     rows: Sequence[Row]
     entries: Sequence[Entry]  # one for each of the rows
-    notices: Sequence[str]  # about all that was passed over
+    notices: Sequence[str]  # about all that was passed over or guessed
 
     @property
     def readings(self) -> list[str]:
@@ -66,7 +66,8 @@ def read_schedule(
     path: Path, base: CaseFile, *, sheet_name: str | None = None, ignored: Collection[str] = ()
 ) -> Schedule:
     origin, names = printable(str(path)), key_names(base)
-    with blamed_on(origin):
+    doubts: list[str] = []
+    with blamed_on(origin), diverted(InputWarning, doubts.append):
         sheet = read_sheet(
             read_bytes(path, LARGEST_TABLE),
             str(path),
@@ -78,7 +79,8 @@ def read_schedule(
         sheet = with_units(sheet, names)
         columns = sort_columns(sheet, names, ignored)
 
-    notices = [f"{column.label} is not a key, and is not used" for column in columns.unused]
+    notices = [each.removeprefix(f"{sheet.name}: ") for each in doubts]
+    notices += [f"{column.label} is not a key, and is not used" for column in columns.unused]
     rows = []
     for row in sheet.rows:
         first = row.filled[0]

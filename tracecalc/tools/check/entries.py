@@ -36,7 +36,7 @@ def read_entries(path: Path) -> list[Entry]:
     origin = printable(str(path))
     with blamed_on(origin):
         if path.suffix.lower() == ".toml":
-            return list(_from_toml(_parsed(decode(read_bytes(path, LARGEST_FILE)))))
+            return list(_from_toml(_parsed(decode(read_bytes(path, LARGEST_FILE), origin))))
         sheet = read_sheet(read_bytes(path, LARGEST_TABLE), origin, is_heading=_is_heading)
         return list(_from_sheet(sheet))
 
