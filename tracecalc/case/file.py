@@ -49,7 +49,9 @@ class CaseFile:
         content = read if isinstance(read, bytes) else None
         with blamed_on(origin):
             typed = (
-                plain_copy(read) if content is None else toml_text.parse(toml_text.decode(content))
+                plain_copy(read)
+                if content is None
+                else toml_text.parse(toml_text.decode(content, origin))
             )
         return cls(origin, content, folder, typed, {}, typed).changed(settings)
 
