@@ -209,7 +209,7 @@ class Calculation:
                     like[first].append(step)
                 else:
                     reruns.setdefault(over, []).append(step)
-        for step in self._in_order(worked, like):
+        for step in self._in_order(worked):
             yield (entry := self._entry(step, None))
             repeats = sorted(like[step], key=self._distance)
             if len(repeats) < 2:
@@ -233,18 +233,17 @@ class Calculation:
         wanted = {s.symbol for s in in_rows if s not in like and s not in self.inputs}
         yield from self._tabulator.tables([step for step in in_rows if step.symbol in wanted])
 
-    def _in_order(self, steps: Sequence[Step], like: dict[Step, list[Step]]) -> Iterator[Step]:
-        """As they were solved, but each after the steps that its table of like ones needs."""
+    def _in_order(self, steps: Sequence[Step]) -> Iterator[Step]:
+        """As they were solved, but each after the steps that show how its operands are found."""
         solved = {number: place for place, number in enumerate(self._trace.steps)}
-        last = {step: max(solved[each.number] for each in (step, *like[step])) for step in steps}
-        waiting = {step.number: step for step in steps}
+        waiting = set(steps)
 
         def after_its_operands(step: Step) -> Iterator[Step]:
-            if waiting.pop(step.number, None):
-                for number in (n for each in (step, *like[step]) for n in each.operands):
-                    example = self._example(self._trace.steps[number])
-                    if example in last and solved[number] < last[step]:
-                        yield from after_its_operands(example)
+            if step in waiting:
+                waiting.remove(step)
+                for operand in self._trace.operands(step):
+                    if solved[operand.number] < solved[step.number]:
+                        yield from after_its_operands(self._example(operand))
                 yield step
 
         for step in steps:

@@ -4,6 +4,8 @@ import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from tracecalc.case.cable.designation.reading import is_designation, resembles_designation
+from tracecalc.case.cable.keys import CABLE_KEYS
 from tracecalc.case.fields import Amount, Pick
 from tracecalc.case.key_names import MEDIUM_KEYS, Key, KeyNames
 from tracecalc.errors import CaseError
@@ -27,6 +29,7 @@ _TELLING = re.compile(
     r"(?i)(?<![a-z])(?:depth|cover|spacing|separation|resistivity|rho|soil|ambient|temp|temperature"
     r"|load|current|voltage|area|size|csa|thickness|diameter)(?![a-z])"
 )
+_DESIGNATION = "cable.designation"
 
 
 @dataclass(frozen=True)
@@ -58,6 +61,8 @@ def sort_columns(sheet: Sheet, names: KeyNames, ignored: Collection[str]) -> Col
         try:
             if column in passed_over or not column.heading:
                 unused.append(column)
+            elif not names.has_own_cable() and _designations_in(column, sheet):
+                found[column] = Key(_DESIGNATION, CABLE_KEYS.fields["designation"])
             elif is_label(column.name) and not _names_a_design(column, names):
                 labels.append(column)
             elif key := _key_of(column, sheet, names):
@@ -75,6 +80,14 @@ def sort_columns(sheet: Sheet, names: KeyNames, ignored: Collection[str]) -> Col
             keys[column] = key
         except UnreadableError as error:
             faults.append(_fault(column, error))
+    if not any(key.path.startswith(("cable", "circuits")) for key in keys.values()):
+        for column in (*labels, *unused):
+            if column not in passed_over and len(_designations_in(column, sheet, whole=True)) > 1:
+                problem = (
+                    "it names several cables, but every row would have the one that the case types "
+                    "out. Remove that from the case, or give it a designation only"
+                )
+                faults.append(_fault(column, UnreadableError(problem)))
     if not keys and not faults:
         faults.append(
             'no column is headed with a key of the case, such as "Depth (m)" or '
@@ -88,6 +101,14 @@ def sort_columns(sheet: Sheet, names: KeyNames, ignored: Collection[str]) -> Col
 def _fault(column: Column, error: UnreadableError) -> str:
     cure = f"To leave the column out, add --ignore {quoted(column.heading)}"
     return f"column {column.letter}: {error}{'' if str(error).endswith('?') else '.'} {cure}"
+
+
+def _designations_in(column: Column, sheet: Sheet, *, whole: bool = False) -> set[str]:
+    """Under such a heading there may as well be labels, such as C1."""
+    if folded(column.name) not in ("cable", "cabletype", "type"):
+        return set()
+    cells = {row.cells[column.index] for row in sheet.rows}
+    return set(filter(is_designation if whole else resembles_designation, cells))
 
 
 def _names_a_design(column: Column, names: KeyNames) -> bool:

@@ -10,7 +10,7 @@ from tracecalc.case.cable.designation.reading import read_designation
 from tracecalc.case.cable.designation.specification import Specification
 from tracecalc.case.cable.keys import LAYER_KEYS
 from tracecalc.case.fields import Table
-from tracecalc.case.sections import Entry, Reader, Section
+from tracecalc.case.sections import Reader, Section
 from tracecalc.engine.faults import RefusalError
 from tracecalc.equations.choices.cable import METAL_ROLES
 from tracecalc.reading.unreadable import UnreadableError
@@ -76,7 +76,7 @@ class _Merger:
                 section.entries[name] = replace(entry, key=self.key, is_implied=True)
             elif name == "role":  # whose words say whether armour is of wires
                 section.entries[name] = replace(section.entries[name], typed=entry.typed)
-            elif name != "construction" and _differ(section.entries[name], entry):
+            elif name in ("cores", "material") and section.value(name) not in (None, entry.value):
                 self.binder.notices.append(
                     f"{section.key(name)} is {section.entries[name].typed}, where {self.key} has "
                     f"{entry.typed}. The stated value is used."
@@ -115,12 +115,6 @@ class _Merger:
         section = _Implied(self.key, LAYER_KEYS)
         self.fill(section, layer.keys)
         return section
-
-
-def _differ(stated: Entry, implied: Entry) -> bool:
-    if isinstance(stated.value, float):
-        return abs(stated.value - implied.value) > 1e-3 * implied.value
-    return stated.value not in (None, implied.value)
 
 
 def _usual_place(role: str, layers: Sequence[Section]) -> int:

@@ -84,6 +84,19 @@ def read_designation(typed: str) -> Specification:
     return found
 
 
+def is_designation(text: str) -> bool:
+    try:
+        read_designation(text)
+    except UnreadableError:
+        return False
+    return True
+
+
+def resembles_designation(text: str) -> bool:
+    """Whether it was meant for one, however faulty."""
+    return bool(re.search(r"(?i)\d ?(?:[x×*] ?\d|mm[2²])|\b(?:XLPE|PVC|EPR|NA?(?:2X|YY|YC))", text))
+
+
 def _take_voltage(text: str, found: Specification) -> str:
     if not (stated := _VOLTAGE.search(text)):
         return text
