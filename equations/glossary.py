@@ -74,6 +74,7 @@ OPTIONS: dict[str, dict[Hashable, str]] = {
         True: "the conductor's diameter stated",
         False: "the conductor's diameter not stated",
     },
+    "armour_told": {True: "the kind of armour stated", False: "the kind of armour not stated"},
     "layer_measured": {True: "the layer's size stated", False: "the layer's size not stated"},
     # The choice of size.
     "diameter_stated": {True: "the size's diameter stated"},

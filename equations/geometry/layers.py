@@ -40,7 +40,7 @@ from tracecalc.equations.symbols.cable import (
 )
 from tracecalc.equations.topics import DIMENSIONS
 from tracecalc.equations.typical.layers import lapped_copper
-from tracecalc.equations.typical.wires import counted
+from tracecalc.equations.typical.wires import WIRES_OR_TAPES, counted
 
 D_major = DIMENSIONS.symbol("D_major", "D_M", "mm", "major diameter over the layer")
 D_minor = DIMENSIONS.symbol("D_minor", "D_min", "mm", "minor diameter over the layer")
@@ -170,7 +170,7 @@ def diameter_of_three_core_equivalent() -> Expr:
     return D - Delta_D
 
 
-@equation(d_m, GEOMETRY, when=~corrugated & ~oval)
+@equation(d_m, GEOMETRY, when=~corrugated & ~oval, limits=WIRES_OR_TAPES)
 def mean_diameter() -> Expr:
     """Midway between the inside and the outside of the layer."""
     return D_outer - t

@@ -27,6 +27,7 @@ from tracecalc.equations.symbols.electrical import R_0, R, R_dc, alpha_20, f, k_
 from tracecalc.equations.symbols.installation import s_e
 from tracecalc.equations.symbols.thermal import theta
 from tracecalc.equations.topics import CONDUCTOR
+from tracecalc.equations.typical.insulation import TOO_THIN_FOR_DC
 from tracecalc.equations.typical.temperatures import TOO_HOT
 
 x_s = CONDUCTOR.symbol("x_s", "x_s", "", "argument of the skin effect")
@@ -98,6 +99,7 @@ def flexible_resistance_from_area() -> Expr:
             IEC_60287_1_1.clause("Table 1"),
         ),
         *TOO_HOT,
+        TOO_THIN_FOR_DC,
     ],
 )
 def dc_resistance() -> Expr:

@@ -16,6 +16,7 @@ from tracecalc.equations.sources import IEC_60287_1_1, TB_880, UNCONFIRMED
 from tracecalc.equations.symbols.cable import D, D_under, c, d_a, d_c, f_lay, t
 from tracecalc.equations.symbols.electrical import U_0, U, W_d, epsilon, f, omega, tan_delta
 from tracecalc.equations.topics import DIELECTRIC
+from tracecalc.equations.typical.insulation import TOO_THIN_FOR_AC
 
 U_counted = DIELECTRIC.symbol(
     "U_counted", "U_0,min", "V", "voltage from which dielectric loss must be counted", NOT_NEGATIVE
@@ -79,7 +80,7 @@ _VOLTS_FOR_KILOVOLTS = warn(
     W_d,
     _CLAUSE,
     when=ac & _has_capacitance & (~_thresholds | _thresholds & compare(U_0, "≥", U_counted)),
-    limits=[_VOLTS_FOR_KILOVOLTS],
+    limits=[_VOLTS_FOR_KILOVOLTS, *TOO_THIN_FOR_AC],
 )
 def dielectric_loss() -> Expr:
     """The insulation absorbs a small part of the charging power, whatever the load."""
@@ -91,13 +92,14 @@ def dielectric_loss() -> Expr:
     IEC_60287_1_1.clause("Table 3"),
     when=ac & _has_capacitance & _thresholds & compare(U_0, "<", U_counted),
     assumes="The dielectric loss is left out, as Table 3 allows at this voltage.",
+    limits=TOO_THIN_FOR_AC,
 )
 def dielectric_loss_below_threshold() -> Expr:
     """At this voltage the standard lets the loss be ignored."""
     return 0
 
 
-@equation(W_d, _CLAUSE, when=dc | ac & _unscreened & cores.is_(2, 4, 5))
+@equation(W_d, _CLAUSE, when=dc | ac & _unscreened & cores.is_(2, 4, 5), limits=TOO_THIN_FOR_AC)
 def no_dielectric_loss() -> Expr:
     """The loss need not be counted in d.c. cables or in unscreened multicore cables."""
     return 0

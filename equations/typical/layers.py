@@ -1,14 +1,16 @@
-"""The thickness of screens and tapes, where the datasheet has none."""
+"""The thickness of screens, tapes and bedding, where the datasheet has none."""
 
 from tracecalc.engine.catalogue import Row
 from tracecalc.engine.citations import ASSUMPTION
-from tracecalc.engine.functions import Expr, pi
+from tracecalc.engine.functions import Expr, larger, pi
 from tracecalc.engine.symbols import constant
 from tracecalc.equations.catalogue import equation, table, uncovered
 from tracecalc.equations.choices.cable import impregnated, material, part, role, unmeasured
-from tracecalc.equations.symbols.cable import A, d_m, t
+from tracecalc.equations.symbols.cable import A, D_under, d_m, t
 
-lapped_copper = unmeasured & role.is_("foil") & material.is_("copper")
+# On paper cores a thicker foil would lower T1, so there it must be stated.
+_foil = role.is_("foil") & ~impregnated
+lapped_copper = unmeasured & _foil & material.is_("copper")
 
 table(
     "typical_thicknesses",
@@ -25,15 +27,24 @@ table(
         for name, when, thickness in (
             ("conductor screen", role.is_("conductor_screen") & ~impregnated, 0.8),
             ("insulation screen", role.is_("insulation_screen") & ~impregnated, 0.7),
-            ("copper tape screen", role.is_("foil") & material.is_("copper"), 0.2),
-            ("aluminium foil", role.is_("foil") & material.is_("aluminium"), 0.2),
+            ("copper tape screen", _foil & material.is_("copper"), 0.2),
+            ("aluminium foil", _foil & material.is_("aluminium"), 0.2),
             ("tape on a core", role.is_("tape") & part.is_("core"), 0.3),
             ("binder", role.is_("tape") & part.is_("outer"), 0.2),
         )
     ],
     when=unmeasured,
 )
-uncovered(t, "missing; give thickness or outer_diameter", last_resort=True)
+_bedding = unmeasured & role.is_("bedding")
+uncovered(t, "missing; give thickness or outer_diameter", when=~_bedding, last_resort=True)
+
+
+@equation(t, ASSUMPTION, when=_bedding, last_resort=True)
+def typical_bedding() -> Expr:
+    """The bedding has no stated thickness. We take that of a separation sheath of IEC 60502-2, but
+    from the real diameter under it.
+    """
+    return larger(0.02 * D_under + constant("0.6", "mm"), constant("1.2", "mm"))
 
 
 @equation(A, ASSUMPTION, when=lapped_copper)

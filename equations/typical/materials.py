@@ -2,7 +2,16 @@
 
 from tracecalc.engine.citations import ASSUMPTION
 from tracecalc.equations.catalogue import default
-from tracecalc.equations.choices.cable import UNTABULATED, finish, material
+from tracecalc.equations.choices.cable import (
+    METALS,
+    NON_METALS,
+    UNLISTED,
+    UNTABULATED,
+    finish,
+    in_filling,
+    material,
+    role,
+)
 from tracecalc.equations.symbols.installation import sigma
 from tracecalc.equations.symbols.thermal import rho_T
 
@@ -15,6 +24,16 @@ for _name in UNTABULATED:
         "resistivity of any covering there. The maker's value may raise the rating.",
         when=material.is_(_name),
     )
+default(
+    rho_T,
+    6.0,
+    ASSUMPTION,
+    "The bedding's material is not stated, so it is assumed to have the highest thermal "
+    "resistivity of any covering in IEC 60287-2-1.",
+    when=role.is_("bedding")
+    & in_filling.is_(False)
+    & ~material.is_(*METALS, *NON_METALS, UNLISTED),
+)
 default(
     sigma,
     0.8,

@@ -1,11 +1,12 @@
 """The size and number of wires, from whichever of their figures a datasheet gives."""
 
 from tracecalc.engine.citations import ASSUMPTION, GEOMETRY
-from tracecalc.engine.conditions import present
+from tracecalc.engine.conditions import compare, present
 from tracecalc.engine.functions import Expr, larger, pi, sqrt
+from tracecalc.engine.rules import refuse, warn
 from tracecalc.engine.symbols import constant
 from tracecalc.equations.catalogue import equation, same, uncovered
-from tracecalc.equations.choices.cable import measured, of_wires, role, unmeasured
+from tracecalc.equations.choices.cable import armour_told, measured, of_wires, role, unmeasured
 from tracecalc.equations.choices.economics import by_diameter
 from tracecalc.equations.iec60287_1_1.constants import m2_per_mm2
 from tracecalc.equations.symbols.cable import A, D, D_under, d_f, f_w, n_w, t
@@ -19,6 +20,30 @@ _by_resistance = _screen & present(R_m0) & (~present(n_w) | _size_unknown)
 
 # Where the area follows from the wires, and not the wires from the area.
 counted = _armour | _screen & present(n_w) & ~_by_resistance
+
+# Datasheets give wires by thickness too. Tapes are at most 0.8 mm each, and thinner on a small
+# cable; the wires are of 0.8, 0.9, 1.25, 1.6 mm and more.
+_untold = armour_told.is_(False)
+_no_tapes = (
+    compare(t, ">", 1.61) | compare(t, "=", 1.25) | compare(t, "=", 1.6) & compare(D_under, "≤", 25)
+)
+_either = compare(t, "=", 1.6) & compare(D_under, "≤", 35) | (
+    compare(t, "=", 0.8) | compare(t, "=", 0.9)
+) & compare(D_under, "≤", 20)
+WIRES_OR_TAPES = (
+    refuse(
+        _untold & _no_tapes,
+        "armour {t} thick is more likely of wires than of tapes, and their losses differ. For "
+        "wires give wire_diameter in its place; for tapes add their number, as in tapes = 2",
+        t,
+    ),
+    warn(
+        _untold & _either,
+        "The armour is rated as tapes, {t} thick in all, but that is also a size of wire. Give "
+        "wire_diameter if it is of wires, or else the number of tapes.",
+        ASSUMPTION,
+    ),
+)
 
 same(t, d_f, when=~present(D) & of_wires & ~by_diameter & ~_typical_screen)
 

@@ -10,7 +10,7 @@ from tracecalc.case.fields import Amount, Amounts, Field, NamedTables, Pick, Tab
 from tracecalc.case.file import CaseFile, parts_of
 from tracecalc.equations import CATALOGUE
 from tracecalc.reading.unreadable import UnreadableError, quoted
-from tracecalc.reading.words import folded
+from tracecalc.reading.words import folded, is_slip
 
 # Names that mean these keys even where other sections have a key of the same name.
 USUAL_NAMES = {
@@ -109,10 +109,9 @@ class KeyNames:
         """The path of the key that the name misspells by one letter, if that is clear."""
         typed = folded(name)[:100]
         for close in difflib.get_close_matches(typed, [*_USUAL, *self._by_name], 3, likeness):
-            blocks = difflib.SequenceMatcher(None, typed, close).get_matching_blocks()
-            is_slip = sum(block.size for block in blocks) >= max(len(typed), len(close)) - 1
             keys = list(filter(self._is_at_hand, self._by_short_name(close)))
-            if is_slip and len(keys) == 1 and close != "sizes":  # a size is no price list
+            # A size is no price list.
+            if is_slip(typed, close) and len(keys) == 1 and close != "sizes":
                 return keys[0].path
         return None
 

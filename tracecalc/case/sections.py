@@ -128,9 +128,6 @@ class Reader:
         taken = {folded(name) for name in raw}
         free = [name for name in section.table.fields if folded(name) not in taken]
         near = nearest(typed, free) or nearest(typed, section.table.fields)
-        near = near or next(
-            (name for name in free if folded(typed) and folded(typed) in folded(name)), None
-        )
         cure = (
             f'did you mean "{near}"?'
             if near

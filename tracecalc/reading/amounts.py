@@ -6,6 +6,7 @@ from typing import Any
 
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.units import display_unit
+from tracecalc.reading.gauges import gauge_size, is_gauge
 from tracecalc.reading.numbers import split_amount
 from tracecalc.reading.unit_spellings import convert
 from tracecalc.reading.unreadable import UnreadableError, quoted
@@ -18,7 +19,9 @@ _EXAMPLES = {"%": '"5 %"', **dict.fromkeys(("mm", "m"), '"1.2 m" or "15 mm"')}
 
 def read_amount(raw: Any, symbol: Symbol) -> float:
     unit = display_unit(symbol.unit)
-    if isinstance(raw, str):
+    if isinstance(raw, str) and is_gauge(raw) and symbol.unit in ("mm", "mm^2"):
+        size, typed_unit = gauge_size(raw, symbol.unit)
+    elif isinstance(raw, str):
         size, typed_unit = split_amount(raw)
     elif isinstance(raw, Real) and not isinstance(raw, bool):
         size, typed_unit = raw, ""  # type: ignore[assignment]

@@ -1,9 +1,11 @@
 """Matches typed words, however they are spelt."""
 
-import difflib
 import re
 from collections.abc import Iterable
 from functools import lru_cache
+
+# In a shorter word, a letter more, fewer or changed makes another word as often as a slip.
+_SHORTEST_TO_LOSE_A_LETTER, _SHORTEST_TO_CHANGE_ONE = 4, 6
 
 
 def folded(word: object) -> str:
@@ -16,10 +18,43 @@ def _folded(word: str) -> str:
     return re.sub(r"[\W_]+", "", word.casefold())
 
 
+def is_slip(typed: str, known: str) -> bool:
+    """Whether one slip of the fingers makes `typed` of `known`.
+
+    Likeness is not enough: XLPO is not XLPE, nor is a load factor a loss-load factor.
+    """
+    ours, theirs = folded(known), folded(typed[:100])
+    start = _alike(ours, theirs)
+    end = _alike(ours[start:][::-1], theirs[start:][::-1])
+    lost, gained = ours[start : len(ours) - end], theirs[start : len(theirs) - end]
+    if not (lost + gained).isalpha():
+        return ours == theirs != ""
+    if len(lost) == 2 and lost == gained[::-1]:
+        return len(ours) > 2
+    if len(lost) > 1 or len(gained) > 1 or not start:
+        return False
+    word = _word_at(known, start if lost else start - 1)
+    shortest = _SHORTEST_TO_CHANGE_ONE if lost and gained else _SHORTEST_TO_LOSE_A_LETTER
+    return len(word) >= shortest and not word.isupper()
+
+
+def _alike(one: str, other: str) -> int:
+    """For how many letters the two begin alike."""
+    pairs = enumerate(zip(one, other, strict=False))
+    return next((place for place, (a, b) in pairs if a != b), min(len(one), len(other)))
+
+
+def _word_at(text: str, place: int) -> str:
+    """The word that holds this place of the folded text."""
+    words: list[str] = re.findall(r"[^\W\d_]+|\d+", text)
+    return next((word for word in words if (place := place - len(word)) < 0), "")
+
+
 def nearest(word: str, known: Iterable[str]) -> str | None:
-    by_folded = {each.casefold(): each for each in known}
-    close = difflib.get_close_matches(word[:100].casefold(), by_folded, n=1, cutoff=0.7)
-    return by_folded[close[0]] if close else None
+    """The known word that this one misspells, if there is just one."""
+    slips = [each for each in dict.fromkeys(known) if is_slip(word, each)]
+    same = [each for each in slips if folded(each) == folded(word)]
+    return same[0] if same else slips[0] if len(slips) == 1 else None
 
 
 def guess(word: str, known: Iterable[str]) -> str:

@@ -119,6 +119,8 @@ def _bind_layer(binder: Binder, design: Design, layer: Layer) -> None:
     binder.problem.choose(choices.part, "core" if layer.on_core else "outer", layer.member)
     binder.problem.choose(choices.wired, layer.is_wired, layer.member)
     binder.problem.choose(choices.layer_measured, layer.is_measured, layer.member)
+    if layer.role == "armour":
+        binder.problem.choose(choices.armour_told, layer.is_wired or layer.is_taped, layer.member)
 
 
 def _check_design(binder: Binder, design: Design, *, in_pipe: bool) -> None:

@@ -11,7 +11,7 @@ from tracecalc.reading.unreadable import quoted
 from tracecalc.reading.words import folded, nearest
 
 _SCREENS = ("conductor_screen", "insulation_screen")
-_WIRES = "wire|^g?[sa]wa$"
+_WIRES, _TAPES = "wire|^(g?swa|gsw|awa|cws)$", "tape|foil|^([dg]?sta|cts)$"
 _ONLY_ROUND_ALL_CORES = ("belt", "bedding", "armour", "oversheath")
 _ONLY_ON_A_CORE = ("conductor_screen", "insulation", "core_jacket")
 
@@ -44,14 +44,20 @@ class Layer:
 
     @property
     def is_wired(self) -> bool:
-        stated = "wires" in self.section or "wire_diameter" in self.section or self._says(_WIRES)
+        stated = "wires" in self.section or "wire_diameter" in self.section or self.says(_WIRES)
         return self.role == "wire_screen" or (self.role == "armour" and stated)
+
+    @property
+    def is_taped(self) -> bool:
+        """Whether the case says so, where armour with no wires is only taken to be."""
+        keys = ("tapes", "lay", "permeability")
+        return any(name in self.section for name in keys) or self.says(_TAPES)
 
     @property
     def is_measured(self) -> bool:
         return "thickness" in self.section or "outer_diameter" in self.section
 
-    def _says(self, pattern: str) -> bool:
+    def says(self, pattern: str) -> bool:
         """Whether the words typed for the role or the material have this in them."""
         named = (name for name in ("role", "material") if name in self.section)
         return any(re.search(pattern, folded(self.section.entries[name].typed)) for name in named)
@@ -95,6 +101,10 @@ def _material_problem(layer: Layer) -> str:
             f"armour must be one of {', '.join(METALS)}, so that it is known whether it is "
             "magnetic. Armour that is partly of steel is rated safely as steel"
         )
+    if material in METALS and layer.is_wired and layer.says(_TAPES):
+        return "is of tape, but the layer is of wires; a screen of tape has the role foil"
+    if material in METALS and not layer.is_wired and layer.says(_WIRES):
+        return "is of wires, so the layer needs the role wire_screen or armour"
     own = ("resistivity", "resistance") if layer.is_metal else ("thermal_resistivity",)
     if any(name in section for name in own):
         return ""
