@@ -11,6 +11,7 @@ from tracecalc.equations.choices.installation import loaded, rated
 from tracecalc.equations.choices.method import compared
 from tracecalc.equations.iec60853_2.materials import resistance_scale
 from tracecalc.equations.iec60853_2.transient_losses import (
+    FROM_NO_LOAD,
     already_live,
     at_rating,
     c_before,
@@ -161,7 +162,8 @@ def _too_hot(peak: Symbol) -> Condition:
     return ~present(theta_allowed) & hotter
 
 
-_ABOVE_LIMIT = [
+_OF_THE_PEAK = [
+    FROM_NO_LOAD,
     warn(
         ~compared & _too_hot(theta_peak),
         "The conductor reaches {theta_peak}, above its continuous limit of {theta_max}.",
@@ -175,13 +177,13 @@ _ABOVE_LIMIT = [
 ]
 
 
-@equation(theta_peak_own, DEFINITION, when=rated & ~present(intervals), limits=_ABOVE_LIMIT)
+@equation(theta_peak_own, DEFINITION, when=rated & ~present(intervals), limits=_OF_THE_PEAK)
 def highest_at_stated_times() -> Expr:
     """The highest of the start and the stated times."""
     return larger(theta_start_own, greatest(theta_t_own, over=stated_times))
 
 
-@equation(theta_peak_own, DEFINITION, when=rated & present(intervals), limits=_ABOVE_LIMIT)
+@equation(theta_peak_own, DEFINITION, when=rated & present(intervals), limits=_OF_THE_PEAK)
 def highest_in_history() -> Expr:
     """The highest of the start and the ends of the intervals."""
     return larger(theta_start_own, greatest(theta_interval_own, over=intervals))

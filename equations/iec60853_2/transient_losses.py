@@ -1,7 +1,7 @@
 """The losses of a transient, tied to the steady state at its start and at one other load."""
 
 from tracecalc.engine.citations import ASSUMPTION, DEFINITION, DERIVED
-from tracecalc.engine.conditions import compare, present
+from tracecalc.engine.conditions import ALWAYS, compare, present
 from tracecalc.engine.functions import Expr, greatest, larger, least, smaller
 from tracecalc.engine.rules import refuse, warn
 from tracecalc.engine.symbols import ANY, NOT_NEGATIVE
@@ -19,6 +19,7 @@ from tracecalc.equations.symbols.dynamics import (
     I_interval,
     I_step,
     h_interval,
+    theta_allowed,
     theta_d,
     theta_idle,
     theta_start_own,
@@ -42,7 +43,43 @@ k_load = TRANSIENT.symbol("k_load", "κ", "", "factor on the loss at this load",
 from_cold = energised.is_(True) & compare(W_d, ">", 0)
 already_live = ~energised.is_(True) | energised.is_(True) & compare(W_d, "≤", 0)
 
-default(I_before, 0, ASSUMPTION, "No preload is stated, so the cable starts with no load.")
+_judged_history = present(intervals) & present(theta_allowed)
+
+default(
+    I_before,
+    0,
+    ASSUMPTION,
+    "No preload is stated, so the cable starts with no load.",
+    when=~_judged_history,
+)
+FROM_NO_LOAD = warn(
+    ~present(I_before)
+    & ~energised.is_(True)
+    & (present(intervals) | present(theta_allowed))
+    & ~_judged_history,
+    "No preload is stated, so these temperatures hold only for a cable that starts with no load. "
+    'One in service runs hotter. State transient.preload, as "0 A" if there is none.',
+    ASSUMPTION,
+)
+
+
+@equation(
+    I_before,
+    ASSUMPTION,
+    when=_judged_history,
+    limits=[
+        warn(
+            ALWAYS,
+            "No preload is stated, so the verdict is for a cable that has long carried "
+            '{I_before}. State transient.preload, as "0 A" if the history starts from no load.',
+        )
+    ],
+)
+def preload_of_judged_history() -> Expr:
+    """No preload is stated, and a verdict must not rest on a cold start. So the cable has long
+    carried the heaviest load of the history, up to its rating.
+    """
+    return I_base * smaller(greatest(h_interval, over=intervals), 1)
 
 
 def at_rating() -> Expr:
