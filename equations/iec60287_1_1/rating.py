@@ -36,6 +36,7 @@ from tracecalc.equations.symbols.thermal import (
     theta_max,
     v,
 )
+from tracecalc.equations.typical.temperatures import TOO_HOT
 
 _normal = rated & (state.is_("normal", "lone") | some_dry & ~dries)
 _dry_zone = all_dry | some_dry & dries
@@ -72,6 +73,7 @@ _ONE_CIRCUIT = refuse(
             "limit of {theta_max}. Move the sources away, or lessen them",
             theta_0,
         ),
+        *TOO_HOT,
     ],
 )
 def permitted_rise() -> Expr:

@@ -16,7 +16,12 @@ from tracecalc.case.fields import (
     one_of,
     pick_of,
 )
-from tracecalc.case.spellings import BONDING_SPELLINGS, DUCT_SPELLINGS, YES_OR_NO
+from tracecalc.case.spellings import (
+    BONDING_SPELLINGS,
+    DUCT_SPELLINGS,
+    FORMATION_SPELLINGS,
+    YES_OR_NO,
+)
 from tracecalc.engine.symbols import Range
 from tracecalc.equations.choices import installation as site_choices
 from tracecalc.equations.choices import method as method_choices
@@ -65,7 +70,7 @@ DUCT = Table(
 )
 # The keys that a circuit may set for itself.
 PLACING: Mapping[str, Field] = {
-    "formation": pick_of("formation", site_choices.formation),
+    "formation": pick_of("formation", site_choices.formation, also=FORMATION_SPELLINGS),
     "orientation": pick_of(
         "orientation", site_choices.orientation, default="horizontal", applies=_in_line
     ),
