@@ -32,7 +32,7 @@ built_as = Choice.of(
     "double_tape",
     "oversheath",
 )
-# Annex A allows for an inner covering on laid-up cores, unless a separation sheath is there instead.
+# Annex A allows for an inner covering on laid-up cores, or else a separation sheath.
 has_separation_sheath = Choice.of("has_separation_sheath", True, False)
 is_fitted = Choice.of("is_fitted", True)  # to the overall diameter
 

@@ -90,7 +90,7 @@ def voltage_of_designation() -> Expr:
 BEYOND_CLASS = tuple(
     warn(
         voltage_class.is_(name) & ac & compare(U, ">", highest),
-        f"A cable of {name} kV is made for systems of up to {highest:g} kV, and this one is at {{U}}.",
+        f"A cable of {name} kV is made for systems of up to {highest:g} kV, not {{U}}.",
     )
     for name, (highest, _) in CLASSES.items()
 )

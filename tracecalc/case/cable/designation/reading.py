@@ -61,6 +61,10 @@ _WORDS: dict[str, dict[str, object]] = {
     },
     "ATA": {"armour": "double_tape", "armour_metal": "aluminium"},
 }
+_KNOWN = (
+    "Cu, Al, round, sector, solid, XLPE, EPR, HEPR, PVC, PE, LSZH, CTS, CWS, lead, SWA, AWA, FWA, "
+    "STA and ATA"
+)
 
 
 def read_designation(typed: str) -> Specification:
@@ -140,7 +144,7 @@ def _read_words(words: list[str], found: Specification, *, is_coded: bool) -> No
                     raise UnreadableError(f"{quoted(word)} contradicts what comes before it")
                 setattr(found, name, value)
         else:
-            known = "RE, RM, SE and SM" if is_coded else ", ".join([*_WORDS, *_PLASTICS])
+            known = "RE, RM, SE and SM" if is_coded else _KNOWN
             raise UnreadableError(
                 f"{quoted(word)} is not understood. Besides the size and the voltage, the words "
                 f"are {known}. Type any other cable layer by layer"
