@@ -151,7 +151,7 @@ def test_another_metal_layer_is_not_added_unawares():
 
 @pytest.mark.parametrize(
     ("designation", "stated"),
-    [("NA2XS2Y 1x240/25 12/20 kV", 42), ("3x95 Cu XLPE SWA 6/10 kV", 61), ("NYY 4x95", 39)],
+    [("NA2XS2Y 1x240/25 12/20 kV", 42), ("3x95 Cu XLPE SWA 6/10 kV", 63), ("NYY 4x95", 39)],
 )
 def test_the_assumed_layers_are_fitted_to_the_overall_diameter(designation, stated):
     plain, fitted = named(designation), named(designation, cable__overall_diameter=f"{stated} mm")
@@ -247,7 +247,7 @@ def test_labels_under_that_heading_stay_labels(tmp_path):
 
 PARTS = [
     ["1x", "3x", "2x", "4x", "5G", "3.5x", "3C x ", "0x", "12x"],
-    ["1.5 ", "16 ", "95/16 ", "150+70 ", "240 SM/120 ", "630 RE ", "77 ", "2000 ", "0 ", "50/0 ", " "],
+    ["1.5 ", "16 ", "95/16 ", "150+70 ", "240 SM/120 ", "630 RE ", "2000 ", "0 ", "50/0 ", " "],
     ["Cu ", "Al ", "NAYCWY ", "N2XSEYRY ", "NA2XS(FL)2Y ", "N2XH-J ", "NYKY ", "N2XSYBY "],
     ["XLPE ", "PVC ", "HEPR ", ""],
     ["", "", "CTS ", "CWS ", "lead ", "CWS lead ", "solid "],

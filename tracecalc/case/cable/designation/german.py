@@ -20,9 +20,7 @@ _PLACES = re.compile(
 def read_code(typed: str, found: Specification) -> None:
     code, _, ending = typed.upper().partition("-")
     if re.match(r"\(?N\)?A?F", code):
-        raise UnreadableError(
-            f"{quoted(typed)} is an overhead cable, which IEC 60287 does not rate"
-        )
+        raise UnreadableError(f"{quoted(typed)} is an overhead cable, which is not rated")
     parts = _PLACES.match(code)
     rest = code[parts.end() :] if parts else re.sub(r"^\(?N\)?A?", "", code)
     if not parts or rest or ending not in ("", "J", "O"):
@@ -46,5 +44,5 @@ def read_code(typed: str, found: Specification) -> None:
     if parts["screen"] not in (
         "S",
         "SE",
-    ):  # these codes are for low voltage, and often leave it out
+    ):  # these are for low voltage, and often omit it
         found.voltage_class, found.voltage = "0.6/1", "1"

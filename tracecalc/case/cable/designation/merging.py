@@ -119,7 +119,7 @@ class _Merger:
 
 def _usual_place(role: str, layers: Sequence[Section]) -> int:
     """For an added layer: over the insulation and its screens, and metal under the oversheath."""
-    roles = [each.value("role") for each in layers]
+    roles: list[str] = [each.value("role") for each in layers]
     if role == "oversheath":
         return len(roles)
     if role in METAL_ROLES:
