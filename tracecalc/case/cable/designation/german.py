@@ -25,8 +25,8 @@ def read_code(typed: str, found: Specification) -> None:
     rest = code[parts.end() :] if parts else re.sub(r"^\(?N\)?A?", "", code)
     if not parts or rest or ending not in ("", "J", "O"):
         raise UnreadableError(
-            f"{quoted(rest or f'-{ending}')} in {quoted(typed)} is not a code that is known in that "
-            "place; type the cable layer by layer instead"
+            f"{quoted(rest or f'-{ending}')} in {quoted(typed)} is not a code that is known in "
+            "that place; type the cable layer by layer instead"
         )
     if not parts["oversheath"]:
         raise UnreadableError(f"{quoted(typed)} names no oversheath; it should end in Y, 2Y or H")
