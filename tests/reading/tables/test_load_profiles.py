@@ -74,6 +74,11 @@ def test_lines_may_all_end_with_a_spare_delimiter() -> None:
     assert loads_of("Hour,Load (A)\n0,450,\n1,430,\n2,470,").values == (450, 430, 470)
 
 
+def test_dates_that_a_spreadsheet_saved_as_numbers() -> None:
+    record = loads_of(timed("Time", "46085.9583333333|46086|46086.0416666667"))
+    assert (record.interval, record.start) == (3600, 23 * 3600)
+
+
 def test_newest_first() -> None:
     record = loads_of(timed("Time", "01:00|00:00|23:00"))
     assert (record.values, record.interval, record.start) == ((30, 20, 10), 3600, 82800)
@@ -90,6 +95,7 @@ def test_newest_first() -> None:
         ("hour,load_a,load_kw\n0,5,1\n1,6,2", (5, 6), "A"),
         ("Meter,123\nSite,North\nHour,Amps,kV\n0,5,11\n1,6,11", (5, 6), "A"),
         ("Hour,Load,Rating (A)\n0,5,9\n1,6,9\nTotal,11\nAverage,5.5\nEnd of report", (5, 6), ""),
+        ("Time,Load\n,-\n00:00,5\n01:00,6", (5, 6), ""),
         ("Time,Load,Note\n00:00,5,\n01:00,6,Peak", (5, 6), ""),
     ],
 )
@@ -124,6 +130,8 @@ def test_workbook() -> None:
         ("Hour,Load\n0,5\n1,\n2,6", 'row 3, column "Load": the cell is blank'),
         ("Load\n5\n\n6\n7", "row 3: the reading is blank"),
         ("Load\nn/a\n6\n7", 'row 2, column "Load": "n/a" is not a number'),
+        ("Hour,Load\n0,-\n1,6\n2,7", 'row 2, column "Load": "-" is not a number'),
+        (timed("Time", "46085|46086|46087"), "unit of the time"),
         ("Load\n5\n-6", 'row 3, column "Load": "-6" is negative'),
         ("Load\n0\n0", "is zero"),
         ("Load (kW)\n5\n6", "convert the readings to amperes"),

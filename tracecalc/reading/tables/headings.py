@@ -78,7 +78,9 @@ def is_comment(row: Row) -> bool:
 
 
 def is_units_row(row: Row, heading: Row, below: Sequence[Row]) -> bool:
-    has_unit = len(row.filled) > 1 and set(row.filled) <= {*_NO_UNIT} - {"1"}
+    # One dash may be a missing reading, but then it would have its time.
+    lacks_time = not row.at(0) and all(is_value(each.at(0)) for each in below)
+    has_unit = (len(row.filled) > 1 or lacks_time) and set(row.filled) <= {*_NO_UNIT} - {"1"}
     for place, cell in enumerate(row.cells):
         unit = bare_unit(cell)
         if cell != "1" and (not unit or cell == heading.at(place)):

@@ -28,6 +28,7 @@ _WORDS_BESIDE = {"t", "of", "the", "day", "in", "no", "number", "local", "utc", 
 DURATION_WORDS = {"duration", "durations", "dur", "dauer", "durée", "duree", "duración"}
 MINUTES_AND_SECONDS = re.compile(r"(?i)(?<![:a-z])m(?:m|ins?)?:s")
 _FEWEST_COUNTED = 6
+_SERIALS = 32874, 73051  # the years 1990 to 2099, as a spreadsheet counts its days
 _RANGE_OF_HOURS = re.compile(r"\d\d? ?[-–] ?\d\d?")
 
 
@@ -175,6 +176,10 @@ def _counted(sheet: Sheet, column: Column) -> tuple[list[Stamp], bool]:
     amounts = [split_amount(sheet.amount(row, column)) for row in sheet.rows]
     sizes = [size for size, _ in amounts]
     step = abs(sizes[1] - sizes[0])
+    is_bare = not named and not any(unit for _, unit in amounts)
+    if is_bare and 0 < step < 1 and all(_SERIALS[0] <= size < _SERIALS[1] for size in sizes):
+        moments = (divmod(in_seconds(size, DAY), DAY) for size in sizes)
+        return [Stamp((int(day), int(day)), clock) for day, clock in moments], False
     # Without a unit, 0, 15, 30 could be minutes, 1 to 48 half hours, and 0.25, 0.5 parts of a day.
     is_plainly_hours = max(sizes) <= 24 and (
         step == 1 or (max(sizes) > 1 and abs(step * len(sizes) - 24) <= step + 0.5 and step <= 4)
