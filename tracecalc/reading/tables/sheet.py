@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property, partial
 
+from tracecalc.reading.gauges import is_gauge
 from tracecalc.reading.numbers import split_amount
 from tracecalc.reading.tables.decimal_marks import (
     AMBIGUOUS,
@@ -101,6 +102,8 @@ class Sheet:
             raise UnreadableError("the cell is blank; enter a number")
         if _SIMPLE.fullmatch(cell) and not _JOINS_DIGITS.match(column.unit):  # most cells, quickly
             return f"{cell} {column.unit}".strip()
+        if is_gauge(cell):
+            return cell
         if ERROR_VALUE.fullmatch(cell):
             raise UnreadableError(f"{quoted(cell)} is a spreadsheet error; correct its formula")
         currency = ""

@@ -18,6 +18,7 @@ from tracecalc.case.overrides import plain_copy
 from tracecalc.engine.units import display_unit
 from tracecalc.engine.writers.prose import unit_of
 from tracecalc.errors import CaseError
+from tracecalc.reading.gauges import is_gauge
 from tracecalc.reading.numbers import split_amount
 from tracecalc.reading.unit_spellings import in_known_units
 from tracecalc.reading.unreadable import UnreadableError, printable, quoted
@@ -183,7 +184,9 @@ def _axis(
         return Axis(key, meaning, (AMOUNT,), None, sizes, Scale(symbol, unit, currency))
 
     items = [f"{each} {unit}" if unit else plain_copy(each) for each in array.ravel().tolist()]
-    amounts = [_amount(each) if symbol else None for each in items]
+    # A gauge is no number on a scale, so each is a case of its own.
+    has_gauges = any(isinstance(each, str) and is_gauge(each) for each in items)
+    amounts = [_amount(each) if symbol and not has_gauges else None for each in items]
     settings: dict[str, tuple[int, Any]] = {}
     codes = np.empty(len(items), dtype=np.intp)
     for place, (item, amount) in enumerate(zip(items, amounts, strict=True)):

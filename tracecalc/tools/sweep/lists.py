@@ -10,6 +10,7 @@ import numpy as np
 from tracecalc.case.overrides import parse_setting
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.units import MONEY
+from tracecalc.reading.gauges import is_gauge
 from tracecalc.reading.money import PER
 from tracecalc.reading.numbers import split_amount
 from tracecalc.reading.unreadable import UnreadableError, quoted
@@ -216,7 +217,11 @@ def _listed(part: Range | str) -> list[str]:
 
 
 def _with_shared_unit(items: list[str], text: str) -> list[str]:
-    units = {item: split_amount(item)[1] for item in items if re.search(r"\d", item)}
+    units = {
+        item: "AWG" if is_gauge(item) else split_amount(item)[1]
+        for item in items
+        if re.search(r"\d", item)
+    }
     stated = set(units.values()) - {""}
     if len(stated) > 1 and "" in units.values():
         raise UnreadableError(f"{quoted(text)} has several units; give every number its own")
