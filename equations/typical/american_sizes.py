@@ -58,5 +58,5 @@ table(
         for size, (area, *resistances) in _SIZES.items()
         for metal, per_km in zip(("copper", "aluminium"), resistances, strict=True)
     ],
-    when=~construction.is_("flexible"),
+    when=~construction.is_("flexible", "milliken", "hollow"),
 )

@@ -199,7 +199,7 @@ WARNED = [
         {"installation.soil_resistivity": "100 K.m/W"},
         "installation.soil_resistivity: 100 K·m/W is implausible",
     ),
-    ("trefoil", {"cable.conductor.area": "1250 kcmil"}, r"IEC 60228 has no .*2\.1\.1"),
+    ("trefoil", {"cable.conductor.area": "1200 kcmil"}, r"IEC 60228 has no .*2\.1\.1"),
     ("trefoil", {"cable.conductor.resistance": "0.283 ohm/km"}, "implausible for 630"),
     (
         "trefoil",

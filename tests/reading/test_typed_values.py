@@ -141,7 +141,7 @@ def test_accepted(name, typed, expected):
         ("theta_a", "20 K", "out of range"),
         ("theta_a", "20 °", "wrong dimension"),
         ("R", "0.03 MΩ/km", "megohms"),
-        ("U", "76/132 kV", "two numbers"),
+        ("U", "132/76 kV", "not of the form U0/U"),
         ("tan_delta", math.nan, "finite number"),
         ("tan_delta", "0.001 mm", "expected a plain number"),
         ("n_w", 56.5, "whole number"),

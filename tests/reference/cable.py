@@ -1,11 +1,11 @@
 """A cable's dimensions, and the thermal resistances T1, T2 and T3 inside it."""
 
-from math import exp, hypot, log, pi, sqrt
+from math import exp, hypot, log, pi, sin, sqrt
 
-from tests.reference import fits, tables
+from tests.reference import fits, tables, typical
 
 METAL_ROLES = ("wire_screen", "foil", "sheath", "armour")
-LAID_UP = {1: 1, 2: 2, 3: 1 + 2 / sqrt(3), 4: 1 + sqrt(2)}
+LAID_UP = {1: 1, 2: 2, 3: 1 + 2 / sqrt(3), 4: 1 + sqrt(2), 5: 1 + 1 / sin(pi / 5)}
 
 
 def ring(rho, inner, outer):
@@ -78,7 +78,7 @@ class Layer:
 def stack(specs, diameter, ovality=0):
     layers = []
     for spec in specs:
-        layer = Layer(spec, diameter, ovality)
+        layer = Layer(typical.completed(spec, diameter), diameter, ovality)
         if spec.get("corrugated"):
             layers[-1].outer = layer.inner
         if layers and layers[-1].spec.get("corrugated"):
@@ -92,27 +92,29 @@ class Cable:
     def __init__(self, spec, voltage, tb880, in_pipe):
         self.spec, self.voltage, self.tb880, self.in_pipe = spec, voltage, tb880, in_pipe
         self.conductor, self.assembly = spec["conductor"], spec.get("assembly", {})
-        self.limit = spec["max_temperature"]
         self.n = min(spec.get("cores", 1), 3)
         self.sector = self.conductor.get("construction") == "sector"
         self.lay_out()
+        self.limit = spec.get("max_temperature") or typical.LIMITS[self.insulation.material]
         self.assign_resistivities()
         self.kind = self.construction()
         self.T_1, self.T_2, self.T_3 = self.thermal_resistances()
 
     def lay_out(self):
-        cores, major = self.spec.get("cores", 1), self.conductor["diameter"]
+        cores = self.spec.get("cores", 1)
+        major = self.conductor.get("diameter") or typical.conductor_diameter(self.conductor)
         ovality = major - self.conductor.get("minor_diameter", major)
         self.d_c = sqrt(major * (major - ovality))
         self.core = stack(self.spec["layers"], major, ovality)
         self.D_core = self.core[-1].outer if ovality else self.core[-1].major
-        self.D_lay = self.assembly.get("diameter", LAID_UP[cores] * self.D_core)
+        shaped = typical.SECTORS[cores] if self.sector else 1
+        self.D_lay = self.assembly.get("diameter", shaped * LAID_UP[cores] * self.D_core)
         self.common = stack(self.spec.get("outer_layers", []), self.D_lay)
         needed = LAID_UP[cores] * self.D_core
         spare = self.D_lay - needed
         filled = 1 - max(0, min(spare, 2 * (spare - 0.01 * needed))) / self.D_lay
-        if cores == 4:
-            self.D_lay *= sqrt(3 / 4) if self.sector else LAID_UP[3] / LAID_UP[4]
+        if cores > 3:
+            self.D_lay *= sqrt(3 / cores) if self.sector else LAID_UP[3] / LAID_UP[cores]
             specs = [{**layer.spec, "thickness": layer.t} for layer in self.common]
             for spec in specs:
                 spec.pop("outer_diameter", None)

@@ -68,7 +68,7 @@ class Losses:
         rho, alpha = tables.CONDUCTORS[metal]
         flexible = conductor.get("construction") == "flexible"
         rho *= 1.16 if flexible else 1.07
-        listed = tables.STRANDED[metal].get(area)
+        listed = tables.STRANDED[metal].get(area) or tables.AMERICAN[metal].get(round(area, 2))
         R_0 = conductor.get("resistance", listed * 1e-3 if listed else rho / area * 1e6)
         R_dc = R_0 * (1 + alpha * (theta - 20))
         helix = cable.core_helix if conductor.get("resistance_per") == "core" else 1

@@ -9,6 +9,9 @@ STRANDED = {
     "aluminium": {95: 0.320, 185: 0.164, 240: 0.125, 300: 0.100, 630: 0.0469, 1200: 0.0247},
 }  # fmt: skip
 
+# NEC Chapter 9, Table 8, in ohm/km at 20 °C, by area in mm2: 500 kcmil.
+AMERICAN = {"copper": {253.35: 0.0696}, "aluminium": {}}
+
 # IEC 60287-1-1 Table 1: resistivity and temperature coefficient.
 CONDUCTORS = {"copper": (1.7241e-8, 3.93e-3), "aluminium": (2.8264e-8, 4.03e-3)}
 METALS = {
@@ -21,7 +24,7 @@ METALS = {
 }
 
 # IEC 60287-1-1 Table 4.
-ABSORPTION = {"jute": 0.8, "polychloroprene": 0.8, "PVC": 0.6, "PE": 0.4, "lead": 0.6}
+ABSORPTION = {"jute": 0.8, "polychloroprene": 0.8, "PVC": 0.6, "PE": 0.4, "lead": 0.6, "nylon": 0.8}
 
 # IEC 60287-2-1 Table 1.
 DUCT_WALLS = {
@@ -34,7 +37,7 @@ RESISTIVITIES = {
     "mass-impregnated gas-pressure paper": 6.0, "PPL": 5.5,
     "PE": 3.5, "XLPE": 3.5, "filled XLPE": 3.5, "butyl rubber": 5.0, "rubber": 5.0,
     "jute": 6.0, "polypropylene yarn": 6.0, "rubber sandwich": 6.0, "polychloroprene": 5.5,
-    "PVC/bitumen": 6.0, "tape": 6.0, "water-blocking tape": 12.0,
+    "PVC/bitumen": 6.0, "tape": 6.0, "water-blocking tape": 12.0, "LSZH": 6.0, "nylon": 6.0,
 }  # fmt: skip
 
 # IEC 60287-2-1 Table 2: Z, E and g by the number of the arrangement.

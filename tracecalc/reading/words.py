@@ -35,7 +35,8 @@ def is_slip(typed: str, known: str) -> bool:
         return False
     word = _word_at(known, start if lost else start - 1)
     shortest = _SHORTEST_TO_CHANGE_ONE if lost and gained else _SHORTEST_TO_LOSE_A_LETTER
-    return len(word) >= shortest and not word.isupper()
+    is_acronym = word.isupper() or (typed.isupper() and len(theirs) < _SHORTEST_TO_CHANGE_ONE)
+    return len(word) >= shortest and not is_acronym
 
 
 def _alike(one: str, other: str) -> int:
