@@ -70,6 +70,15 @@ OPTIONS: dict[str, dict[Hashable, str]] = {
     "soil": {"this": "the soil of the case", "other": "another soil"},
     "source": {"joule": "joule loss"},
     "span": {"long": "the circuit for long durations", "short": "the circuit for short durations"},
+    "conductor_measured": {
+        True: "the conductor's diameter stated",
+        False: "the conductor's diameter not stated",
+    },
+    "armour_told": {True: "the kind of armour stated", False: "the kind of armour not stated"},
+    "layer_measured": {True: "the layer's size stated", False: "the layer's size not stated"},
+    # Designations.
+    "has_separation_sheath": {True: "a separation sheath", False: "no separation sheath"},
+    "is_fitted": {True: "a layer that is fitted to the overall diameter"},
     # The choice of size.
     "diameter_stated": {True: "the size's diameter stated"},
     "lay_up_stated": {True: "the laid-up diameter stated"},
@@ -84,6 +93,8 @@ OPTIONS: dict[str, dict[Hashable, str]] = {
 }
 
 SUBJECTS = {
+    "built_as": "designated layer",
+    "compound": "designated insulation",
     "construction": "conductor",
     "finish": "outer surface",
     "insulant": "insulation",

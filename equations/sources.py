@@ -40,6 +40,8 @@ IEC_60228 = Source(
     "Its values were taken from secondary sources.",
     TWO_SOURCES,
 )
+IEC_60502_2 = Source("IEC 60502-2", "2014", "Construction of cables from 6 kV to 30 kV")
+NEC = Source("NFPA 70 (NEC)", subject="Resistances of AWG and kcmil sizes", confidence=ONE_SOURCE)
 TB_880 = Source(
     "CIGRE TB 880",
     "2022",
@@ -47,5 +49,7 @@ TB_880 = Source(
     "Its guidance was taken from secondary sources.",
     TWO_SOURCES,
 )
+# Its text was not seen, so neither an edition nor a clause is cited.
+IEC_60502_1 = Source("IEC 60502-1", confidence=TWO_SOURCES)
 # The report's text was not seen, and nothing here is a formula of it, so no clause is cited.
 FIELD_SOLUTION = Citation(Source("Numerical solution, in the manner of IEC TR 62095"))

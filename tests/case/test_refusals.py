@@ -47,8 +47,8 @@ REFUSED = [
     ("armoured-singles", {"cable.layers.5.lay_length": None}, "cable.layers.5.lay_length: missing"),
     (
         "wire-screen",
-        {"cable.layers.4.wires": None, "cable.layers.4.resistance": "0.524 ohm/km"},
-        "cable.layers.4.wires: missing",
+        {"cable.layers.4.wires": None, "cable.layers.4.wire_diameter": None},
+        "cable.layers.4.area: missing",
     ),
     (
         "trefoil",
@@ -202,7 +202,7 @@ WARNED = [
         {"installation.soil_resistivity": "100 K.m/W"},
         "installation.soil_resistivity: 100 K·m/W is implausible",
     ),
-    ("trefoil", {"cable.conductor.area": "1250 kcmil"}, r"IEC 60228 has no .*2\.1\.1"),
+    ("trefoil", {"cable.conductor.area": "1200 kcmil"}, r"IEC 60228 has no .*2\.1\.1"),
     ("trefoil", {"cable.conductor.resistance": "0.283 ohm/km"}, "implausible for 630"),
     (
         "trefoil",

@@ -10,7 +10,7 @@ from tracecalc.case.fields import Amount, Amounts, Field, NamedTables, Pick, Tab
 from tracecalc.case.file import CaseFile, parts_of
 from tracecalc.equations import CATALOGUE
 from tracecalc.reading.unreadable import UnreadableError, quoted
-from tracecalc.reading.words import folded
+from tracecalc.reading.words import folded, is_slip
 
 # Names that mean these keys even where other sections have a key of the same name.
 USUAL_NAMES = {
@@ -25,6 +25,7 @@ USUAL_NAMES = {
     "system.voltage": "voltage",
     "bonding.kind": "bonding",
     "cable.conductor.area": "conductor size",
+    "cable.designation": "designation, cable designation",
 }
 _USUAL = {folded(name): key for key, names in USUAL_NAMES.items() for name in names.split(",")}
 _MEDIA = {
@@ -109,10 +110,9 @@ class KeyNames:
         """The path of the key that the name misspells by one letter, if that is clear."""
         typed = folded(name)[:100]
         for close in difflib.get_close_matches(typed, [*_USUAL, *self._by_name], 3, likeness):
-            blocks = difflib.SequenceMatcher(None, typed, close).get_matching_blocks()
-            is_slip = sum(block.size for block in blocks) >= max(len(typed), len(close)) - 1
             keys = list(filter(self._is_at_hand, self._by_short_name(close)))
-            if is_slip and len(keys) == 1 and close != "sizes":  # a size is no price list
+            # A size is no price list.
+            if is_slip(typed, close) and len(keys) == 1 and close != "sizes":
                 return keys[0].path
         return None
 
@@ -145,8 +145,16 @@ class KeyNames:
             return [*stated, *(key for key in found if key not in stated)]
         return stated or list(found)
 
+    def has_own_cable(self) -> bool:
+        """Whether it is typed out, so that a designation would change nothing."""
+        if self._base.stated("cable.designation") is not None:
+            return False
+        return any(self._base.stated(each) is not None for each in ("cable.layers", "cables"))
+
     def _is_at_hand(self, key: Key) -> bool:
         """A short name never starts a study that the case does not have."""
+        if key.path == "cable.designation":
+            return not self.has_own_cable()
         section = key.path.partition(".")[0]
         return section in ("note", "bonding", "method") or self._base.stated(section) is not None
 

@@ -37,6 +37,7 @@ class Entry:
     typed: str
     value: Any
     source: str = ""
+    is_implied: bool = False  # by its key, and not typed as it stands
 
 
 @dataclass
@@ -87,6 +88,8 @@ class Reader:
         if not isinstance(raw, dict):
             self.refuse(path, f"expected one table of keys, as under [{path}], not {quoted(raw)}")
             return section
+        if table.shorthand and table.shorthand[0] in map(folded, raw):
+            return self.section(raw, table.shorthand[1], path)
         misspelt = set()
         for typed, value in raw.items():
             name = table.by_folded_name.get(folded(typed))
@@ -128,9 +131,6 @@ class Reader:
         taken = {folded(name) for name in raw}
         free = [name for name in section.table.fields if folded(name) not in taken]
         near = nearest(typed, free) or nearest(typed, section.table.fields)
-        near = near or next(
-            (name for name in free if folded(typed) and folded(typed) in folded(name)), None
-        )
         cure = (
             f'did you mean "{near}"?'
             if near

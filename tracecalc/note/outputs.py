@@ -4,6 +4,7 @@ import contextlib
 import json
 import os
 import secrets
+import stat
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import BinaryIO
@@ -16,9 +17,8 @@ TABLE_ENDINGS = (".csv", ".xlsx")
 
 def ending_of(path: Path, endings: Sequence[str]) -> str:
     if path.suffix.lower() not in endings:
-        raise OutputError(
-            f"{path}: the name must end in {', '.join(endings[:-1])} or {endings[-1]}"
-        )
+        listed = " or ".join(filter(None, (", ".join(endings[:-1]), endings[-1])))
+        raise OutputError(f"{path}: the name must end in {listed}")
     return path.suffix.lower()
 
 
@@ -26,6 +26,15 @@ def check_place(path: Path) -> None:
     """For what takes long to make: refuse before the work, and not after it."""
     if path.is_dir() or not path.parent.is_dir():
         raise OutputError(f"{path}: cannot be written: name a file in a folder that exists")
+
+
+def check_writable(path: Path) -> None:
+    """Renaming over a file heeds none of its permissions, and neither does root."""
+    target = Path(os.path.realpath(path))
+    if target.is_file() and not (
+        target.stat().st_mode & stat.S_IWUSR and os.access(target, os.W_OK)
+    ):
+        raise OutputError(f"{path}: is read-only; make it writable, or choose another name")
 
 
 @contextlib.contextmanager
@@ -36,6 +45,7 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
     try:
         if target.exists() and not target.is_file():
             raise OutputError(f"{path}: cannot be written: it is a folder or a device")
+        check_writable(path)
         with temporary.open("xb") as file:
             yield file
             file.flush()

@@ -258,7 +258,8 @@ def test_too_many_grounds_are_refused_at_once(solutions):
 
 @pytest.mark.parametrize("in_ducts", [pytest.param(False, marks=pytest.mark.exhaustive), True])
 def test_sizes_share_a_solution_only_in_ducts(in_ducts, solutions):
-    laid = {"cyclic": None} | (ducts("PE", 140, 160) if in_ducts else {})
+    laid = {"cyclic": None, "economics.loss_time": "3000 h/year"}
+    laid |= ducts("PE", 140, 160) if in_ducts else {}
     result = run("economic-size", FIELD | laid)
     assert (solutions() == 1) is in_ducts
     formula = run("economic-size", laid)

@@ -8,9 +8,10 @@ from tracecalc.case.sections import Reader, Section
 from tracecalc.engine.indices import Member
 from tracecalc.equations.choices.cable import METAL_ROLES, METALS, NON_METALS, UNLISTED
 from tracecalc.reading.unreadable import quoted
-from tracecalc.reading.words import nearest
+from tracecalc.reading.words import folded, nearest
 
 _SCREENS = ("conductor_screen", "insulation_screen")
+_WIRES, _TAPES = "wire|^(g?swa|gsw|awa|cws)$", "tape|foil|^([dg]?sta|cts)$"
 _ONLY_ROUND_ALL_CORES = ("belt", "bedding", "armour", "oversheath")
 _ONLY_ON_A_CORE = ("conductor_screen", "insulation", "core_jacket")
 
@@ -43,8 +44,23 @@ class Layer:
 
     @property
     def is_wired(self) -> bool:
-        stated = "wires" in self.section or "wire_diameter" in self.section
+        stated = "wires" in self.section or "wire_diameter" in self.section or self.says(_WIRES)
         return self.role == "wire_screen" or (self.role == "armour" and stated)
+
+    @property
+    def is_taped(self) -> bool:
+        """Whether the case says so, where armour with no wires is only taken to be."""
+        keys = ("tapes", "lay", "permeability")
+        return any(name in self.section for name in keys) or self.says(_TAPES)
+
+    @property
+    def is_measured(self) -> bool:
+        return "thickness" in self.section or "outer_diameter" in self.section
+
+    def says(self, pattern: str) -> bool:
+        """Whether the words typed for the role or the material have this in them."""
+        named = (name for name in ("role", "material") if name in self.section)
+        return any(re.search(pattern, folded(self.section.entries[name].typed)) for name in named)
 
     @property
     def is_corrugated(self) -> bool:
@@ -63,8 +79,6 @@ def check_layer(layer: Layer, reader: Reader) -> None:
             )
     elif len(sizes) == 2:
         reader.refuse(section.key("thickness"), "give thickness or outer_diameter, not both")
-    elif not sizes and not (layer.is_wired and "wire_diameter" in section):
-        reader.refuse(section.key("thickness"), "missing; give thickness or outer_diameter")
     if layer.role == "sheath" and "lay" in section:
         reader.refuse(section.key("lay"), "is for tapes, which have the role foil or armour")
     if layer.role and (problem := _material_problem(layer)):
@@ -87,6 +101,10 @@ def _material_problem(layer: Layer) -> str:
             f"armour must be one of {', '.join(METALS)}, so that it is known whether it is "
             "magnetic. Armour that is partly of steel is rated safely as steel"
         )
+    if material in METALS and layer.is_wired and layer.says(_TAPES):
+        return "is of tape, but the layer is of wires; a screen of tape has the role foil"
+    if material in METALS and not layer.is_wired and layer.says(_WIRES):
+        return "is of wires, so the layer needs the role wire_screen or armour"
     own = ("resistivity", "resistance") if layer.is_metal else ("thermal_resistivity",)
     if any(name in section for name in own):
         return ""
@@ -104,7 +122,7 @@ def _material_problem(layer: Layer) -> str:
 
 
 def check_order(cable: Section, layers: Sequence[Layer], reader: Reader) -> None:
-    multicore = cable.value("cores") in (2, 3, 4)
+    multicore = cable.value("cores") not in (None, 1)
     roles = [layer.role for layer in layers]
     if roles.count("insulation") != 1:
         reader.refuse(

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property, partial
 
+from tracecalc.reading.gauges import is_gauge
 from tracecalc.reading.numbers import split_amount
 from tracecalc.reading.tables.decimal_marks import (
     AMBIGUOUS,
@@ -101,6 +102,8 @@ class Sheet:
             raise UnreadableError("the cell is blank; enter a number")
         if _SIMPLE.fullmatch(cell) and not _JOINS_DIGITS.match(column.unit):  # most cells, quickly
             return f"{cell} {column.unit}".strip()
+        if is_gauge(cell):
+            return cell
         if ERROR_VALUE.fullmatch(cell):
             raise UnreadableError(f"{quoted(cell)} is a spreadsheet error; correct its formula")
         currency = ""
@@ -174,7 +177,7 @@ def read_sheet(
         elif sheet is not None:
             raise UnreadableError(f"is not a workbook, so has no sheet {quoted(sheet)}; name none")
         else:
-            rows, delimiter = read_delimited(content)
+            rows, delimiter = read_delimited(content, name)
         if keep_faulty_rows:
             return _arranged(name, rows, delimiter, is_heading, is_lower_tier)
         _refuse_faults(rows)
