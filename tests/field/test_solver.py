@@ -75,6 +75,15 @@ def test_two_strata(upper, lower):
     assert found[0, 0] == pytest.approx(exact, rel=PROMISED)
 
 
+@pytest.mark.parametrize("thickness", [0.06, 0.2, 3])
+def test_slivers_of_strata_lie_in_series(thickness):
+    """Heat crosses them, so they act as one stratum of their mean resistivity."""
+    body, faces = Body(0, 1000, 40), [500 + thickness * n for n in range(11)]
+    slivers = [Rectangle(-INF, INF, faces[n], faces[n + 1], 2 + n % 2 * 2) for n in range(10)]
+    expected = matrix(1, (Rectangle(-INF, INF, faces[0], faces[-1], 3),), (body,))
+    assert matrix(1, tuple(slivers), (body,)) == pytest.approx(expected, rel=PROMISED)
+
+
 def test_a_cylinder_astride_a_face():
     """By symmetry no heat crosses an upright face through its axis, so the halves are parallel."""
     found = matrix(1, (Rectangle(0, INF, 0, INF, 3),), (Body(0, 900, 50),))

@@ -13,6 +13,7 @@ from tracecalc.field.ground import Ground
 Array: TypeAlias = NDArray[Any]
 
 _FAR = 100  # times the size of the scene. No heat crosses there, which errs on the warm side
+_THIN, _THIN_REACH = 0.002, 6.1  # in the same measure
 _SAME = 0.05  # mm; faces closer than this are one
 _GAP = 0.002  # of its radius, left round a body where it touches something
 _GRAZE = 0.01  # a line that cuts less than this into a body only touches it
@@ -28,14 +29,20 @@ class Patchwork:
         # A power of two, so that halving gives exact coordinates.
         self.far = math.ldexp(1, math.frexp(_FAR * self.size)[1])
         sides = (x for each in ground.regions for x in (each.left, each.right))
+        ends = self.middle - _THIN_REACH * self.size, self.middle + _THIN_REACH * self.size
         levels = (y for each in ground.regions for y in (each.top, each.bottom))
-        self.xs = _distinct(sides, self.middle - self.far, self.middle + self.far)
+        self.xs = _distinct((*sides, *ends), self.middle - self.far, self.middle + self.far)
         self.ys = _distinct(levels, 0, self.far)
         self.cells = np.full((len(self.xs) - 1, len(self.ys) - 1), ground.resistivity, float)
         for each in ground.regions:
             left, right = (_nearest(self.xs, x) for x in (each.left, each.right))
             top, bottom = (_nearest(self.ys, y) for y in (each.top, each.bottom))
             self.cells[left:right, top:bottom] = each.resistivity
+        # Far off, a thin stratum has no effect, and is too thin for the digits of the mesh.
+        first, last = (_nearest(self.xs, x) for x in ends)
+        for row in np.flatnonzero(np.diff(self.ys) < _THIN * self.size)[::-1]:
+            for beyond in (slice(first), slice(last, None)):
+                self.cells[beyond, row] = self.cells[beyond, min(row + 1, len(self.ys) - 2)]
 
     def resistivity(self, points: Array) -> Array:
         """Zero outside the ground."""
