@@ -79,6 +79,10 @@ strangers = Relation("strangers", NEIGHBOUR, "cables with a current of their own
 rated_others = Relation("rated_others", NEIGHBOUR, "cables of the other rated circuits")
 companions = Relation("companions", NEIGHBOUR, "cables at the same current, outside its own duct")
 alongside = Relation("alongside", NEIGHBOUR, "other cables at the same current")
+duct_mates = Relation("duct_mates", NEIGHBOUR, "cables of the other circuits in its duct")
+duct_peers = Relation("duct_peers", NEIGHBOUR, "cables of the other rated circuits in its duct")
+next_phase = Relation("next_phase", CABLE, "cable of the phase that lags this one")
+last_phase = Relation("last_phase", CABLE, "cable of the phase that leads this one")
 
 # Of a neighbour.
 that_cable = Relation("that_cable", CABLE, "neighbouring cable")

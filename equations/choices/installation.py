@@ -4,6 +4,7 @@ from collections.abc import Hashable
 
 from tracecalc.engine.conditions import Choice, compare, present
 from tracecalc.equations.choices.cable import multicore, single_core
+from tracecalc.equations.indices import duct_mates
 from tracecalc.equations.symbols.installation import H, rho_c, s, s_last, s_r
 
 current = Choice("current", {"ac": "", "dc": "direct current"})
@@ -26,11 +27,13 @@ _FORMATIONS: dict[Hashable, str] = {
 }
 formation = Choice("formation", _FORMATIONS)
 # What the surroundings see: cables that share a duct are a single body.
-layout = Choice("layout", _FORMATIONS)
+layout = Choice("layout", {**_FORMATIONS, "placed": "placed by coordinates"})
 orientation = Choice("orientation", {"horizontal": "", "vertical": "one above another"})
 spacing_stated = Choice("spacing_stated", {False: "touching", True: ""})
 mounting = Choice("mounting", {"free": "", "wall": "clipped to a wall"})
 ducting = Choice("ducting", {"none": "", "separate": "in ducts", "shared": "all in one duct"})
+# Of a circuit and a neighbour.
+same_duct = Choice("same_duct", {True: "in the same duct"})
 duct_material = Choice.of(
     "duct_material",
     "PE",
@@ -72,6 +75,11 @@ pipe_type = kind.is_("pipe")
 in_duct = ducting.is_("separate", "shared")
 metal_duct = duct_material.is_("steel", "non-magnetic metal")
 shared_duct = ducting.is_("shared")
+duct_mate = same_duct.is_(True)
+with_duct_mates = present(duct_mates)
+# Its steel acts on the three phases as the pipe of a pipe-type cable does.
+in_steel_conduit = single_core & shared_duct & duct_material.is_("steel") & formation.is_("trefoil")
+placed = layout.is_("placed")
 vertical = orientation.is_("vertical")
 flat = formation.is_("flat")
 # The screens of laid-up cores touch, or meet through semiconducting jackets, all along the cable.

@@ -18,7 +18,7 @@ from tracecalc.equations.choices.cable import (
     single_core,
     three_core,
 )
-from tracecalc.equations.choices.installation import ac, dc, formation, pipe_type
+from tracecalc.equations.choices.installation import ac, dc, formation, in_steel_conduit, pipe_type
 from tracecalc.equations.choices.method import edition_2006, resistance_given, tb880
 from tracecalc.equations.iec60287_1_1.constants import m2_per_mm2, mu_0_by_4pi, theta_20
 from tracecalc.equations.iec60502.insulation import BEYOND_CLASS
@@ -218,16 +218,17 @@ def no_proximity_effect() -> Expr:
     return 0
 
 
-_near_steel = tb880 & magnetic & ~pipe_type
+_in_steel = pipe_type | in_steel_conduit
+_near_steel = tb880 & magnetic & ~_in_steel
 
 
-@equation(R_core, IEC_60287_1_1.clause("2.1"), when=ac & ~pipe_type & ~(tb880 & magnetic))
+@equation(R_core, IEC_60287_1_1.clause("2.1"), when=ac & ~_in_steel & ~(tb880 & magnetic))
 def ac_resistance() -> Expr:
     """Skin and proximity effects each add their share to the d.c. resistance."""
     return R_dc * (1 + y_s + y_p)
 
 
-@equation(R_core, IEC_60287_1_1.clause("2.1.5"), when=ac & pipe_type)
+@equation(R_core, IEC_60287_1_1.clause("2.1.5"), when=ac & _in_steel)
 def ac_resistance_in_pipe() -> Expr:
     """A steel pipe strengthens the field, and with it the skin and proximity effects."""
     return R_dc * (1 + 1.5 * (y_s + y_p))
