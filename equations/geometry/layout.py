@@ -15,6 +15,7 @@ from tracecalc.equations.choices.installation import (
     layout,
     pipe_type,
     place,
+    placed,
     shared_duct,
     spacing_stated,
     vertical,
@@ -143,7 +144,13 @@ def cover_over_stack() -> Expr:
     return least(L_c, over=own_cables) - D_b / 2
 
 
-default(x_0, 0, DEFINITION, "Horizontal positions are measured from the centre of the circuit.")
+default(
+    x_0,
+    0,
+    DEFINITION,
+    "Horizontal positions are measured from the centre of the circuit.",
+    when=~placed,
+)
 
 _in_line = place.is_("first", "last")
 same(x_c, x_0, when=place.is_("centre", "middle", "apex") | _in_line & vertical)

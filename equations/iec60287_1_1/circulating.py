@@ -11,7 +11,9 @@ from tracecalc.equations.choices.installation import (
     both_ends,
     formation,
     in_air,
+    in_steel_conduit,
     pipe_type,
+    placed,
     single_point,
     transposed,
 )
@@ -49,14 +51,14 @@ _untransposed = flat_singles & transposed.is_(False)
 # Steel round the three cores raises their circulating loss by half.
 _armoured_cores = multicore & ~pipe_type & (magnetic | armour.is_("non_magnetic") & ~tb880)
 _bare_cores = multicore & ~pipe_type & armour.is_("none")
-_plain_singles = single_core & ~magnetic & ~formation.is_("single")
+_plain_singles = single_core & ~magnetic & ~formation.is_("single") & ~in_steel_conduit
 _circulates = ac & own_sheaths
 
 
 @equation(
     lambda_1_bonded,
     IEC_60287_1_1.clause("2.3.1"),
-    when=single_core & formation.is_("pair", "trefoil") | multicore,
+    when=single_core & (formation.is_("pair") | formation.is_("trefoil") & ~placed) | multicore,
 )
 def circulating_loss_in_trefoil() -> Expr:
     """The induced voltage drives a current through the sheath's resistance and reactance."""
@@ -191,7 +193,11 @@ def circulating_loss_under_non_magnetic_armour() -> Expr:
     return lambda_1_bonded
 
 
-@equation(lambda_1_circ, IEC_60287_1_1.clause("2.3.11"), when=_circulates & both_ends & pipe_type)
+@equation(
+    lambda_1_circ,
+    IEC_60287_1_1.clause("2.3.11"),
+    when=_circulates & both_ends & (pipe_type | in_steel_conduit & ~magnetic),
+)
 def circulating_loss_in_pipe() -> Expr:
     """A steel pipe round three screened cores raises their circulating loss by half."""
     return R_s / R * (1.5 / (1 + (R_s / X) ** 2))
@@ -237,7 +243,11 @@ _cross_bonded = _circulates & bonding.is_("cross_bonded")
 @equation(
     lambda_1_circ,
     _CROSS_BONDED,
-    when=_cross_bonded & single_core & ~magnetic & formation.is_("trefoil", "flat"),
+    when=_cross_bonded
+    & single_core
+    & ~magnetic
+    & formation.is_("trefoil", "flat")
+    & ~in_steel_conduit,
     assumes="The minor sections differ only in length. Unequal spacings would add to the "
     "circulating loss, and the formula of 2.3.6.2 leaves that out.",
 )
@@ -259,4 +269,10 @@ uncovered(
     "use pair, trefoil or flat",
     when=_circulates & both_ends & single_core & ~magnetic & formation.is_("single"),
     blame=formation,
+)
+uncovered(
+    lambda_1_circ,
+    "cross-bonded sheaths in a steel duct are not covered; use both_ends or single_point",
+    when=_cross_bonded & in_steel_conduit & ~magnetic,
+    blame=bonding,
 )

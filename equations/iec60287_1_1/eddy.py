@@ -12,7 +12,14 @@ from tracecalc.equations.choices.cable import (
     own_sheaths,
     single_core,
 )
-from tracecalc.equations.choices.installation import ac, bonding, both_ends, formation, single_point
+from tracecalc.equations.choices.installation import (
+    ac,
+    bonding,
+    both_ends,
+    formation,
+    placed,
+    single_point,
+)
 from tracecalc.equations.choices.method import eddy_losses
 from tracecalc.equations.iec60287_1_1.constants import m_per_mm, mu_0_by_4pi, theta_20
 from tracecalc.equations.iec60287_1_1.positions import flat_singles, lagging, leading, middle
@@ -52,7 +59,7 @@ F = SHEATH.symbol("F", "F", "", "reduction of the eddy loss by the circulating c
 _EDDY = IEC_60287_1_1.clause("2.3.6.1")
 _MILLIKEN = IEC_60287_1_1.clause("2.3.5")
 
-_in_trefoil = multicore | formation.is_("trefoil", "pair")
+_in_trefoil = multicore | formation.is_("pair") | formation.is_("trefoil") & ~placed
 _alone = single_core & formation.is_("single")
 _on_cores = ac & own_sheaths & (multicore | ~magnetic)
 _has_tube = ~eddy_path.is_("none")
@@ -116,6 +123,22 @@ def _closeness() -> Expr:
     return d_t / (2 * s_e)
 
 
+def first_of_trefoil() -> Expr:
+    return (1.14 * m**2.45 + 0.33) * _closeness() ** (0.92 * m + 1.66)
+
+
+def first_of_middle() -> Expr:
+    return 0.86 * m**3.08 * _closeness() ** (1.4 * m + 0.7)
+
+
+def first_of_leading() -> Expr:
+    return 4.7 * m**0.7 * _closeness() ** (0.16 * m + 2)
+
+
+def second_of_leading() -> Expr:
+    return 21 * m**3.3 * _closeness() ** (1.47 * m + 5.06)
+
+
 @equation(
     lambda_0,
     _EDDY,
@@ -136,7 +159,7 @@ def basic_eddy_loss_in_trefoil() -> Expr:
 @equation(Delta_1, _EDDY, when=_in_trefoil)
 def first_correction_in_trefoil() -> Expr:
     """A fitted allowance for the closeness of the other sheaths."""
-    return (1.14 * m**2.45 + 0.33) * _closeness() ** (0.92 * m + 1.66)
+    return first_of_trefoil()
 
 
 @equation(Delta_2, _EDDY, when=_in_trefoil | flat_singles & middle)
@@ -154,7 +177,7 @@ def basic_eddy_loss_of_middle_cable() -> Expr:
 @equation(Delta_1, _EDDY, when=flat_singles & middle)
 def first_correction_of_middle_cable() -> Expr:
     """A fitted allowance for the closeness of the outer sheaths."""
-    return 0.86 * m**3.08 * _closeness() ** (1.4 * m + 0.7)
+    return first_of_middle()
 
 
 @equation(lambda_0, _EDDY, when=flat_singles & (leading | lagging))
@@ -166,13 +189,13 @@ def basic_eddy_loss_of_outer_cable() -> Expr:
 @equation(Delta_1, _EDDY, when=flat_singles & leading)
 def first_correction_of_leading_cable() -> Expr:
     """A fitted allowance for the outer cable on the leading phase."""
-    return 4.7 * m**0.7 * _closeness() ** (0.16 * m + 2)
+    return first_of_leading()
 
 
 @equation(Delta_2, _EDDY, when=flat_singles & leading)
 def second_correction_of_leading_cable() -> Expr:
     """A further fitted allowance, which matters for sheaths of low resistance."""
-    return 21 * m**3.3 * _closeness() ** (1.47 * m + 5.06)
+    return second_of_leading()
 
 
 @equation(Delta_1, _EDDY, when=flat_singles & lagging)

@@ -7,9 +7,8 @@ from tracecalc.equations.catalogue import equation, uncovered
 from tracecalc.equations.choices.cable import magnetic
 from tracecalc.equations.choices.installation import ac, pipe_type
 from tracecalc.equations.sources import IEC_60287_1_1
-from tracecalc.equations.symbols.cable import s_c
 from tracecalc.equations.symbols.electrical import R, f, lambda_2
-from tracecalc.equations.symbols.installation import D_d
+from tracecalc.equations.symbols.installation import D_d, s_e
 from tracecalc.equations.topics import ARMOUR
 
 lambda_2_close = ARMOUR.symbol(
@@ -28,13 +27,13 @@ _AMERICAN = "The pipe is of a size and steel like those of the American tests be
 @equation(lambda_2_close, _CLAUSE)
 def pipe_loss_with_bound_cores() -> Expr:
     """An empirical loss for cores held in a close triangle."""
-    return (0.0115 * s_c - 0.001485 * D_d) / R * _scale
+    return (0.0115 * s_e - 0.001485 * D_d) / R * _scale
 
 
 @equation(lambda_2_cradled, _CLAUSE)
 def pipe_loss_with_cradled_cores() -> Expr:
     """An empirical loss for cores that lie side by side on the bottom of the pipe."""
-    return (0.00438 * s_c + 0.00226 * D_d) / R * _scale
+    return (0.00438 * s_e + 0.00226 * D_d) / R * _scale
 
 
 @equation(lambda_2, _CLAUSE, when=_unarmoured & compare(f, "=", 60), assumes=_AMERICAN)

@@ -10,7 +10,16 @@ from tracecalc.equations.iec60287_1_1.temperatures import dielectric_rise, joule
 from tracecalc.equations.indices import rated_others, that_cable
 from tracecalc.equations.symbols.cable import n
 from tracecalc.equations.symbols.electrical import W_d, alpha_20
-from tracecalc.equations.symbols.thermal import T_4, I, R_loss, T_pk, W_t, theta, theta_0, theta_max
+from tracecalc.equations.symbols.thermal import (
+    T_4,
+    I,
+    R_loss,
+    T_pk_whole,
+    W_t,
+    theta,
+    theta_0,
+    theta_max,
+)
 from tracecalc.equations.topics import RATING
 
 coupling = RATING.symbol(
@@ -27,7 +36,7 @@ theta_fixed = RATING.symbol(
 @equation(coupling, DERIVED)
 def heating_per_square_ampere() -> Expr:
     """Each rated cable heats this one by its own loss. The floor only keeps the current finite."""
-    heating = total(T_pk * R_loss.at(that_cable), over=rated_others)
+    heating = total(T_pk_whole * R_loss.at(that_cable), over=rated_others)
     return larger(heating, constant("1e-12", "K/A^2"))
 
 
@@ -35,7 +44,7 @@ def heating_per_square_ampere() -> Expr:
 def rise_by_rated_circuits() -> Expr:
     """The part of the warmer ambient that follows the rated current."""
     joule = W_t.at(that_cable) - n.at(that_cable) * W_d.at(that_cable)
-    return total(T_pk * joule, over=rated_others)
+    return total(T_pk_whole * joule, over=rated_others)
 
 
 @equation(theta_fixed, DERIVED)

@@ -7,7 +7,7 @@ from tracecalc.engine.functions import Expr, ln, number, pi
 from tracecalc.engine.rules import refuse, warn
 from tracecalc.engine.symbols import NOT_NEGATIVE
 from tracecalc.equations.catalogue import adopt, equation, same, table
-from tracecalc.equations.choices.cable import armour, cores, single_core
+from tracecalc.equations.choices.cable import armour, cores, magnetic, single_core
 from tracecalc.equations.choices.installation import (
     ac,
     duct_filling,
@@ -17,9 +17,11 @@ from tracecalc.equations.choices.installation import (
     formation,
     in_bank,
     in_duct,
+    in_steel_conduit,
     metal_duct,
     pipe_type,
     shared_duct,
+    with_duct_mates,
 )
 from tracecalc.equations.sources import IEC_60287_2_1, ONE_SOURCE, TB_880
 from tracecalc.equations.symbols.cable import D_e, D_real, s_c
@@ -145,9 +147,14 @@ def three_cores_in_pipe() -> Expr:
             D_d,
         ),
         refuse(
-            in_duct & ac & single_core & duct_material.is_("steel"),
-            "a steel duct round single-core a.c. cables has magnetic losses that are not counted "
-            'here. Use a non-magnetic duct, or kind = "pipe" for three cores in a steel pipe',
+            in_duct
+            & ac
+            & single_core
+            & duct_material.is_("steel")
+            & (~in_steel_conduit | magnetic),
+            "a steel duct round single-core a.c. cables has magnetic losses that are known only "
+            "for three phases in one duct, with no steel armour. Use a non-magnetic duct, or "
+            'duct.shared = true and formation = "trefoil"',
             duct_material,
         ),
         warn(
@@ -167,13 +174,13 @@ def space_in_duct() -> Expr:
     return U_duct / (1 + 0.1 * (V_duct + Y_duct * number(theta_m, "degC")) * D_g)
 
 
-@equation(theta_m, TB_880.clause("case 0-2"), when=_own_duct)
+@equation(theta_m, TB_880.clause("case 0-2"), when=_own_duct & ~with_duct_mates)
 def mean_temperature_in_duct() -> Expr:
     """Half-way between the cable's surface and the duct."""
     return theta_e - 0.5 * T_4_gap * W_t
 
 
-@equation(theta_m, PHYSICS, when=shared_duct)
+@equation(theta_m, PHYSICS, when=shared_duct & ~with_duct_mates)
 def mean_temperature_in_shared_duct() -> Expr:
     """Half-way between the cables' surface and the duct, with the heat of all of them crossing."""
     return theta_e - 0.5 * T_4_gap * N_e * W_t
@@ -194,13 +201,13 @@ def metal_duct_wall() -> Expr:
 adopt(T_4, T_4_outside, when=~in_duct)
 
 
-@equation(T_4, IEC_60287_2_1.clause("4.2.7"), when=_own_duct)
+@equation(T_4, IEC_60287_2_1.clause("4.2.7"), when=_own_duct & ~with_duct_mates)
 def cable_in_duct() -> Expr:
     """The space, the wall and the surroundings lie in series."""
     return T_4_gap + T_4_wall + T_4_outside
 
 
-@equation(T_4, IEC_60287_2_1.clause("4.2.7"), when=shared_duct)
+@equation(T_4, IEC_60287_2_1.clause("4.2.7"), when=shared_duct & ~with_duct_mates)
 def cables_in_shared_duct() -> Expr:
     """The heat of every cable in the duct crosses the space and the wall."""
     return N_e * (T_4_gap + T_4_wall) + T_4_outside

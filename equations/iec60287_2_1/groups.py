@@ -28,6 +28,7 @@ from tracecalc.equations.symbols.thermal import (
     T_4_outside,
     T_4_own,
     T_pk,
+    T_pk_whole,
     W_t,
     theta_0,
 )
@@ -220,7 +221,7 @@ def mutual_resistance_in_bank() -> Expr:
 @equation(Delta_theta_p, _IMAGES)
 def rise_by_other_loads() -> Expr:
     """Cables at another current warm the ground at this one, each by its own loss."""
-    return total(W_t.at(that_cable) * T_pk, over=strangers)
+    return total(W_t.at(that_cable) * T_pk_whole, over=strangers)
 
 
 same(rho_h, rho_e, when=~in_bank)

@@ -5,7 +5,7 @@ from tracecalc.engine.functions import Expr, ln, sqrt, total
 from tracecalc.engine.rules import refuse, warn
 from tracecalc.engine.symbols import Relation
 from tracecalc.equations.catalogue import equation
-from tracecalc.equations.choices.installation import TOUCHING_TOLERANCE, in_bank
+from tracecalc.equations.choices.installation import TOUCHING_TOLERANCE, duct_mate, in_bank
 from tracecalc.equations.choices.method import several_circuits
 from tracecalc.equations.indices import that_cable
 from tracecalc.equations.sources import IEC_60287_2_1
@@ -34,6 +34,7 @@ def _image_ratio(x: Expr, depth: Expr) -> Expr:
 @equation(
     F_image,
     _CLAUSE,
+    when=~duct_mate,
     limits=[
         refuse(
             several_circuits.is_(True)

@@ -14,6 +14,7 @@ from tracecalc.equations.choices.installation import (
     layout,
     pipe_type,
     place,
+    placed,
     shared_duct,
     spaced,
     touching,
@@ -60,14 +61,14 @@ T_4_touching = EXTERNAL.symbol(
     "T_4_touching", "T_4t", "K*m/W", "external thermal resistance of touching cables of equal loss"
 )
 
-_regular = ~vertical & evenly_spaced
+_regular = ~placed & ~vertical & evenly_spaced
 _pair = in_soil & layout.is_("pair") & ~vertical
 _flat = in_soil & layout.is_("flat") & _regular
 _lone = in_soil & layout.is_("single")
 in_contact = in_soil & ~layout.is_("single") & _regular & touching
 # The standard's formulae for spaced cables are for those of a pair, and the middle one of three.
 by_closed_form = equal_losses & (layout.is_("pair") | layout.is_("flat") & place.is_("middle"))
-_irregular = ~layout.is_("single") & (vertical | ~vertical & unevenly_spaced)
+_irregular = placed | ~placed & ~layout.is_("single") & (vertical | ~vertical & unevenly_spaced)
 _apart = ~layout.is_("single") & _regular & spaced
 out_of_contact = layout.is_("single") | _irregular | _apart
 _by_images = in_soil & (_irregular | _apart & ~by_closed_form)
@@ -93,7 +94,7 @@ SHALLOW = warn(
     "temperature, as the formulae assume.",
 )
 _NEARLY_TOUCHING = warn(
-    spaced & compare(s_r, "<", 1.1),
+    ~placed & spaced & compare(s_r, "<", 1.1),
     "At {s} between axes the cables nearly touch, and the formulae for touching and for spaced "
     "cables can differ by several per cent. Rate them as touching too, and take the lower rating.",
 )

@@ -17,7 +17,7 @@ D_b = LAYOUT.symbol("D_b", "D_b", "mm", "diameter that the surroundings see")
 L = LAYOUT.symbol("L", "L", "mm", "depth to the centre of the circuit", usual=_DEPTHS)
 x_0 = LAYOUT.symbol("x_0", "x_0", "mm", "horizontal position of the circuit's centre", ANY)
 x_c = LAYOUT.symbol("x_c", "x", "mm", "horizontal position of the cable", ANY)
-L_c = LAYOUT.symbol("L_c", "L_c", "mm", "depth of the cable's axis", ANY)
+L_c = LAYOUT.symbol("L_c", "L_c", "mm", "depth of the cable's axis", ANY, usual=_DEPTHS)
 z = LAYOUT.symbol("z", "z", "mm", "depth of cover", ANY)
 z_b = LAYOUT.symbol("z_b", "z_b", "mm", "least cover inside the bank", ANY)
 

@@ -36,6 +36,9 @@ T_4_own = _resistance(
     EXTERNAL, "T_4_own", "T_4c", "thermal resistance of the surroundings, for this circuit alone"
 )
 T_pk = _resistance(EXTERNAL, "T_pk", "T_pk", "rise at this cable for each watt of a neighbour")
+T_pk_whole = _resistance(
+    EXTERNAL, "T_pk_whole", "T′_pk", "rise at this cable for each watt of another in its duct"
+)
 T_4_group = _resistance(EXTERNAL, "T_4_group", "T_4g", "thermal resistance of uniform surroundings")
 T_4_outside = _resistance(EXTERNAL, "T_4_outside", "T‴_4", "thermal resistance outside the duct")
 T_4 = _resistance(EXTERNAL, "T_4", "T_4", "external thermal resistance")

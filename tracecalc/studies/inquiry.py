@@ -1,6 +1,7 @@
 """A case with the studies that it asks for: how it is put together, and what it needs."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -116,7 +117,8 @@ def _assembled(file: CaseFile, binder: Binder, files: Files, bank: Bank) -> Inqu
         add_given_values(binder, sections.value("given"))
     is_open = bank is Bank.CHECKED and "ground" not in sections.section("method")
     if is_open and not binder.faults and is_beyond_formula(binder.problem):
-        return _assembled(file, Binder(), files, Bank.SOLVED)
+        with suppress(RefusalError):  # then the formula's own refusal says more
+            return _assembled(file, Binder(), files, Bank.SOLVED)
     if circuits:
         relate_conductors(binder.problem, circuits, states)
         add_field_check(binder, states)

@@ -89,3 +89,18 @@ def test_a_case_with_no_bank_imports_no_solver():
         "assert not {'skfem', 'scipy', 'tracecalc.field.solver'} & set(sys.modules)"
     )
     subprocess.run([sys.executable, "-c", program, EXAMPLES["trefoil"]], check=True)
+
+
+@pytest.mark.exhaustive
+def test_a_size_that_only_the_formula_lets_carry_the_load_fails():
+    ground = {key: TO_SURFACE[key] for key in TO_SURFACE if key.startswith("installation")}
+    case = ground | {"cyclic": None, "economics.loss_time": "3000 h/year"}
+    result = run("economic-size", case)
+    assert result.passed is (value(result, "use_route") <= value(result, "use_allowed"))
+    assert overrates(result)
+
+
+def test_a_bank_beyond_the_formula_with_a_cycle_is_refused_by_the_formula():
+    cycle = {"cyclic.load": example("cyclic")["cyclic"]["load"]}
+    with pytest.raises(tracecalc.CaseError, match="sticks out"):
+        rated(bank(0.1, 0.6, 1, 0.7) | cycle)

@@ -249,6 +249,13 @@ def test_a_sweep_between_the_methods_follows_the_depth_in_both():
     assert all(assert_agreement(EXAMPLES["trefoil"], vary))
 
 
+def test_a_sweep_of_spacings_with_a_word_and_an_overlap_among_them():
+    vary = {"installation.spacing": ["20 mm", "touching", "200 mm", "touching"]}
+    refused, *others = assert_agreement(EXAMPLES["trefoil"], vary, FIELD)
+    assert refused is None
+    assert all(others)
+
+
 def test_too_many_grounds_are_refused_at_once(solutions):
     depths = {"installation.depth": [f"{1000 + n} mm" for n in range(2001)]}
     with pytest.raises(tracecalc.CaseError, match="limit is 2000"):

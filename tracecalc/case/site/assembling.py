@@ -122,7 +122,7 @@ def _add_surroundings(binder: Binder, case: Section, kind: str | None) -> None:
             "which is not implemented); rate one circuit, with a raised ambient temperature",
         )
     for section in case.sections("circuits") if several else ():
-        if "x" not in section:
+        if not any(name in section for name in ("x", "positions", "same_duct_as")):
             binder.refuse(section.key("x"), f"missing; give the {x_0.meaning}")
     neighbours = "heat_sources" if sources else "circuits"
     problem.name_key(theta_0, "installation.perimeter" if kind == "trough" else neighbours)

@@ -1,13 +1,21 @@
 """Adds the circuits to the problem: their cables, their places and who heats whom."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 from tracecalc.case.binding import Binder
 from tracecalc.case.cable.designs import Design
 from tracecalc.case.sections import Section
 from tracecalc.case.site.keys import BONDING, DUCT, MOST_CABLES, PLACING
+from tracecalc.case.site.placing import (
+    add_positions,
+    bind_placing,
+    formation_of_positions,
+    hosts_of,
+    in_duct_of,
+    stop,
+)
 from tracecalc.engine.conditions import ALWAYS
 from tracecalc.engine.faults import Fault, RefusalError
 from tracecalc.engine.indices import Member
@@ -47,6 +55,7 @@ class Circuit:
     is_vertical: bool
     is_uneven: bool
     is_rated: bool
+    host: Member  # the first circuit in its duct, or else itself
 
 
 def _inherited(own: Section, shared: Section, name: str) -> Any:
@@ -57,6 +66,11 @@ def add_circuits(
     binder: Binder, case: Section, listed: Sequence[tuple[Section, Design]], kind: str | None
 ) -> list[Circuit]:
     problem, installation = binder.problem, case.section("installation")
+    hosts = hosts_of(binder, [section for section, _ in listed])
+    listed = [
+        (in_duct_of(section, listed[host][0]), design)
+        for (section, design), host in zip(listed, hosts, strict=True)
+    ]
     own = []
     for number, (section, design) in enumerate(listed, 1):
         name = section.value("name")
@@ -72,7 +86,7 @@ def add_circuits(
     binder.bind(
         installation, names=[name for name in installation.table.fields if name not in PLACING]
     )
-    binder.bind_inherited(installation, own, PLACING)
+    bind_placing(binder, installation, own)
     binder.group = "Pipe" if kind == "pipe" else "Ducts"
     ducts = [(member, section.section("duct")) for member, section in own]
     binder.bind_inherited(installation.section("duct"), ducts, DUCT.fields)
@@ -81,26 +95,61 @@ def add_circuits(
     binder.bind_inherited(case.section("bonding"), bonds, BONDING.fields)
 
     circuits = []
-    for (member, section), (_, design) in zip(own, listed, strict=True):
+    for (member, section), (_, design), host in zip(own, listed, hosts, strict=True):
         binder.group = "Circuits"
         if section.stated:
             binder.bind(section, member, names=("x", "load"))
         problem.name_key(W_d, problem.key(U, member.binding()), member)
         _check_bonding(binder, case, member, section)
-        circuits.append(_add_circuit(binder, installation, member, section, design, kind))
-    _relate_cables(binder, circuits)
+        add = _add_placed_circuit if "positions" in section else _add_circuit
+        circuits.append(
+            replace(add(binder, case, member, section, design, kind), host=own[host][0])
+        )
+    seen_as = _relate_cables(binder, circuits)
+    for (_, section), circuit in zip(own, circuits, strict=True):
+        _relate_duct_mates(binder, section, circuit, circuits, seen_as)
     return circuits
 
 
-def _add_circuit(
+def _add_placed_circuit(
     binder: Binder,
-    installation: Section,
+    case: Section,
     member: Member,
     section: Section,
     design: Design,
     kind: str | None,
 ) -> Circuit:
-    problem = binder.problem
+    problem, installation = binder.problem, case.section("installation")
+    formation, is_rated = formation_of_positions(binder, section), "load" not in section
+    ducting = _add_duct(binder, installation, member, section, design, kind)
+    for choice, option in (
+        (choices.formation, formation),
+        (choices.layout, "placed"),
+        (choices.ducting, ducting),
+        (choices.orientation, "horizontal"),
+        (choices.spacing_stated, True),
+        (choices.duty, "rated" if is_rated else "stated_load"),
+    ):
+        problem.choose(choice, option, member)
+    letters = "abc"[: len(_PLACES[formation])]
+    cables = [problem.add_member(indices.CABLE, each, f"cable {each}", member) for each in letters]
+    problem.relate(indices.own_cables, cables, member)
+    is_reversed = _inherited(section, installation, "lagging_phase") == "first"
+    add_positions(binder, section, case.section("bonding"), cables[::-1] if is_reversed else cables)
+    return Circuit(
+        member, design, cables, formation, "placed", ducting, False, False, is_rated, member
+    )
+
+
+def _add_circuit(
+    binder: Binder,
+    case: Section,
+    member: Member,
+    section: Section,
+    design: Design,
+    kind: str | None,
+) -> Circuit:
+    problem, installation = binder.problem, case.section("installation")
     formation = _inherited(section, installation, "formation")
     formation_key = problem.key(choices.formation, member.binding())
     if formation is None:
@@ -151,6 +200,7 @@ def _add_circuit(
         is_vertical,
         is_uneven,
         "load" not in section,
+        member,
     )
 
 
@@ -164,12 +214,14 @@ def _add_duct(
 ) -> str:
     own, shared = section.section("duct"), installation.section("duct")
     stated = own if own.stated else shared
-    if kind in ("buried", "sand_trough") and stated.stated:
+    if kind in ("buried", "sand_trough") and shared.stated:
         binder.refuse(
-            stated.path,
-            'the cables are laid directly; set installation.kind = "ducts", or remove this',
+            shared.path,
+            'the cables are laid directly; set installation.kind = "ducts", or give the duct to '
+            "the circuits that have one",
         )
-    if kind not in ("ducts", "pipe") and not (kind in ("air", "trough") and stated.stated):
+        return "none"
+    if kind not in ("ducts", "pipe") and not stated.stated:
         return "none"
 
     material, filling = (_inherited(own, shared, name) for name in ("material", "filling"))
@@ -225,7 +277,8 @@ def _check_bonding(binder: Binder, case: Section, member: Member, section: Secti
     problem.relate(indices.stretches, stretches, member)
 
 
-def _relate_cables(binder: Binder, circuits: Sequence[Circuit]) -> None:
+def _relate_cables(binder: Binder, circuits: Sequence[Circuit]) -> dict[Member, Member]:
+    """Returns the neighbour that each cable is to the others."""
     problem = binder.problem
     count = sum(len(circuit.cables) for circuit in circuits)
     if count > MOST_CABLES:
@@ -258,3 +311,28 @@ def _relate_cables(binder: Binder, circuits: Sequence[Circuit]) -> None:
             problem.relate(indices.siblings, siblings, cable)
             apart = [] if circuit.ducting == "shared" else siblings
             problem.relate(indices.companions, apart + peers, cable)
+    return seen_as
+
+
+def _relate_duct_mates(
+    binder: Binder,
+    section: Section,
+    circuit: Circuit,
+    circuits: Sequence[Circuit],
+    seen_as: Mapping[Member, Member],
+) -> None:
+    problem, member = binder.problem, circuit.member
+    mates = [each for each in circuits if each.host is circuit.host and each is not circuit]
+    if not mates:
+        return
+    key = section.key("duct" if circuit.host is member else "same_duct_as")
+    if circuit.ducting == "none" or circuit.layout != "single":
+        raise stop(binder, key, "circuits can share only a duct that has duct.shared = true")
+    if problem.allows(ac & choices.metal_duct, member.binding()):
+        raise stop(binder, key, "the loss in a metal duct round several circuits is not covered")
+    others = [seen_as[cable] for each in mates for cable in each.cables]
+    peers = problem.fact(indices.peers, member.binding())
+    problem.relate(indices.duct_mates, others, member)
+    problem.relate(indices.duct_peers, [each for each in others if each in peers], member)
+    for neighbour in others:
+        problem.choose(choices.same_duct, True, member, neighbour)

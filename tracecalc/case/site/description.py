@@ -83,7 +83,11 @@ class Description:
     def formation(self, circuit: Circuit | None = None) -> str:
         circuit = circuit or self._rated
         parts = [_FORMATIONS[circuit.formation]]
-        if circuit.ducting == "shared":
+        if circuit.layout == "placed":
+            parts = [f"{'two' if circuit.formation == 'pair' else 'three'} cables, by position"]
+        elif circuit.host is not circuit.member:
+            parts.append(f"in the duct of {circuit.host.tag}")
+        elif circuit.ducting == "shared":
             parts.append("in one duct")
         elif circuit.layout != "single":
             parts += ["one above another"] if circuit.is_vertical else []
@@ -99,8 +103,13 @@ class Description:
             parts[0] = f"{len(case.circuits)} circuits"
         elif self._holds(choices.in_soil, circuit):
             parts.append(f"{self.amount(L)} deep")
+        ducted = [each.member.tag for each in case.circuits if each.ducting != "none"]
         if case.kind in ("air", "trough") and circuit.ducting == "separate":
             parts.append("in ducts")
+        elif case.kind in ("buried", "sand_trough") and len(ducted) == len(case.circuits):
+            parts[1] = _PLACES["ducts"] if case.kind == "buried" else f"{parts[1]}, in ducts"
+        elif case.kind in ("buried", "sand_trough") and ducted:
+            parts.append(f"but {' and '.join(ducted)} in ducts")
         return ", ".join(parts)
 
     def surroundings(self) -> str:

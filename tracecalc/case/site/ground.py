@@ -6,13 +6,15 @@ from enum import Enum
 from tracecalc.case.binding import Binder
 from tracecalc.case.sections import Section
 from tracecalc.engine.conditions import present
-from tracecalc.engine.faults import Cause, RefusalError
+from tracecalc.engine.faults import RefusalError
 from tracecalc.engine.indices import Member
+from tracecalc.engine.plan import Target
 from tracecalc.engine.problem import Problem
 from tracecalc.engine.tracing import work_out
 from tracecalc.equations import CATALOGUE, indices
 from tracecalc.equations.choices import method as choices
-from tracecalc.equations.choices.installation import in_bank, in_soil
+from tracecalc.equations.choices.installation import in_bank, in_soil, placed
+from tracecalc.equations.geometry.positions import s_clear
 from tracecalc.equations.iec60287_2_1.groups import u_b
 from tracecalc.equations.symbols.installation import z_b
 from tracecalc.equations.symbols.thermal import T_4, T_4_outside
@@ -22,8 +24,9 @@ NOT_CHECKED = (
     "method.field_check = false. In a shallow or a resistive backfill it can be over 5 % too high."
 )
 _BEYOND_FORMULA = (
-    "The standard's bank formula needs a deeper bank, with every cable inside it, so the ground is "
-    "worked by a field solution. Check the bank's size and place in the drawing."
+    "The ground is worked by a field solution, since the standard's formulae do not cover it: a "
+    "cable lies outside the bank, the bank is too shallow, or cables with positions touch. Check "
+    "the drawing."
 )
 _GROUND_GIVEN = choices.rating_given | present(T_4) | present(T_4_outside)
 
@@ -67,17 +70,20 @@ def add_ground(binder: Binder, case: Section, bank: Bank) -> None:
 
 
 def is_beyond_formula(problem: Problem) -> bool:
-    """Whether there is a bank, and the limits of the standard's formula refuse it."""
-    if not problem.allows(in_bank & ~choices.by_field, {}) or problem.allows(_GROUND_GIVEN, {}):
+    """Whether the limits of the formulae refuse its bank, or cables that are placed to touch."""
+    if problem.allows(choices.by_field | _GROUND_GIVEN, {}):
         return False
-    targets = [(u_b, {}), *((z_b, each.binding()) for each in problem.members[indices.CIRCUIT])]
+    circuits = [each.binding() for each in problem.members.get(indices.CIRCUIT, ())]
+    sizes = [each.binding() for each in problem.members.get(indices.SIZE, ())] or [{}]
+    places = [circuit | size for circuit in circuits for size in sizes]
+    targets: list[Target] = [(s_clear, at) for at in places if problem.allows(placed, at)]
+    if problem.allows(in_bank, {}):
+        targets += [(u_b, {}), *((z_b, at) for at in places)]
     try:
-        work_out(CATALOGUE, problem, targets, must_use_given=False)
-    except RefusalError as refusal:
-        return bool(refusal.faults) and all(
-            fault.cause is Cause.LIMIT and fault.key.startswith("installation.bank")
-            for fault in refusal.faults
-        )
+        if targets:
+            work_out(CATALOGUE, problem, targets, must_use_given=False)
+    except RefusalError as refusal:  # those limits name the cure
+        return bool(refusal.faults) and all("method.ground" in f.message for f in refusal.faults)
     return False
 
 

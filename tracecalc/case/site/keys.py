@@ -49,6 +49,7 @@ _has_duct = in_duct | pipe_type
 _several = site_choices.layout.is_("pair", "trefoil", "flat")
 _in_line = site_choices.layout.is_("pair", "flat")
 _bonded_singles = _bonded & single_core
+_unlike = flat | site_choices.placed & site_choices.formation.is_("trefoil")
 
 SYSTEM = Table(
     {
@@ -80,7 +81,7 @@ PLACING: Mapping[str, Field] = {
     "spacing": Amount(site.s, "touching", Search(False, 0, Range(5, 5000)), applies=_several),
     "spacing_to_last": Amount(site.s_last, applies=site_choices.layout.is_("flat")),
     "lagging_phase": one_of(
-        "outer cable on the lagging phase", "first last", "last", applies=flat & _bonded_singles
+        "outer cable on the lagging phase", "first last", "last", applies=_unlike & _bonded_singles
     ),
     "depth": Amount(site.L, search=Search(True, -1), applies=in_soil),
 }
@@ -156,14 +157,15 @@ BONDING = Table(
             site_choices.transposed,
             default=False,
             also=YES_OR_NO,
-            applies=_bonded_singles & flat,
+            applies=_bonded_singles & _unlike,
         ),
         "minor_sections": Amounts(
             (electrical.l_a, electrical.l_b, electrical.l_c),
             applies=_bonded_singles & site_choices.bonding.is_("cross_bonded"),
         ),
         "spacing_allowance": Amount(
-            electrical.a_spacing, applies=_bonded_singles & both_ends & ~magnetic
+            electrical.a_spacing,
+            applies=_bonded_singles & both_ends & ~magnetic & ~site_choices.in_steel_conduit,
         ),
         "stretches": Tables(
             Table(
@@ -182,6 +184,11 @@ CIRCUIT_KEYS = Table(
         "name": Text(60),
         "cable": Text(60),
         "x": Amount(site.x_0, applies=in_soil),
+        "positions": Tables(
+            Table({"x": Amount(site.x_c, required=True), "depth": Amount(site.L_c, required=True)}),
+            3,
+        ),
+        "same_duct_as": Text(60),
         "load": Amount(thermal.I_stated),
         "voltage": SYSTEM.fields["voltage"],
         "kind": SYSTEM.fields["kind"],

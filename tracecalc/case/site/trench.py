@@ -73,7 +73,7 @@ class Survey:
         self._rests_on = frozenset(step.supplied for step in used if step.supplied)
 
     def trench(self) -> Trench:
-        groups = [(each, cables) for each in self._circuits for cables in _bodies_of(each)]
+        groups = list(_bodies(self._circuits))
         bodies = [self._body(circuit, cables[0]) for circuit, cables in groups]
         sources = self._problem.fact(indices.heat_sources, {})
         lines = [(self._of(site.x_h, each), self._of(site.L_h, each)) for each in sources]
@@ -134,7 +134,8 @@ class Survey:
 
     def _has_metal_all_round(self, circuit: Circuit) -> bool:
         if self._problem.allows(_WIRES, circuit.member.binding()):
-            return self._of(cover, circuit.member) >= LEAST_COVER
+            # As in the standard: only in trefoil, where T1 has a factor for the gaps between them.
+            return circuit.layout == "trefoil" and self._of(cover, circuit.member) >= LEAST_COVER
         design = circuit.design
         return any(
             each.is_metal and (design.cores == 1 or not each.on_core) for each in design.layers
@@ -172,8 +173,14 @@ _WALL = in_duct & ~metal_duct & ~present(T_4_wall)
 _WIRES = single_core & surface.is_("wires") & ~in_duct & ~pipe_type
 
 
-def _bodies_of(circuit: Circuit) -> list[Sequence[Member]]:
-    return [circuit.cables] if circuit.ducting == "shared" else [[each] for each in circuit.cables]
+def _bodies(circuits: Sequence[Circuit]) -> Iterator[tuple[Circuit, list[Member]]]:
+    """Each cable or duct, by its first circuit and all its cables."""
+    for circuit in (each for each in circuits if each.host is each.member):
+        if circuit.layout == "single":
+            together = (each for each in circuits if each.host is circuit.member)
+            yield circuit, [cable for each in together for cable in each.cables]
+        else:
+            yield from ((circuit, [each]) for each in circuit.cables)
 
 
 def _rectangle(x: float, width: float, depth: float, height: float, rho: float) -> Rectangle:

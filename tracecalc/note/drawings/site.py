@@ -45,11 +45,20 @@ def place(site: Site, circuit: Circuit) -> Placed:
     def size(symbol: Symbol) -> float:
         return site.value(symbol, circuit.member.binding()) or 0.0
 
+    def own(symbol: Symbol, cable: Member) -> float:
+        return site.value(symbol, cable.binding()) or 0.0
+
     picture = CablePicture(site, circuit.design)
     is_bare = circuit.ducting == "none" and site.case.kind != "pipe"
     diameter = picture.diameter if is_bare else size(symbols.D_b)
     spacing = max(size(symbols.s), diameter)
-    offsets = _pattern(circuit.layout, spacing, size(symbols.s_last) or spacing)
+    if circuit.layout == "placed":
+        offsets = [
+            (own(symbols.x_c, each) - size(symbols.x_0), own(symbols.L_c, each) - size(symbols.L))
+            for each in circuit.cables
+        ]
+    else:
+        offsets = _pattern(circuit.layout, spacing, size(symbols.s_last) or spacing)
     if circuit.is_vertical:
         offsets = [(y, x) for x, y in offsets]
     return Placed(circuit, picture, size(symbols.x_0), size(symbols.L), offsets, diameter)
@@ -104,6 +113,9 @@ class SiteDrawing:
     def _circuit(self, placed: Placed, x: float, y: float, scale: float) -> None:
         circuit, canvas = placed.circuit, self._canvas
         is_pipe = self._site.case.kind == "pipe"
+        together = [each for each in self._placed if each.circuit.host is circuit.member]
+        if not together:  # it is drawn with the first circuit in its duct
+            return
         for across, down in placed.offsets:
             centre = x + across * scale, y + down * scale
             inside: list[Point] = [(0, 0)]
@@ -119,12 +131,23 @@ class SiteDrawing:
                 canvas.circle(
                     *centre, self._size(symbols.D_d, circuit.member) * scale / 2, _FILLINGS[filling]
                 )
+            if len(together) > 1:
+                self._round_the_bore(together, centre, scale)
+                continue
             if circuit.ducting == "shared":
                 inside = _pattern(
                     circuit.formation, placed.picture.diameter, placed.picture.diameter
                 )
             for dx, dy in inside:
                 placed.picture.draw(canvas, centre[0] + dx * scale, centre[1] + dy * scale, scale)
+
+    def _round_the_bore(self, together: Sequence[Placed], centre: Point, scale: float) -> None:
+        pictures = [each.picture for each in together for _ in each.circuit.cables]
+        bore = self._size(symbols.D_d, together[0].circuit.member)
+        for place, picture in enumerate(pictures):
+            reach, turn = (bore - picture.diameter) * scale / 2, 2 * math.pi * place / len(pictures)
+            x, y = centre[0] + reach * math.sin(turn), centre[1] + reach * math.cos(turn)
+            picture.draw(self._canvas, x, y, scale)
 
     def _detail(self, x: float, y: float, width: float, height: float) -> tuple[float, float]:
         """Draw the limiting circuit to fit, and return the half-width and half-height it took."""
@@ -141,7 +164,7 @@ class SiteDrawing:
             canvas.dimension(
                 (x - half, below), (x + half, below), f"Ø {self._length(placed.diameter)}"
             )
-        else:
+        elif placed.circuit.layout != "placed":
             (x1, y1), (x2, y2) = placed.offsets[-2:]
             label = self._length(math.hypot(x2 - x1, y2 - y1))
             if placed.circuit.is_vertical:
@@ -237,11 +260,14 @@ class SiteDrawing:
         canvas.dimension((margin, _GROUND), (margin, y), self._length(self._limiting.depth))
         for each in self._placed:
             self._circuit(each, *at(each.x, each.depth), scale)
-            if 1 < len(self._placed) <= _MOST_NAMED:
+            tags = [
+                o.circuit.member.tag for o in self._placed if o.circuit.host is each.circuit.member
+            ]
+            if tags and 1 < len(self._placed) <= _MOST_NAMED:
                 x, y = at(
                     each.x, each.depth + min(dy for _, dy in each.offsets) - each.diameter / 2
                 )
-                canvas.text(x, y - 1, each.circuit.member.tag, "middle", 2.5)
+                canvas.text(x, y - 1, ", ".join(tags), "middle", 2.5)
         for source in sources:
             x, y = at(self._size(symbols.x_h, source), self._size(symbols.L_h, source))
             canvas.circle(x, y, 1.2, "#d9822b")

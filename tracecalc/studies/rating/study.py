@@ -15,13 +15,17 @@ from tracecalc.equations.choices.installation import (
     in_soil,
     layout,
     pipe_type,
+    placed,
     spacing_stated,
+    with_duct_mates,
 )
 from tracecalc.equations.choices.method import by_field
+from tracecalc.equations.geometry.positions import s_clear
+from tracecalc.equations.iec60287_2_1.common_duct import duct_fill
 from tracecalc.equations.indices import CABLE, STATE, conductors, middle_states, within_T2
 from tracecalc.equations.symbols.cable import D, D_e, D_lay, d_c, t
 from tracecalc.equations.symbols.electrical import R
-from tracecalc.equations.symbols.installation import D_b, s, s_r, z, z_b
+from tracecalc.equations.symbols.installation import D_b, L, s, s_r, x_0, z, z_b
 from tracecalc.equations.symbols.thermal import (
     I_R,
     W_A,
@@ -53,6 +57,10 @@ _DIMENSIONS = {
     D_lay: multicore & ~pipe_type,
     s: ~layout.is_("single"),
     s_r: spacing_stated.is_(True),
+    s_clear: placed,
+    x_0: placed,
+    L: placed,
+    duct_fill: with_duct_mates,
     z: in_soil,
     z_b: in_bank & ~by_field,
 }

@@ -48,6 +48,12 @@ def _add_spans(problem: Problem, circuits: Sequence[Circuit], *, with_short_form
         for place, rung in enumerate(rungs):
             problem.choose(choices.rung, parts[place], rung)
             problem.relate(indices.rungs_outward, rungs[place:], rung)
+        for bare in (
+            each.member for each in circuits if "duct" in parts and each.ducting == "none"
+        ):
+            problem.relate(indices.rungs, rungs[:-1], bare, span)
+            for place, rung in enumerate(rungs[:-1]):
+                problem.relate(indices.rungs_outward, rungs[place:-1], bare, rung)
 
 
 def add_state(

@@ -25,6 +25,10 @@ _STEADY_ONLY = (
     "uniform soil. Remove this section, as the continuous rating is safe for any load below it, or "
     "describe the ground as uniform soil of its highest resistivity"
 )
+_ONE_CIRCUIT_A_DUCT = (
+    "a changing load is not covered where circuits share a duct. Remove this section, as the "
+    "continuous rating is safe for any load below it"
+)
 
 
 class ChangingLoad(Study):
@@ -33,6 +37,8 @@ class ChangingLoad(Study):
     def __init__(self, draft: Draft) -> None:
         if draft.binder.problem.allows(by_field, {}):
             raise RefusalError([*draft.binder.faults, Fault(self.section, _STEADY_ONLY)])
+        if any(each.host is not each.member for each in draft.circuits):
+            raise RefusalError([*draft.binder.faults, Fault(self.section, _ONE_CIRCUIT_A_DUCT)])
         if not draft.binder.problem.fact(indices.lone_state, {}):
             add_response(draft)
 

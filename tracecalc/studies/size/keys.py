@@ -221,7 +221,7 @@ def _make_up(problem: Problem, circuit: Circuit) -> tuple[object, ...]:
     return (
         circuit.is_rated,
         circuit.design.member,
-        circuit.formation,
+        circuit.member if circuit.layout == "placed" else circuit.formation,
         *(problem.fact(choice, context) for choice in (current, bonding, transposed)),
         *(amount and amount.value for amount in amounts),
     )

@@ -159,6 +159,10 @@ class Variants:
                 self._cases[mark] = CaseError(self.origin, case.faults) if case.faults else case
             except CaseError as error:
                 self._cases[mark] = error
+            else:
+                if case.trenches and not self.solves_ground:
+                    unlike = "some variants have a field solution, but the first has none"
+                    raise CaseError(self.origin, [f'{unlike}; set method.ground = "field"'])
         return self._cases[mark]
 
     def stand_in(self) -> Iterator[Model]:
