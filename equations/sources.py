@@ -41,7 +41,6 @@ IEC_60228 = Source(
     TWO_SOURCES,
 )
 IEC_60502_2 = Source("IEC 60502-2", "2014", "Construction of cables from 6 kV to 30 kV")
-NEC = Source("NFPA 70 (NEC)", subject="Resistances of AWG and kcmil sizes", confidence=ONE_SOURCE)
 TB_880 = Source(
     "CIGRE TB 880",
     "2022",

@@ -3,10 +3,10 @@
 from decimal import Decimal
 
 from tracecalc.engine.catalogue import Row
+from tracecalc.engine.citations import ASSUMPTION
 from tracecalc.engine.conditions import compare
 from tracecalc.equations.catalogue import table
 from tracecalc.equations.choices.cable import conductor_metal, construction
-from tracecalc.equations.sources import NEC
 from tracecalc.equations.symbols.cable import S
 from tracecalc.equations.symbols.electrical import R_0
 
@@ -45,8 +45,9 @@ _SIZES = {
 table(
     "american_resistance",
     (R_0,),
-    NEC.clause("Chapter 9, Table 8"),
-    "The resistance of a class B stranded conductor, brought from 75 °C to 20 °C.",
+    ASSUMPTION,
+    "That of a class B stranded conductor in Chapter 9, Table 8 of the NEC, from one secondary "
+    "source, and brought from 75 °C to 20 °C.",
     [
         Row(
             f"{metal}, {size}",

@@ -9,7 +9,7 @@ from tracecalc.equations.catalogue import equation, same, uncovered
 from tracecalc.equations.choices.cable import armour_told, measured, of_wires, role, unmeasured
 from tracecalc.equations.choices.economics import by_diameter
 from tracecalc.equations.iec60287_1_1.constants import m2_per_mm2
-from tracecalc.equations.symbols.cable import A, D, D_under, d_f, f_w, n_w, t
+from tracecalc.equations.symbols.cable import A, D, D_under, d_f, l_w, n_w, t
 from tracecalc.equations.symbols.electrical import R_m0, rho_m
 
 _screen = role.is_("wire_screen")
@@ -86,12 +86,23 @@ def number_of_unstated_wires() -> Expr:
     return 4 * A / (pi * d_f**2)
 
 
-@equation(n_w, ASSUMPTION, when=_armour & ~present(A), last_resort=True)
+_uncounted = _armour & ~present(A)
+
+
+@equation(n_w, ASSUMPTION, when=_uncounted & present(l_w), last_resort=True)
+def number_of_close_helical_wires() -> Expr:
+    """The number of armour wires is not stated, so they are taken to lie close together, as many
+    as will go round the cable at their lay.
+    """
+    return pi * (D - t) / (d_f * sqrt(1 + (pi * (D - t) / l_w) ** 2))
+
+
+@equation(n_w, ASSUMPTION, when=_uncounted & ~present(l_w), last_resort=True)
 def number_of_close_wires() -> Expr:
     """The number of armour wires is not stated, so they are taken to lie close together, as many
     as will go round the cable.
     """
-    return pi * (D - t) / (d_f * f_w)
+    return pi * (D - t) / d_f
 
 
 uncovered(d_f, "missing; give the diameter of a wire", when=of_wires, last_resort=True)

@@ -1,6 +1,6 @@
 """Writes in what a case leaves out, by the table of typical values in docs/method.md."""
 
-from math import hypot, pi, sqrt
+from math import atan, cos, inf, pi, sqrt
 
 from tests.reference import tables
 
@@ -29,8 +29,9 @@ def completed(layer, beneath):
         else:
             spec |= {"wire_diameter": 0.95, "thickness": 1.2}
     elif role == "armour" and "wire_diameter" in spec and "wires" not in spec:
-        girth, lay = pi * (beneath + spec["wire_diameter"]), spec["lay_length"]
-        spec["wires"] = girth * lay / hypot(girth, lay) / spec["wire_diameter"]
+        girth = pi * (beneath + spec["wire_diameter"])
+        angle = atan(girth / spec.get("lay_length", inf))
+        spec["wires"] = girth * cos(angle) / spec["wire_diameter"]
     elif role == "bedding" and not is_measured:
         spec["thickness"] = max(1.2, 0.6 + beneath / 50)
     elif role in THICKNESSES and not is_measured:

@@ -26,7 +26,7 @@ from tracecalc.equations.choices.cable import UNLISTED
 from tracecalc.reading.amounts import read_amount
 from tracecalc.reading.money import Currency
 from tracecalc.reading.unreadable import UnreadableError, printable, quoted
-from tracecalc.reading.words import folded, nearest
+from tracecalc.reading.words import folded, nearest, shortened
 
 
 @dataclass(frozen=True)
@@ -128,6 +128,7 @@ class Reader:
         taken = {folded(name) for name in raw}
         free = [name for name in section.table.fields if folded(name) not in taken]
         near = nearest(typed, free) or nearest(typed, section.table.fields)
+        near = near or shortened(typed, free)
         cure = (
             f'did you mean "{near}"?'
             if near

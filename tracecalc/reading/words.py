@@ -53,9 +53,16 @@ def _word_at(text: str, place: int) -> str:
 
 def nearest(word: str, known: Iterable[str]) -> str | None:
     """The known word that this one misspells, if there is just one."""
-    slips = [each for each in dict.fromkeys(known) if is_slip(word, each)]
-    same = [each for each in slips if folded(each) == folded(word)]
-    return same[0] if same else slips[0] if len(slips) == 1 else None
+    slips = [each for each in known if is_slip(word, each)]
+    slips = [each for each in slips if folded(each) == folded(word)] or slips
+    return min(slips, key=len) if len(set(map(folded, slips))) == 1 else None
+
+
+def shortened(word: str, known: Iterable[str]) -> str | None:
+    """The one known name that only adds to the word what kind of quantity it is."""
+    longer = {folded(word) + kind for kind in ("temperature", "diameter", "length", "resistivity")}
+    found = [each for each in known if folded(each) in longer]
+    return found[0] if len(found) == 1 else None
 
 
 def guess(word: str, known: Iterable[str]) -> str:

@@ -172,7 +172,11 @@ def test_soil_that_dries_out_is_refused():
         ("trefoil", {"emergency": {"preload": "0 A", "duration": "10 min"}}, "2.5 times.*, 8.1"),
         ("trefoil", {"emergency": {"preload": "0 A", "current": "2100 A"}}, "2.5 times.*, 8.1"),
         ("trefoil", {"transient": {"current": "2100 A", "times": "10 min"}}, "2.5 times.*, 8.1"),
-        ("trefoil", {"transient": {"load": [1, 1], "interval": "5 min"}}, "10 minutes.*, 1.2"),
+        (
+            "trefoil",
+            {"transient": {"preload": "0 A", "load": [1, 1], "interval": "5 min"}},
+            "10 minutes.*, 1.2",
+        ),
         ("trefoil", {"transient": {"current": "1200 A", "times": "24 h"}}, "continuous limit"),
         ("trefoil", {"cyclic": {"load": DAY, "hottest_hour": 3}}, "superposing.*, 5.2"),
         ("air", {"cyclic.load": DAY}, "no cyclic rating.*, 1.2"),
