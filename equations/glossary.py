@@ -76,6 +76,7 @@ OPTIONS: dict[str, dict[Hashable, str]] = {
     },
     "armour_told": {True: "the kind of armour stated", False: "the kind of armour not stated"},
     "layer_measured": {True: "the layer's size stated", False: "the layer's size not stated"},
+    "wires_counted": {True: "the number of wires stated", False: "the number of wires not stated"},
     # Designations.
     "has_separation_sheath": {True: "a separation sheath", False: "no separation sheath"},
     "is_fitted": {True: "a layer that is fitted to the overall diameter"},

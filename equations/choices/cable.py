@@ -101,6 +101,7 @@ wired = Choice.of("wired", True, False)
 layer_measured = Choice.of("layer_measured", True, False)
 # Whether the case says that armour is of wires, or that it is of tapes.
 armour_told = Choice.of("armour_told", True, False)
+wires_counted = Choice.of("wires_counted", True, False)
 part = Choice.of("part", "core", "outer")
 # The thermal resistance that a layer lies in. A metal layer at a boundary opens the next zone.
 zone = Choice.of("zone", "T1", "T2", "T3")

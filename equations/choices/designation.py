@@ -23,7 +23,8 @@ built_as = Choice.of(
     "semiconducting",
     "tape_screen",
     "wire_screen",
-    "shared_wire_screen",  # one of three, whose total area is designated
+    "shared_tape_screen",  # one of three, whose total area may be designated
+    "shared_wire_screen",
     "inner_covering",
     "lead_sheath",
     "separation_sheath",

@@ -5,7 +5,7 @@ from tracecalc.engine.conditions import compare, present
 from tracecalc.engine.functions import Expr, one, smaller, sqrt, total
 from tracecalc.engine.rules import warn
 from tracecalc.equations.catalogue import default, equation, same
-from tracecalc.equations.choices.cable import conductor_measured, role
+from tracecalc.equations.choices.cable import conductor_measured, role, wires_counted
 from tracecalc.equations.choices.dynamics import cyclic
 from tracecalc.equations.choices.economics import by_diameter, calculated, lay_up_scaled, variant
 from tracecalc.equations.choices.installation import in_air, rated
@@ -66,7 +66,9 @@ def lay_up_of_variant() -> Expr:
     return D_lay.at(described_size) * (s_c / s_c.at(described_size))
 
 
-@equation(n_w, ASSUMPTION, when=variant & role.is_("armour") & ~present(A))
+@equation(
+    n_w, ASSUMPTION, when=variant & role.is_("armour") & wires_counted.is_(True) & ~present(A)
+)
 def armour_wires_of_variant() -> Expr:
     """The armour keeps its size of wire and its cover, so the number of wires grows with it."""
     return n_w.at(described_size) * ((D - t) / (D.at(described_size) - t.at(described_size)))

@@ -136,7 +136,7 @@ table(
 )
 
 
-@equation(A, ASSUMPTION, when=built_as.is_("shared_wire_screen") & present(A_screens))
+@equation(A, ASSUMPTION, when=present(A_screens))
 def third_of_the_screens() -> Expr:
     """The area in the designation is taken as the total of the three cores' screens."""
     return A_screens / 3

@@ -22,7 +22,8 @@ F_lay = NOMINAL.symbol("F_lay", "D_f", "mm", "fictitious diameter over the laid-
 t_B = NOMINAL.symbol("t_B", "t_B", "mm", "fictitious thickness of the inner covering")
 
 _wire_screen = built_as.is_("wire_screen", "shared_wire_screen")
-_screen = _wire_screen | built_as.is_("tape_screen")
+_tape_screen = built_as.is_("tape_screen", "shared_tape_screen")
+_screen = _wire_screen | _tape_screen
 _ADDING_THEIR_THICKNESS = {
     "insulation": "A.2.2",
     "lead_sheath": "A.2.6",
@@ -89,7 +90,7 @@ default(
     0.5,
     ASSUMPTION,
     "A copper tape takes the least allowance of Table A.2 of IEC 60502-2.",
-    when=built_as.is_("tape_screen"),
+    when=_tape_screen,
 )
 
 table(

@@ -1,6 +1,6 @@
 """The nominal thickness of the insulation, and the voltage that it is made for."""
 
-from tracecalc.engine.citations import ASSUMPTION, Citation
+from tracecalc.engine.citations import ASSUMPTION, DEFINITION, Citation
 from tracecalc.engine.conditions import compare, present
 from tracecalc.engine.functions import Expr
 from tracecalc.engine.rules import warn
@@ -91,6 +91,7 @@ BEYOND_CLASS = tuple(
     warn(
         voltage_class.is_(name) & ac & compare(U, ">", highest),
         f"A cable of {name} kV is made for systems of up to {highest:g} kV, not {{U}}.",
+        DEFINITION,
     )
     for name, (highest, _) in CLASSES.items()
 )

@@ -2,12 +2,14 @@
 
 from tracecalc.engine.catalogue import Row
 from tracecalc.engine.citations import ASSUMPTION
+from tracecalc.engine.conditions import present
 from tracecalc.engine.functions import Expr, larger, pi
 from tracecalc.engine.symbols import constant
 from tracecalc.equations.catalogue import adopt, equation, table, uncovered
 from tracecalc.equations.choices.cable import impregnated, material, part, role, unmeasured
 from tracecalc.equations.choices.designation import fitted
 from tracecalc.equations.symbols.cable import A, D_under, d_m, t, t_typical
+from tracecalc.equations.symbols.designation import A_screens
 
 # On paper cores a thicker foil would lower T1, so there it must be stated.
 _foil = role.is_("foil") & ~impregnated
@@ -49,9 +51,9 @@ def typical_bedding() -> Expr:
     return larger(0.02 * D_under + constant("0.6", "mm"), constant("1.2", "mm"))
 
 
-@equation(A, ASSUMPTION, when=lapped_copper)
+@equation(A, ASSUMPTION, when=lapped_copper & ~present(A_screens))
 def area_of_lapped_copper_tape() -> Expr:
     """The copper tape screen is taken as one tape of 0.1 mm with 15 % overlap, so it has less metal
-    than its layer would hold.
+    than its layer would hold. With both ends bonded, more copper lowers the rating.
     """
     return pi * d_m * constant("0.1", "mm") / 0.85

@@ -1,6 +1,7 @@
 """A cable that is named by its designation."""
 
 import csv
+import math
 import random
 import statistics
 import tomllib
@@ -51,6 +52,8 @@ def overall(result):
             "11 kV 3 core 185 sq mm copper XLPE SWA",
         ),
         ("NAYY-J 4x150 SE 0.6/1 kV", "NAYY-O 4x150SM", "4x150 Al PVC PVC 600/1000 V"),
+        ("NA2XS(F)2Y 1x185/25 20 kV", "NA2XSF2Y 3x1C 185/25 12/20 kV"),
+        ("NYY-J 3x35 SM/16 RE", "NYY-J 3x35SM+16RM", "BS 6346 3C+E 35 mm2 Cu PVC shaped 1 kV"),
         ("NYY-J 5G2,5", "5x2.5 Cu PVC 0.6/1 kV"),
     ],
 )
@@ -142,6 +145,45 @@ def test_a_stated_key_wins():
     assert "cable.layers.2.material is PVC, where cable.designation has PE" in result.warnings[0]
 
 
+def test_stated_wires_win_over_the_area_of_the_screen():
+    wires = [{"role": "wire_screen", "wires": 60, "wire_diameter": "1.35 mm"}]
+    result = named("N2XS2Y 1x630/35 20 kV", cable__layers=wires)
+    assert value(result, "A[4]") == pytest.approx(60 * math.pi * 1.35**2 / 4)
+
+
+@pytest.mark.parametrize("screen", ["CTS", "CWS"])
+def test_three_cores_share_the_area_of_their_screens(screen):
+    assert value(named(f"3x240/75 Cu XLPE {screen} 11 kV"), "A[4]") == pytest.approx(25)
+
+
+@pytest.mark.parametrize(
+    ("armour", "stated"),
+    [
+        ("STA", {"role": "wire armour"}),
+        ("STA", {"role": "armour", "wire_diameter": "2 mm"}),
+        ("SWA", {"role": "armour", "tapes": 2}),
+    ],
+)
+def test_another_kind_of_armour_is_refused(armour, stated):
+    with pytest.raises(tracecalc.CaseError, match=r"where cable\.designation has"):
+        named(f"4x95 Cu XLPE {armour} 1 kV", cable__outer_layers=[stated])
+
+
+@pytest.mark.parametrize(("size", "formation"), [("1x240", None), ("3x1x240", "pair")])
+def test_single_cores_must_be_told_how_they_lie(size, formation):
+    changes = {"cable.designation": f"{size} Cu XLPE 1 kV", "installation.formation": formation}
+    assert refusal("datasheet", changes).faults[0].startswith("installation.formation: ")
+
+
+@pytest.mark.parametrize(
+    ("kind", "load"), [("1x{} Cu XLPE AWA 1 kV", 675), ("4x{} Cu XLPE SWA 1 kV", 125)]
+)
+def test_a_chosen_size_is_rated_as_it_is_on_its_own(kind, load):
+    chosen = named(kind.format(300), system__load=f"{load} A", economics={})
+    alone = named(kind.format(f"{value(chosen, 'S_smallest'):g}"))
+    assert value(chosen, "I") == pytest.approx(value(alone, "I"))
+
+
 def test_another_metal_layer_is_not_added_unawares():
     foil = [{"role": "foil", "material": "copper", "thickness": "0.1 mm"}]
     assert "has a wire_screen that is not listed" in str(
@@ -195,6 +237,9 @@ def test_a_system_above_the_class_is_warned_of():
         ("1x240 XLPE 6/10 kV", "no conductor metal"),
         ("1x240 Cu Al XLPE 6/10 kV", "contradicts"),
         ("1x240 1x95 Cu XLPE 6/10 kV", '"1x95" is not understood'),
+        ("3x1x240+1x120 Cu XLPE 0.6/1 kV", "is several cables"),
+        ("6x1x240 Cu XLPE 12/20 kV", "is several cables"),
+        ("3x70+150 Cu XLPE 0.6/1 kV", "larger than the others"),
         ("7x2.5 Cu PVC 0.6/1 kV", "expected 1 to 5"),
         ("4x95 Cu XLPE 6/10 kV", "one or three cores"),
         ("1x95 Cu PVC 12/20 kV", "only up to 3.6/6 kV"),
@@ -247,7 +292,7 @@ def test_labels_under_that_heading_stay_labels(tmp_path):
 
 PARTS = [
     ["1x", "3x", "2x", "4x", "5G", "3.5x", "3C x ", "0x", "12x"],
-    ["1.5 ", "16 ", "95/16 ", "150+70 ", "240 SM/120 ", "630 RE ", "2000 ", "0 ", "50/0 ", " "],
+    ["120 ", "300 ", "1.5 ", "95/16 ", "150+70 ", "240 SM/120 ", "630 RE ", "0 ", "50/0 ", " "],
     ["Cu ", "Al ", "NAYCWY ", "N2XSEYRY ", "NA2XS(FL)2Y ", "N2XH-J ", "NYKY ", "N2XSYBY "],
     ["XLPE ", "PVC ", "HEPR ", ""],
     ["", "", "CTS ", "CWS ", "lead ", "CWS lead ", "solid "],
@@ -261,7 +306,8 @@ PARTS = [
 def test_any_designation_is_rated_or_refused(count):
     chance, rated = random.Random(60502), 0
     for _ in range(count):
-        parts = [chance.choice(each) for each in PARTS]
+        # The first of each are the commonest, and go together.
+        parts = [chance.choice(each[: chance.choice([2, None])]) for each in PARTS]
         if parts[2].startswith("N"):
             parts[3:7] = []
         text = "".join(parts)
@@ -276,4 +322,4 @@ def test_any_designation_is_rated_or_refused(count):
             rated += 0 < value(tracecalc.run(case), "I") < 3000
         except tracecalc.CaseError as error:
             assert error.faults, text
-    assert rated > count / 12
+    assert rated > count / 4

@@ -164,7 +164,7 @@ def test_sentences_and_the_terminal_follow_the_decimal_comma(name):
         ):
             element.clear()
     said = " ".join((*body.itertext(), str(result), *result.warnings))
-    clauses = r"[\dA-Z]+(\.\d+){2,}|(clause|\d{4},) \d+\.\d+"
+    clauses = r"[\dA-Z]+(\.\d+){2,}|(clause|\d{4},) [\d.]+"
     assert re.findall(r".{0,30}\d\.\d.{0,10}", re.sub(clauses, "", said)) == []
 
 

@@ -67,8 +67,12 @@ class Case:
 
     def nominal_dimensions(self) -> str:
         """A sentence for page 1, if a cable is named by its designation."""
-        named = [each.section.value("designation") for each in self.designs if each.specification]
-        said = " and ".join(f"“{each}”" for each in named)
+        said = " and ".join(
+            f"“{each.section.value('designation')}”"
+            + f" (assuming {'; '.join(named.assumed)})" * bool(named.assumed)
+            for each in self.designs
+            if (named := each.specification)
+        )
         return said and f"nominal, for {said}, unless stated. Check them against the datasheet"
 
     def own_names(self) -> list[str]:

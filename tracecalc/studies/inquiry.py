@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from tracecalc.case.binding import Binder, no_effect
+from tracecalc.case.cable.nominal import check_laying
 from tracecalc.case.case import Case
 from tracecalc.case.fields import Pick, Table, Unchecked
 from tracecalc.case.file import FORMAT, CaseFile, CaseSource
@@ -104,6 +105,9 @@ def _assembled(file: CaseFile, binder: Binder, files: Files) -> Inquiry:
         circuits, states = add_system_alone(binder, sections, alone)
     else:
         circuits, states = add_site(binder, sections)
+    for place, circuit in enumerate(circuits):
+        if named_cable := circuit.design.specification:
+            check_laying(binder, sections, named_cable, len(circuit.cables), place)
     draft = Draft(binder, sections, circuits, files)
     studies = [study(draft) for study in STUDIES if study.is_asked(draft)]
     studies.sort(key=lambda study: not study.leads)

@@ -128,6 +128,8 @@ def _bind_layer(binder: Binder, design: Design, layer: Layer) -> None:
             )
     binder.problem.choose(choices.part, "core" if layer.on_core else "outer", layer.member)
     binder.problem.choose(choices.wired, layer.is_wired, layer.member)
+    is_counted = "wires" in layer.section or "area" in layer.section
+    binder.problem.choose(choices.wires_counted, is_counted, layer.member)
     binder.problem.choose(choices.layer_measured, layer.is_measured, layer.member)
     if layer.role == "armour":
         binder.problem.choose(choices.armour_told, layer.is_wired or layer.is_taped, layer.member)

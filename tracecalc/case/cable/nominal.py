@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from tracecalc.case.binding import Binder
-from tracecalc.case.cable.designation.merging import Designated
+from tracecalc.case.cable.designation.merging import Designated, fixes_own_area
+from tracecalc.case.cable.designation.specification import Specification
 from tracecalc.case.cable.layers import Layer
 from tracecalc.case.sections import Entry, Section
 from tracecalc.engine.indices import Member
@@ -19,10 +20,6 @@ def bind_designation(
 ) -> None:
     problem, said, key = binder.problem, named.specification, cable.key("designation")
     binder.mention(key, "designation", cable.value("designation"))
-    if said.assumed:
-        binder.take_default(
-            key, "not in the designation", "; ".join(said.assumed), choices.designated, design
-        )
     binder.supply(U_rated, Entry(key, f"{said.voltage} kV", float(said.voltage)), design)
     insulation = next((each for each in layers if each.role == "insulation"), None)
     is_as_named = insulation and insulation.material == said.insulation.removeprefix("H")
@@ -34,7 +31,8 @@ def bind_designation(
     problem.choose(choices.has_separation_sheath, "separation_sheath" in named.built_as, design)
     for layer, kind in zip(layers, named.built_as, strict=False):
         problem.choose(choices.built_as, kind, layer.member)
-        if kind == "shared_wire_screen" and said.screen_area:
+        is_shared = kind in ("shared_tape_screen", "shared_wire_screen")
+        if is_shared and said.screen_area and not fixes_own_area(layer.section):
             area = Entry(key, f"{said.screen_area} mm2", float(said.screen_area))
             binder.supply(A_screens, area, layer.member)
 
@@ -55,3 +53,24 @@ def choose_fitted(binder: Binder, cable: Section, design: Member, layers: Sequen
     for relation, on_core in ((indices.fitted_on_core, True), (indices.fitted_outside, False)):
         members = [layer.member for layer in fitted if layer.on_core == on_core]
         binder.problem.relate(relation, members, design)
+
+
+def check_laying(
+    binder: Binder, case: Section, design: Specification, cables: int, place: int
+) -> None:
+    """By default a cable lies alone, which is seldom meant of a single core in a schedule."""
+    own = case.sections("circuits")[place:][:1]
+    is_stated = any(
+        name in each
+        for each in (case.section("installation"), *own)
+        for name in ("formation", "positions")
+    )
+    if design.is_set_of_three and cables != 3:
+        problem = "the designation is of three cables; give trefoil or flat"
+    elif design.cores == 1 and cables == 1 and not is_stated:
+        problem = "missing; say how the single cores lie: trefoil, flat, pair or single"
+    else:
+        return
+    binder.refuse(
+        (own or [case.section("installation")])[0].key("formation"), problem, structural=False
+    )

@@ -78,7 +78,9 @@ class Calculation:
         ]
         if borrowed:
             kind = "sizes" if outcome.case.alternatives else "cables"
-            table = Reworked(f"for other {kind}", sorted(borrowed, key=_by_symbol))
+            table = Reworked(
+                f"for other {kind}", sorted(borrowed, key=_by_symbol), is_borrowed=True
+            )
             chapters.append(Chapter(f"Values taken from other {kind}", [table]))
         self.chapters = [each for each in chapters if each.blocks]
 
@@ -134,19 +136,20 @@ class Calculation:
     def swaps(self, table: Reworked) -> list[tuple[Step, Step]]:
         """Each quantity that its steps use in place of another in the worked ones."""
         found: dict[object, tuple[Step, Step]] = {}
-        for step in table.steps:
-            if (entry := self.worked_as(step)) and len(step.operands) == len(entry.step.operands):
-                for numbers in zip(step.operands, entry.step.operands, strict=True):
+        for step in table.steps if table.is_rerun else ():
+            entry = self.worked_as(step)
+            if entry and _but_for_rerun(step) == _but_for_rerun(entry.step):
+                for numbers in zip(step.operands, entry.step.operands, strict=False):
                     new, old = (self._trace.steps[number] for number in numbers)
                     if new.symbol is not old.symbol:
                         found.setdefault((new.symbol, old.symbol), (new, old))
         return list(found.values())
 
-    def further_citations(self, table: Reworked) -> list[Citation]:
+    def further_citations(self, table: Table) -> list[Citation]:
         """Where the standard prints the same formula again."""
         pairs = ((step.citation, self.worked_as(step)) for step in table.steps)
         others = (own for own, entry in pairs if own and entry and own != entry.step.citation)
-        return list(dict.fromkeys(others))
+        return list(dict.fromkeys(each for each in others if each.clause))
 
     def loops_in(self, chapter: Chapter) -> Iterator[tuple[Loop, list[Step]]]:
         """Those whose first guess it works, with all the guesses that the note works."""
@@ -222,7 +225,7 @@ class Calculation:
             if len(again) == 1 and (example := self.worked_as(again[0])):
                 yield self._entry(again[0], example)
             else:
-                yield Reworked(over.label if over else "further values", again)
+                yield Reworked(over.label if over else "further values", again, is_rerun=bool(over))
         in_rows = [s for s in steps if self._tabulator.row_of(s) and not self._is_own_label(s)]
         # Of every alternative against every other, those that a line uses are enough.
         used = {number for step in worked for number in step.operands}
@@ -256,6 +259,10 @@ class Calculation:
     def _entry(self, step: Step, first: Entry | None) -> Entry:
         self.entries[step.number] = Entry(step, len(self.entries) + 1, first)
         return self.entries[step.number]
+
+
+def _but_for_rerun(step: Step) -> tuple[object, ...]:
+    return len(step.operands), *(m for m in step.members if m.index not in _RERUN_OVER)
 
 
 def _fit_in_columns(steps: Sequence[Step]) -> bool:

@@ -47,6 +47,8 @@ class Reworked:
 
     subject: str
     steps: Sequence[Step]
+    is_rerun: bool = False  # of the very same members, but for the state
+    is_borrowed: bool = False
 
 
 @dataclass(frozen=True)

@@ -147,7 +147,7 @@ class Transient(ChangingLoad):
         )
         has_others = words.case.related(loaded_cables)
         whose = "a rated circuit's conductor" if has_others else "the conductor"
-        detail = f"of {whose}, from {start}{words.set_by(step)}"
+        detail = f"of {whose}, from {start}, rounded up{words.set_by(step)}"
         yield Headline("Highest temperature", words.amount(step, "up"), detail, step)
 
     def charts(self, trace: Trace, whose: str) -> Iterator[Chart]:

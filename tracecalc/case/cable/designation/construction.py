@@ -18,18 +18,24 @@ class Built(NamedTuple):
     keys: dict[str, Any]
 
 
-def completed(said: Specification) -> Specification:
-    """With the usual choice, and a record of it, wherever the designation is silent."""
+def completed(said: Specification, *, has_own_area: bool) -> Specification:
+    """With the usual choice, and a record of it, wherever the designation is silent.
+
+    Sectors rate higher than round cores, so they are assumed only for the area that it names.
+    """
     found = replace(said, assumed=list(said.assumed))
     is_medium = found.voltage_class not in LOW_CLASSES
     if found.insulation == "PVC" and is_medium and found.voltage_class != "3.6/6":
         raise UnreadableError("IEC 60502 has PVC insulation only up to 3.6/6 kV")
     if is_medium and found.cores not in (1, 3):
-        raise UnreadableError("from 3.6/6 kV, IEC 60502 has cables of one or three cores only")
+        raise UnreadableError(
+            "from 3.6/6 kV, IEC 60502 has cables of one or three cores only. A screen's area "
+            "follows a stroke, as in 3x240/25"
+        )
     if found.screen_area and not found.screen and found.cores == 3 and not is_medium:
         found.cores, found.has_small_core, found.screen_area = 4, True, ""  # as in 3x150/70
     if found.has_small_core:
-        found.assumed.append("the smaller core is drawn and laid up at full size")
+        found.assumed.append("the smaller core at full size")
     if (
         not found.screen
         and (found.screen_area or _has_semiconductors(found))
@@ -40,7 +46,7 @@ def completed(said: Specification) -> Specification:
     if found.screen_area and not found.screen:
         raise UnreadableError(f"it gives a screen of {found.screen_area} mm², but names no screen")
     if not found.construction:
-        is_large = float(found.area or 0) >= _SHAPED_FROM
+        is_large = has_own_area and float(found.area or 0) >= _SHAPED_FROM
         is_shaped = 1 < found.cores < 5 and is_large and not is_medium
         found.construction = "sector" if is_shaped else "stranded"
         found.assumed.append(f"{'sector' if is_shaped else 'round stranded'} conductors")
@@ -78,7 +84,12 @@ def _screen(cable: Specification, *, is_shared: bool) -> list[Built]:
         return []
     area = {"area": f"{cable.screen_area} mm2"} if cable.screen_area and not is_shared else {}
     if cable.screen == "tape":
-        return [Built("tape_screen", {"role": "foil", "material": "copper", **area})]
+        return [
+            Built(
+                "shared_tape_screen" if is_shared else "tape_screen",
+                {"role": "foil", "material": "copper", **area},
+            )
+        ]
     kind = "shared_wire_screen" if is_shared else "wire_screen"
     return [Built(kind, {"role": "wire_screen", "material": "copper", **area})]
 

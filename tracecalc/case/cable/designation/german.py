@@ -11,7 +11,7 @@ _PLASTICS = {"Y": "PVC", "2Y": "PE", "H": "LSZH", "HX": "LSZH"}
 _ARMOUR = {"B": "double_tape", "F": "flat_wires", "R": "round_wires"}
 _PLACES = re.compile(
     r"""\(?N\)? (?P<aluminium>A)? (?P<insulation>Y|2X)
-    (?:H(?=[CS]))? (?P<screen>CW|CE|C|SE|S)? (?P<sealing>\(FL?\))? (?P<lead>K)?
+    (?:H(?=[CS]))? (?P<screen>CW|CE|C|SE|S)? (?P<sealing>\(FL?\)|(?<=[SE])FL?)? (?P<lead>K)?
     (?:(?P<bedding>Y|2Y|H)? (?P<armour>B|F|R) (?:GB?)?)? (?P<oversheath>Y|2Y|HX|H)?""",
     re.VERBOSE,
 )
@@ -35,7 +35,7 @@ def read_code(typed: str, found: Specification) -> None:
     found.screen = {"S": "common", "C": "common", "CW": "common", "SE": "wires", "CE": "wires"}.get(
         parts["screen"], ""
     )
-    found.sealing = {"(F)": "along", "(FL)": "across"}.get(parts["sealing"], "")
+    found.sealing = {"F": "along", "FL": "across"}.get((parts["sealing"] or "").strip("()"), "")
     found.has_lead = bool(parts["lead"])
     found.bedding = _PLASTICS.get(parts["bedding"], "")
     found.armour = _ARMOUR.get(parts["armour"], "")

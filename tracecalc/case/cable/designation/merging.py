@@ -9,13 +9,17 @@ from tracecalc.case.cable.designation.construction import Built, completed, cond
 from tracecalc.case.cable.designation.reading import read_designation
 from tracecalc.case.cable.designation.specification import Specification
 from tracecalc.case.cable.keys import LAYER_KEYS
+from tracecalc.case.cable.layers import Layer
 from tracecalc.case.fields import Table
 from tracecalc.case.sections import Reader, Section
 from tracecalc.engine.faults import RefusalError
+from tracecalc.engine.indices import Member
 from tracecalc.equations.choices.cable import METAL_ROLES
+from tracecalc.equations.indices import LAYER
 from tracecalc.reading.unreadable import UnreadableError
 
 _INSIDE_OUT = ("conductor_screen", "insulation", "insulation_screen", "core_jacket", "belt")
+_ANY_MEMBER = Member(LAYER, "", "")
 
 
 class _Implied(Section):
@@ -39,7 +43,10 @@ def fill_from_designation(binder: Binder, cable: Section) -> Designated:
         said = read_designation(cable.value("designation"))
         # The layers depend on the number of cores, so a stated one wins before they are chosen.
         cores = cable.value("cores") if "cores" in cable else None
-        specification = completed(replace(said, cores=cores or said.cores))
+        has_own_area = "area" not in cable.section("conductor") and not binder.described_size
+        specification = completed(
+            replace(said, cores=cores or said.cores), has_own_area=has_own_area
+        )
         core, outer = layers_of(specification)
     except UnreadableError as error:
         binder.refuse(key, str(error))
@@ -71,7 +78,12 @@ class _Merger:
             self.binder.refuse(self.key, fault.message)
 
     def _amend(self, section: Section, implied: Section) -> None:
+        if {_kind(section), _kind(implied)} == {"wires", "tape"}:
+            problem = f"is of {_kind(section)}, where {self.key} has {_kind(implied)}; change that"
+            self.binder.refuse(section.path, problem)
         for name, entry in implied.entries.items():
+            if name == "area" and fixes_own_area(section):
+                continue
             if name not in section:
                 section.entries[name] = replace(entry, key=self.key, is_implied=True)
             elif name == "role":  # whose words say whether armour is of wires
@@ -115,6 +127,22 @@ class _Merger:
         section = _Implied(self.key, LAYER_KEYS)
         self.fill(section, layer.keys)
         return section
+
+
+def fixes_own_area(layer: Section) -> bool:
+    """Whether what is stated of a screen says how much metal it has."""
+    is_tape = "role" in layer and layer.value("role") == "foil"
+    is_sized = any(name in layer for name in ("thickness", "outer_diameter", "wire_diameter"))
+    is_screen = is_tape or ("role" in layer and layer.value("role") == "wire_screen")
+    return is_screen and ("resistance" in layer or (is_sized and (is_tape or "wires" in layer)))
+
+
+def _kind(section: Section) -> str:
+    """Of armour, as far as its keys say."""
+    if "role" not in section or section.value("role") != "armour":
+        return ""
+    layer = Layer(_ANY_MEMBER, section, on_core=False)
+    return "wires" if layer.is_wired else "tape" * layer.is_taped
 
 
 def _usual_place(role: str, layers: Sequence[Section]) -> int:

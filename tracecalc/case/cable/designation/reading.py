@@ -26,14 +26,17 @@ _VOLTAGE = re.compile(
     re.IGNORECASE,
 )
 _MM2 = r"(?: ?(?:mm2|sq\.? ?mm|mm))?"
-_SHAPE = r"(?: ?(?P<shape>RMV|RE|RM|SE|SM)\b)?"
-_CORES = r"(?P<cores>3\.5|\d{1,2}) ?(?:-? ?(?:cores?|/?c)\b ?x?|cx|x|g)"
+_SHAPES_TYPED = r"(?: ?(?:RMV|RE|RM|SE|SM)(?![a-z]))?"
+_SHAPE = r"(?: ?(?P<shape>RMV|RE|RM|SE|SM)(?![a-z]))?"
+_CORES = r"(?P<cores>3\.5|\d{1,2}) ?(?:-? ?(?:cores?|/?c)\b(?P<earth> ?\+ ?E\b)? ?x?|cx|x|g)"
 _SIZE = re.compile(
-    rf"(?<![\w./])(?:\d ?x ?(?P<open>\()?(?=1 ?x))?{_CORES}(?: ?(?P<area>{_NUMBER}){_MM2}{_SHAPE}"
-    rf"(?: ?\+ ?(?:1 ?x ?)?(?P<small>{_NUMBER}){_MM2}(?: ?(?:RE|RM|SE|SM)\b)?)?"
-    rf"(?: ?/ ?(?P<screen>{_NUMBER}){_MM2})?)?(?(open)\))(?![\w.])",
+    rf"(?<![\w./])(?:(?P<count>\d\d?) ?x ?(?P<open>\()?(?=1 ?[xc]))?{_CORES}"
+    rf"(?: ?(?P<area>{_NUMBER}){_MM2}{_SHAPE}"
+    rf"(?: ?\+ ?(?:1 ?x ?)?(?P<small>{_NUMBER}){_MM2}{_SHAPES_TYPED})?"
+    rf"(?: ?/ ?(?P<screen>{_NUMBER}){_MM2}{_SHAPES_TYPED})?)?(?(open)\))(?![\w.])",
     re.IGNORECASE,
 )
+_STANDARD = re.compile(r"(?i)\b(?:BS ?(?:5467|6346|6622|6724|7835)|IEC ?60502(?:-[12])?)\b")
 _AREA = re.compile(rf"(?<![\w./])({_NUMBER}) ?(?:mm2|sq\.? ?mm)(?!\w)", re.IGNORECASE)
 
 _SHAPES = {"RE": "solid", "RM": "stranded", "RMV": "stranded", "SE": "sector", "SM": "sector"}
@@ -74,6 +77,11 @@ def read_designation(typed: str) -> Specification:
     if code := next(filter(german.CODE.fullmatch, text.replace(",", " ").split()), None):
         german.read_code(code, found)
         text = text.replace(code, " ", 1)
+    if standard := _STANDARD.search(text):
+        text = text.replace(standard[0], " ", 1)
+        if standard[0].upper().startswith("BS"):
+            found.assumed.append(f"the thicknesses of IEC 60502 for those of {standard[0]}")
+    text = re.sub(r"(?i)\bsolid (sector|shaped)\b", "sector", text)
     text = _take_size(_take_voltage(text, found), found)
     words = [each for each in re.split(r"[\s/,;]+", text) if each]
     _read_words(words, found, is_coded=bool(code))
@@ -114,22 +122,36 @@ def _take_voltage(text: str, found: Specification) -> str:
         )
     found.voltage_class, found.voltage = _CLASSES[name], phase
     if name in _LIKE_CLASSES:
-        found.assumed.append(f"{name} kV is built as {_CLASSES[name]} kV")
+        found.assumed.append(f"the thicknesses of {_CLASSES[name]} kV")
     return text.replace(stated[0], " ", 1)
 
 
 def _take_size(text: str, found: Specification) -> str:
     if size := _SIZE.search(text):
-        found.has_small_core = bool(size["small"]) or size["cores"] == "3.5"
-        found.cores = int(size["cores"].removesuffix(".5")) + found.has_small_core
+        cores = int(size["cores"].removesuffix(".5"))
+        found.has_small_core = bool(size["small"] or size["earth"]) or size["cores"] == "3.5"
+        found.cores, found.is_set_of_three = cores + found.has_small_core, bool(size["count"])
         found.area, found.screen_area = size["area"] or "", size["screen"] or ""
         found.construction = _SHAPES.get((size["shape"] or "").upper(), "")
-        if not 1 <= found.cores <= 5:
-            raise UnreadableError(f"{quoted(size[0])} has {found.cores} cores; expected 1 to 5")
+        if problem := _size_problem(size, cores, found):
+            raise UnreadableError(f"{quoted(size[0])} {problem}")
         text = text.replace(size[0], " ", 1)
     if not found.area and (area := _AREA.search(text)):
         found.area, text = area[1], text.replace(area[0], " ", 1)
     return text
+
+
+def _size_problem(size: re.Match[str], cores: int, found: Specification) -> str:
+    if not 1 <= found.cores <= 5:
+        return f"has {found.cores} cores; expected 1 to 5"
+    if size["count"] not in (None, "3") or (cores == 1 and found.has_small_core):
+        return (
+            "is several cables. Name one, as in 1x240, with no neutral or earth, and give each set "
+            "of three its own [[circuits]] table, since they heat each other"
+        )
+    if size["small"] and float(size["small"]) > float(size["area"]):
+        return "has a last core that is larger than the others"
+    return ""
 
 
 def _read_words(words: list[str], found: Specification, *, is_coded: bool) -> None:

@@ -11,6 +11,7 @@ class Specification:
     area: str = ""  # in mm², as typed
     screen_area: str = ""
     has_small_core: bool = False
+    is_set_of_three: bool = False  # as 3x1x240 is
     metal: str = ""
     construction: str = ""
     insulation: str = ""
