@@ -79,6 +79,7 @@ OPTIONS: dict[str, dict[Hashable, str]] = {
     "wires_counted": {True: "the number of wires stated", False: "the number of wires not stated"},
     # Designations.
     "has_separation_sheath": {True: "a separation sheath", False: "no separation sheath"},
+    "is_solid_sector": {True: "solid sectors", False: "no solid sectors"},
     "is_fitted": {True: "a layer that is fitted to the overall diameter"},
     # The choice of size.
     "diameter_stated": {True: "the size's diameter stated"},

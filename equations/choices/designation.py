@@ -35,6 +35,7 @@ built_as = Choice.of(
 )
 # Annex A allows for an inner covering on laid-up cores, or else a separation sheath.
 has_separation_sheath = Choice.of("has_separation_sheath", True, False)
+is_solid_sector = Choice.of("is_solid_sector", True, False)
 is_fitted = Choice.of("is_fitted", True)  # to the overall diameter
 
 fitted = is_fitted.is_(True)

@@ -6,6 +6,7 @@ from tracecalc.engine.conditions import compare, present
 from tracecalc.engine.functions import Expr, pi, sqrt
 from tracecalc.equations.catalogue import equation, table
 from tracecalc.equations.choices.cable import conductor_measured, construction, cores, sector
+from tracecalc.equations.choices.designation import is_solid_sector
 from tracecalc.equations.choices.economics import lay_up_scaled
 from tracecalc.equations.geometry.assembly import D_tight
 from tracecalc.equations.symbols.cable import D_lay, S, d_c
@@ -20,9 +21,10 @@ _DIAMETERS = {
 # fmt: on
 
 _unmeasured = conductor_measured.is_(False) & present(S)
-_solid = _unmeasured & construction.is_("solid")
+_solid_sector = sector & is_solid_sector.is_(True)
+_solid = _unmeasured & (construction.is_("solid") | _solid_sector)
 # Flexible and Milliken conductors are larger than these, and so run cooler than they are rated.
-_stranded = _unmeasured & ~construction.is_("solid", "hollow")
+_stranded = _unmeasured & ~construction.is_("solid", "hollow") & ~_solid_sector
 
 table(
     "typical_conductor_diameters",

@@ -51,7 +51,8 @@ def overall(result):
             "3C x 185 mm2 Cu/XLPE/CTS/PVC/SWA/PVC 6,35/11 kV",
             "11 kV 3 core 185 sq mm copper XLPE SWA",
         ),
-        ("NAYY-J 4x150 SE 0.6/1 kV", "NAYY-O 4x150SM", "4x150 Al PVC PVC 600/1000 V"),
+        ("NAYY-J 4x150 SE 0.6/1 kV", "4x150 Al solid sector PVC 1 kV"),
+        ("NAYY-O 4x150SM", "4x150 Al PVC PVC 600/1000 V"),
         ("NA2XS(F)2Y 1x185/25 20 kV", "NA2XSF2Y 3x1C 185/25 12/20 kV"),
         ("NYY-J 3x35 SM/16 RE", "NYY-J 3x35SM+16RM", "BS 6346 3C+E 35 mm2 Cu PVC shaped 1 kV"),
         ("NYY-J 5G2,5", "5x2.5 Cu PVC 0.6/1 kV"),
@@ -123,6 +124,10 @@ def test_new_puts_the_cable_into_an_example():
     ran = CliRunner().invoke(main, ["new", "flat", "--cable", "NA2XS2Y 1x400/35 18/30 kV"])
     result = tracecalc.run(tomllib.loads(ran.stdout))
     assert (value(result, "S"), value(result, "U")) == (400, 30)
+
+
+def test_a_solid_sector_is_smaller_than_a_stranded_one():
+    assert value(named("NAYY 4x150 SE"), "d_c") == pytest.approx(math.sqrt(4 * 150 / math.pi))
 
 
 def test_a_stated_key_wins():

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from tracecalc.case.binding import Binder
 from tracecalc.case.cable.designation.merging import Designated, fixes_own_area
-from tracecalc.case.cable.designation.specification import Specification
+from tracecalc.case.cable.designation.specification import SOLID_SECTOR, Specification
 from tracecalc.case.cable.layers import Layer
 from tracecalc.case.sections import Entry, Section
 from tracecalc.engine.indices import Member
@@ -27,6 +27,7 @@ def bind_designation(
     problem.choose(
         choices.compound, compound if compound in choices.compound.options else None, design
     )
+    problem.choose(choices.is_solid_sector, said.construction == SOLID_SECTOR, design)
     problem.choose(choices.voltage_class, said.voltage_class, design)
     problem.choose(choices.has_separation_sheath, "separation_sheath" in named.built_as, design)
     for layer, kind in zip(layers, named.built_as, strict=False):

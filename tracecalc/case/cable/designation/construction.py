@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from tracecalc.case.cable.designation.specification import Specification
+from tracecalc.case.cable.designation.specification import SOLID_SECTOR, Specification
 from tracecalc.equations.choices.designation import CLASSES, LOW_CLASSES
 from tracecalc.reading.unreadable import UnreadableError
 
@@ -58,7 +58,8 @@ def completed(said: Specification, *, has_own_area: bool) -> Specification:
 
 def conductor_of(cable: Specification) -> dict[str, Any]:
     area = {"area": f"{cable.area} mm2"} if cable.area else {}
-    return {"material": cable.metal, "construction": cable.construction, **area}
+    shape = "sector" if cable.construction == SOLID_SECTOR else cable.construction
+    return {"material": cable.metal, "construction": shape, **area}
 
 
 def layers_of(cable: Specification) -> tuple[list[Built], list[Built]]:
@@ -128,7 +129,7 @@ def standard_areas(cable: Specification) -> list[float]:
     least = max(
         CLASSES[cable.voltage_class][1],
         10 * (cable.metal == "aluminium"),
-        25 * (cable.construction == "sector"),
+        25 * ("sector" in cable.construction),
     )
     most = 1000 if cable.cores == 1 and cable.construction != "solid" else 400
     return [area for area in _AREAS if least <= area <= most]

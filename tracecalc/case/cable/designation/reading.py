@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from tracecalc.case.cable.designation import german
-from tracecalc.case.cable.designation.specification import Specification
+from tracecalc.case.cable.designation.specification import SOLID_SECTOR, Specification
 from tracecalc.equations.choices.designation import CLASSES
 from tracecalc.reading.unreadable import UnreadableError, quoted
 
@@ -39,7 +39,7 @@ _SIZE = re.compile(
 _STANDARD = re.compile(r"(?i)\b(?:BS ?(?:5467|6346|6622|6724|7835)|IEC ?60502(?:-[12])?)\b")
 _AREA = re.compile(rf"(?<![\w./])({_NUMBER}) ?(?:mm2|sq\.? ?mm)(?!\w)", re.IGNORECASE)
 
-_SHAPES = {"RE": "solid", "RM": "stranded", "RMV": "stranded", "SE": "sector", "SM": "sector"}
+_SHAPES = {"RE": "solid", "RM": "stranded", "RMV": "stranded", "SE": SOLID_SECTOR, "SM": "sector"}
 _PLASTICS = {
     **{each: each for each in ("PVC", "XLPE", "EPR", "HEPR", "PE")},
     **dict.fromkeys(("MDPE", "HDPE", "LDPE", "LLDPE"), "PE"),
@@ -81,7 +81,7 @@ def read_designation(typed: str) -> Specification:
         text = text.replace(standard[0], " ", 1)
         if standard[0].upper().startswith("BS"):
             found.assumed.append(f"the thicknesses of IEC 60502 for those of {standard[0]}")
-    text = re.sub(r"(?i)\bsolid (sector|shaped)\b", "sector", text)
+    text = re.sub(r"(?i)\bsolid (sector|shaped)\b", "SE", text)
     text = _take_size(_take_voltage(text, found), found)
     words = [each for each in re.split(r"[\s/,;]+", text) if each]
     _read_words(words, found, is_coded=bool(code))

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, field
 
+SOLID_SECTOR = "solid sector"
+
 
 @dataclass
 class Specification:
