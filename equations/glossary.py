@@ -76,8 +76,10 @@ OPTIONS: dict[str, dict[Hashable, str]] = {
     },
     "armour_told": {True: "the kind of armour stated", False: "the kind of armour not stated"},
     "layer_measured": {True: "the layer's size stated", False: "the layer's size not stated"},
+    "wires_counted": {True: "the number of wires stated", False: "the number of wires not stated"},
     # Designations.
     "has_separation_sheath": {True: "a separation sheath", False: "no separation sheath"},
+    "is_solid_sector": {True: "solid sectors", False: "no solid sectors"},
     "is_fitted": {True: "a layer that is fitted to the overall diameter"},
     # The choice of size.
     "diameter_stated": {True: "the size's diameter stated"},

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from tracecalc.case.binding import Binder, no_effect
+from tracecalc.case.cable.nominal import check_laying
 from tracecalc.case.case import Case
 from tracecalc.case.fields import Pick, Table, Unchecked
 from tracecalc.case.file import FORMAT, CaseFile, CaseSource
@@ -110,6 +111,9 @@ def _assembled(file: CaseFile, binder: Binder, files: Files, bank: Bank) -> Inqu
     if named and circuits and not any(circuit.is_rated for circuit in circuits):
         why = "needs a circuit to rate, but every circuit has a load; leave the load out of one"
         raise RefusalError([*binder.faults, *(Fault(study.section, why) for study in named)])
+    for place, circuit in enumerate(circuits):
+        if named_cable := circuit.design.specification:
+            check_laying(binder, sections, named_cable, len(circuit.cables), place)
     draft = Draft(binder, sections, circuits, files)
     studies = [study(draft) for study in STUDIES if study.is_asked(draft)]
     studies.sort(key=lambda study: not study.leads)

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from tracecalc.case.cable.designation.specification import Specification
+from tracecalc.case.cable.designation.specification import SOLID_SECTOR, Specification
 from tracecalc.equations.choices.designation import CLASSES, LOW_CLASSES
 from tracecalc.reading.unreadable import UnreadableError
 
@@ -18,18 +18,24 @@ class Built(NamedTuple):
     keys: dict[str, Any]
 
 
-def completed(said: Specification) -> Specification:
-    """With the usual choice, and a record of it, wherever the designation is silent."""
+def completed(said: Specification, *, has_own_area: bool) -> Specification:
+    """With the usual choice, and a record of it, wherever the designation is silent.
+
+    Sectors rate higher than round cores, so they are assumed only for the area that it names.
+    """
     found = replace(said, assumed=list(said.assumed))
     is_medium = found.voltage_class not in LOW_CLASSES
     if found.insulation == "PVC" and is_medium and found.voltage_class != "3.6/6":
         raise UnreadableError("IEC 60502 has PVC insulation only up to 3.6/6 kV")
     if is_medium and found.cores not in (1, 3):
-        raise UnreadableError("from 3.6/6 kV, IEC 60502 has cables of one or three cores only")
+        raise UnreadableError(
+            "from 3.6/6 kV, IEC 60502 has cables of one or three cores only. A screen's area "
+            "follows a stroke, as in 3x240/25"
+        )
     if found.screen_area and not found.screen and found.cores == 3 and not is_medium:
         found.cores, found.has_small_core, found.screen_area = 4, True, ""  # as in 3x150/70
     if found.has_small_core:
-        found.assumed.append("the smaller core is drawn and laid up at full size")
+        found.assumed.append("the smaller core at full size")
     if (
         not found.screen
         and (found.screen_area or _has_semiconductors(found))
@@ -40,7 +46,7 @@ def completed(said: Specification) -> Specification:
     if found.screen_area and not found.screen:
         raise UnreadableError(f"it gives a screen of {found.screen_area} mm², but names no screen")
     if not found.construction:
-        is_large = float(found.area or 0) >= _SHAPED_FROM
+        is_large = has_own_area and float(found.area or 0) >= _SHAPED_FROM
         is_shaped = 1 < found.cores < 5 and is_large and not is_medium
         found.construction = "sector" if is_shaped else "stranded"
         found.assumed.append(f"{'sector' if is_shaped else 'round stranded'} conductors")
@@ -52,7 +58,8 @@ def completed(said: Specification) -> Specification:
 
 def conductor_of(cable: Specification) -> dict[str, Any]:
     area = {"area": f"{cable.area} mm2"} if cable.area else {}
-    return {"material": cable.metal, "construction": cable.construction, **area}
+    shape = "sector" if cable.construction == SOLID_SECTOR else cable.construction
+    return {"material": cable.metal, "construction": shape, **area}
 
 
 def layers_of(cable: Specification) -> tuple[list[Built], list[Built]]:
@@ -78,7 +85,12 @@ def _screen(cable: Specification, *, is_shared: bool) -> list[Built]:
         return []
     area = {"area": f"{cable.screen_area} mm2"} if cable.screen_area and not is_shared else {}
     if cable.screen == "tape":
-        return [Built("tape_screen", {"role": "foil", "material": "copper", **area})]
+        return [
+            Built(
+                "shared_tape_screen" if is_shared else "tape_screen",
+                {"role": "foil", "material": "copper", **area},
+            )
+        ]
     kind = "shared_wire_screen" if is_shared else "wire_screen"
     return [Built(kind, {"role": "wire_screen", "material": "copper", **area})]
 
@@ -117,7 +129,7 @@ def standard_areas(cable: Specification) -> list[float]:
     least = max(
         CLASSES[cable.voltage_class][1],
         10 * (cable.metal == "aluminium"),
-        25 * (cable.construction == "sector"),
+        25 * ("sector" in cable.construction),
     )
     most = 1000 if cable.cores == 1 and cable.construction != "solid" else 400
     return [area for area in _AREAS if least <= area <= most]

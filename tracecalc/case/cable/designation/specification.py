@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, field
 
+SOLID_SECTOR = "solid sector"
+
 
 @dataclass
 class Specification:
@@ -11,6 +13,7 @@ class Specification:
     area: str = ""  # in mm², as typed
     screen_area: str = ""
     has_small_core: bool = False
+    is_set_of_three: bool = False  # as 3x1x240 is
     metal: str = ""
     construction: str = ""
     insulation: str = ""
