@@ -22,9 +22,9 @@ field_elements = EXTERNAL.symbol(
 )
 field_error = EXTERNAL.symbol("field_error", "ε_T", "", "estimated error of the field solution")
 
-I_field = FIELD_CHECK.symbol("I_field", "I_F", "A", "continuous rating by the field solution")
+I_field = FIELD_CHECK.symbol("I_field", "I_FE", "A", "continuous rating by the field solution")
 theta_field = FIELD_CHECK.symbol(
-    "theta_field", "θ_F", "degC", "temperature of the hottest conductor by the field solution"
+    "theta_field", "θ_FE", "degC", "temperature of the hottest conductor by the field solution"
 )
 k_field = FIELD_CHECK.symbol(
     "k_field", "k_F", "", "current that the formula allows, over that which the field solution does"

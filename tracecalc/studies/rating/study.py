@@ -21,7 +21,7 @@ from tracecalc.equations.choices.installation import (
 )
 from tracecalc.equations.choices.method import by_field
 from tracecalc.equations.geometry.positions import s_clear
-from tracecalc.equations.iec60287_2_1.common_duct import duct_fill
+from tracecalc.equations.iec60287_2_1.ducts_in_common import duct_fill
 from tracecalc.equations.indices import CABLE, STATE, conductors, middle_states, within_T2
 from tracecalc.equations.symbols.cable import D, D_e, D_lay, d_c, t
 from tracecalc.equations.symbols.electrical import R
