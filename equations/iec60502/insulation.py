@@ -1,12 +1,13 @@
 """The nominal thickness of the insulation, and the voltage that it is made for."""
 
 from tracecalc.engine.citations import ASSUMPTION, DEFINITION, Citation
-from tracecalc.engine.conditions import compare, present
+from tracecalc.engine.conditions import compare, outside, present
 from tracecalc.engine.functions import Expr
 from tracecalc.engine.rules import warn
 from tracecalc.equations.catalogue import equation, table, uncovered
 from tracecalc.equations.choices.designation import (
     CLASSES,
+    LOW_CLASSES,
     built_as,
     compound,
     designated,
@@ -53,24 +54,28 @@ _MEDIUM: dict[str, dict[float, float]] = {
 
 
 def _declare(material: str, voltage: str, sizes: dict[float, float], citation: Citation) -> None:
-    applies = _nominal & compound.is_(material) & voltage_class.is_(voltage)
-    least, most = CLASSES[voltage][1], max(sizes)
     table(
         "nominal_insulation",
         [t],
         citation,
         "The nominal thickness, without the semiconducting layers.",
         bands(S, sizes, f"{material}, {voltage} kV"),
-        when=applies & compare(S, "≥", least),
-    )
-    uncovered(
-        t,
-        f"at {voltage} kV, IEC 60502 has conductors from {least:g} to {most:g} mm², and not {{S}}. "
-        "Choose one of those, or state the thickness of the insulation",
-        when=applies & (compare(S, "<", least) | compare(S, ">", most)),
-        blame=S,
+        when=_nominal
+        & compound.is_(material)
+        & voltage_class.is_(voltage)
+        & compare(S, "≥", CLASSES[voltage][1]),
     )
 
+
+for _voltage, (_, _least) in CLASSES.items():
+    _most = 1000 if _voltage in LOW_CLASSES else 1600
+    uncovered(
+        t,
+        f"at {_voltage} kV, IEC 60502 has conductors from {_least:g} to {_most:g} mm², and not "
+        "{S}. Choose one of those, or state the thickness of the insulation",
+        when=_nominal & voltage_class.is_(_voltage) & outside(S, _least, _most),
+        blame=S,
+    )
 
 for (_material, _voltage), _sizes in _LOW.items():
     _confidence = ONE_SOURCE if "EPR" in _material else TWO_SOURCES

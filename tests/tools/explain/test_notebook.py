@@ -29,7 +29,7 @@ def sides(step_view):
 
 def read_back(latex):
     """Python, with only the brackets that a reader sees, and those of fractions and roots."""
-    text = latex.replace(r"\mathrm{E}_{1}", "E1")
+    text = latex.replace(r"\mathrm{E}_{1}", "E1").replace(r"\mathrm{round}", "round")
     for printed, python in {
         r"\left|": "abs(",
         r"\right|": ")",

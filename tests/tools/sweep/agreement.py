@@ -71,6 +71,7 @@ def scattered(case, settings, seed, count, keys=4):
     """Values for a few of the case's amounts: first as stated, then near to that or far."""
     chance = random.Random(seed)
     stated = {s.key: s for s in load_case(case, settings).statements if s.supplied and s.symbol}
+    stated.pop("cable.designation", None)  # which implies amounts, and is not one
     vary = {}
     for key in chance.sample(sorted(stated), min(keys, len(stated))):
         symbol, value = stated[key].symbol, stated[key].supplied.value
