@@ -1,5 +1,6 @@
 """The check of the standard's bank formula by a field solution."""
 
+import re
 import subprocess
 import sys
 
@@ -11,6 +12,7 @@ from tests.note.test_editing import check_it_leads_back
 from tests.studies.ground.trenches import FIELD, TO_SURFACE, bank, rated
 from tests.support import EXAMPLES, example, html_of, run, shipped, value
 from tests.tools.verify.test_claims import faults, forged
+from tracecalc.field.isotherms import Isotherms
 
 UNCHECKED = {"method.field_check": False}
 
@@ -50,6 +52,21 @@ def test_so_it_does_with_every_load_stated():
         expected = value(rated(stated | FIELD), "theta_c")
         assert value(result, "theta_field") == pytest.approx(expected, rel=1e-9)
     check_it_leads_back(result_of("loads-all-stated-in-bank"))
+
+
+def test_the_note_of_a_trefoil_in_a_backfill_has_isotherms():
+    """One cable stands for the three, and its rating needs no losses."""
+    result = rated(bank(0.6, 0.6, 1, 0.8))
+    assert '<path d="M' in result._html(None)
+    check_it_leads_back(result)
+
+
+def test_the_isotherms_do_not_rest_on_the_last_digits_of_a_machine(monkeypatch):
+    result, pieces, pages = rated(TO_SURFACE), Isotherms.pieces, set()
+    for noise in (-1e-9, 1e-9):
+        monkeypatch.setattr(Isotherms, "pieces", lambda *given, by=noise: pieces(*given) + by)
+        pages.add(tuple(re.findall(r'<path d="M[^>]*', result._html(None))))
+    assert len(pages) == 1
 
 
 def test_a_daily_peak_is_judged_in_the_same_ratio():

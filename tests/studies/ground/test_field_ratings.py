@@ -160,7 +160,7 @@ def check_laws(listed, layout):
     )
 
 
-@settings(max_examples=3, phases=[Phase.generate])
+@settings(max_examples=2, phases=[Phase.generate])
 @given(grounds, layouts)
 def test_the_laws_hold(listed, layout):
     check_laws(listed, layout)

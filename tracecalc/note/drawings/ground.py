@@ -18,6 +18,8 @@ from tracecalc.note.drawings.canvas import INK, Canvas
 _FILLS = ("#d9dcdf", "#d8cdb6", "#e3e8d5", "#c9ced6", "#e8dac4", "#d5dfdf")
 _COLOURS = ("#2c6fb3", "#2a9d9a", "#4f9a35", "#b59a10", "#dd7a1a", "#c0271d", "#8a1c6b")
 _MOST_LABELLED = 12
+# In mm of ground. A face may lie just half-way between two printed digits, where machines differ.
+_NUDGE = 0.00137
 
 At = Callable[[float, float], Point]
 
@@ -66,7 +68,7 @@ class GroundDrawing:
         x, y = bottom_right[0] - 8 * len(levels) - 4, top_left[1] - 2
         for place, (level, colour) in enumerate(zip(levels, _COLOURS, strict=False)):
             path = []
-            for piece in isotherms.pieces(level - ambient).tolist():
+            for piece in (isotherms.pieces(level - ambient) + _NUDGE).tolist():
                 ends = [at(*end) for end in piece]
                 within = [tuple(map(_between, top_left, end, bottom_right)) for end in ends]
                 if any(map(tuple.__eq__, ends, within)):

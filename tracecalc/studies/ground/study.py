@@ -17,6 +17,7 @@ from tracecalc.equations.symbols.field import (
     theta_field,
 )
 from tracecalc.equations.symbols.installation import L_c, x_c
+from tracecalc.equations.symbols.thermal import W_t
 from tracecalc.studies.exhibits import Exhibit
 from tracecalc.studies.ground.tables import field_exhibit
 from tracecalc.studies.study import Draft, Headline, Result, Study
@@ -41,6 +42,8 @@ class FieldSolution(Study):
         if checked:
             yield theta_field if case.problem.allows(unrated, {}) else I_field, {}
             yield k_field, {}
+            for cable in case.cables():  # for the isotherms
+                yield W_t, {**cable.binding(), STATE: checked[0]}
         elif case.problem.allows(by_field, {}):
             yield from ground_targets(case.problem)
             yield from top_targets(case.problem)
