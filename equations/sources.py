@@ -31,6 +31,14 @@ IEC_60853_2 = Source(
     "It was read in a damaged scan, whose broken formulae were restored by derivation. "
     "Amendment 1 (2008) was not available and is not applied.",
 )
+IEC_60853_1 = Source(
+    "IEC 60853-1",
+    "1985",
+    "Cyclic ratings with the cable's capacitance ignored",
+    "It was read with Amendment 1 (1994). Later amendments were not available.",
+)
+IEC_60853_3 = Source("IEC 60853-3", "2002", "Cyclic ratings with partial drying of the soil")
+NEHER_MCGRATH = Source("Neher and McGrath", "1957", "Loss-load factor from the load factor")
 IEC_60287_3_2 = Source("IEC 60287-3-2", "2012", "Economic choice of conductor size")
 IEC_287A = Source("IEC 287A", "1978", "Curve fits for the graphs of the thermal resistances")
 IEC_60228 = Source(
@@ -52,3 +60,4 @@ TB_880 = Source(
 IEC_60502_1 = Source("IEC 60502-1", confidence=TWO_SOURCES)
 # The report's text was not seen, and nothing here is a formula of it, so no clause is cited.
 FIELD_SOLUTION = Citation(Source("Numerical solution, in the manner of IEC TR 62095"))
+BY_FIELD_SOLUTION = "the field solution"

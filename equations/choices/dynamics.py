@@ -17,6 +17,7 @@ moment = Choice.of(
     "sought",
     "spanning",
     "counted",
+    "multiple",
 )
 early_hour = Choice.of("early_hour", True, False)
 cycle = Choice(
@@ -24,7 +25,7 @@ cycle = Choice(
     {
         "known_shape": "",
         "flat_top": "flat-topped cycle",
-        "factor_only": "only the loss-load factor is known",
+        "factor_only": "the shape of the cycle is not known",
     },
 )
 cable_capacitance = Choice(
@@ -33,7 +34,11 @@ cable_capacitance = Choice(
 finer_than_hourly = Choice.of("finer_than_hourly", True, False)
 cycle_unit = Choice.of("cycle_unit", "amperes", "relative")
 history_unit = Choice.of("history_unit", "amperes", "relative")
+metered_supply = Choice.of("metered_supply", "ac", "dc")  # of loads that are stated as powers
+history_length = Choice.of("history_length", "long")
 energised = Choice("energised", {True: "voltage applied with the load", False: ""})
 
 cyclic = cycle.is_("known_shape", "flat_top", "factor_only")
 is_long, is_short = span.is_("long"), span.is_("short")
+capacitance_ignored = cable_capacitance.is_("ignored")
+long_history = history_length.is_("long")

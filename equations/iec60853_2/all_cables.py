@@ -7,12 +7,14 @@ from tracecalc.engine.rules import warn
 from tracecalc.equations.catalogue import adopt, choice, equation, same
 from tracecalc.equations.choices.installation import rated
 from tracecalc.equations.choices.method import compared
+from tracecalc.equations.iec60853_2.cyclic import may_dry
 from tracecalc.equations.indices import conductors, normal_state, rated_cables
 from tracecalc.equations.symbols.dynamics import (
     I_2,
     I_2_own,
     I_base,
     M,
+    M_moist,
     M_own,
     M_used,
     theta_interval,
@@ -28,7 +30,8 @@ from tracecalc.equations.symbols.dynamics import (
 )
 from tracecalc.equations.symbols.thermal import I_R, I_common
 
-same(I_base, I_R, when=~present(I_R))
+same(I_base, I_R, when=~present(I_R) & ~may_dry)
+same(I_base, I_common.at(normal_state), when=~present(I_R) & may_dry)
 
 
 @equation(
@@ -48,9 +51,10 @@ def rating_for_changing_loads() -> Expr:
     return smaller(I_R, I_common.at(normal_state))
 
 
-same(M, M_used, when=~compared & present(M_used))
+adopt(M, M_moist, when=~may_dry)
+same(M_moist, M_used, when=~compared & (present(M_used) | may_dry))
 for _result, _own, _alone in (
-    (M, M_own, M_used),
+    (M_moist, M_own, M_used),
     (I_2, I_2_own, I_2_own),
     (time_allowed, time_allowed_own, time_allowed_own),
 ):

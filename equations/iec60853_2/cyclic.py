@@ -7,11 +7,12 @@ from tracecalc.engine.rules import warn
 from tracecalc.engine.symbols import NOT_NEGATIVE
 from tracecalc.equations.catalogue import adopt, equation
 from tracecalc.equations.choices.cable import PAPERS, insulant
-from tracecalc.equations.choices.dynamics import cable_capacitance, cycle, cyclic
+from tracecalc.equations.choices.dynamics import capacitance_ignored, cycle, cyclic
 from tracecalc.equations.choices.installation import in_air, in_soil, loaded, pipe_type, rated
 from tracecalc.equations.iec60853_2.load_cycle import Y_back, rise_peak, u_before, u_cycle
 from tracecalc.equations.iec60853_2.materials import resistance_scale
 from tracecalc.equations.indices import (
+    drying_state,
     hours,
     last_three_hours,
     rated_cables,
@@ -48,7 +49,8 @@ Y_earlier = CYCLE.symbol(
     "Y_earlier", "Y_3–5", "", "mean squared load of the three hours before those", NOT_NEGATIVE
 )
 
-_ignored = cable_capacitance.is_("ignored")
+may_dry = present(drying_state)
+_counted = rated & ~capacitance_ignored
 
 
 @equation(M_superposed, IEC_60853_2.clause("5.1", formula="5-2"))
@@ -57,41 +59,41 @@ def cyclic_factor_by_superposition() -> Expr:
     return 1 / sqrt(rise_peak)
 
 
-def _known_shape() -> Expr:
+def known_shape() -> Expr:
     recent = total(Y_back * (u_cycle - u_before), over=six_hours)
     return 1 / sqrt(recent + mu_load * (1 - u_cycle.at(sixth_hour)))
 
 
-def _flat_top() -> Expr:
+def flat_top() -> Expr:
     after_six = u_cycle.at(sixth_hour)
     return 1 / sqrt(after_six + mu_load * (1 - after_six))
 
 
-_hourly, _level = in_soil & cycle.is_("known_shape"), in_soil & cycle.is_("flat_top", "factor_only")
+hourly, level = in_soil & cycle.is_("known_shape"), in_soil & cycle.is_("flat_top", "factor_only")
 
 
-@equation(M_formula, IEC_60853_2.clause("5.2.1", formula="5-3"), when=rated & _hourly)
+@equation(M_formula, IEC_60853_2.clause("5.2.1", formula="5-3"), when=_counted & hourly)
 def cyclic_factor_of_known_shape() -> Expr:
     """The last six hours count one by one, and all earlier time at the mean loss."""
-    return _known_shape()
+    return known_shape()
 
 
-@equation(M_formula, IEC_60853_2.clause("5.2.2", formula="5-6"), when=rated & _level)
+@equation(M_formula, IEC_60853_2.clause("5.2.2", formula="5-6"), when=_counted & level)
 def cyclic_factor_of_flat_top() -> Expr:
     """Six hours at the peak, and all earlier time at the mean loss."""
-    return _flat_top()
+    return flat_top()
 
 
-@equation(M_formula, DERIVED, when=loaded & _hourly)
+@equation(M_formula, DERIVED, when=loaded & hourly)
 def factor_of_known_shape_beside_cycle() -> Expr:
     """As (5-3), for the heat that reaches this cable from the rated circuits."""
-    return _known_shape()
+    return known_shape()
 
 
-@equation(M_formula, DERIVED, when=loaded & _level)
+@equation(M_formula, DERIVED, when=loaded & level)
 def factor_of_flat_top_beside_cycle() -> Expr:
     """As (5-6), for the heat that reaches this cable from the rated circuits."""
-    return _flat_top()
+    return flat_top()
 
 
 @equation(
@@ -116,6 +118,10 @@ _checked = in_soil & present(hours)
 adopt(M_used, M_formula, when=~_checked)
 
 
+def held_to(superposed: Expr, by_formula: Expr) -> Expr:
+    return smaller(by_formula, larger(superposed, 2.014 * superposed - by_formula))
+
+
 @equation(
     M_used,
     ASSUMPTION,
@@ -134,7 +140,7 @@ def factor_held_to_superposition() -> Expr:
     """The standard's factor stands up to 0.7 % above the superposed one, as in its own example.
     Beyond that it is brought down, with no step, to the superposed factor.
     """
-    return smaller(M_formula, larger(M_superposed, 2.014 * M_superposed - M_formula))
+    return held_to(M_superposed, M_formula)
 
 
 def _room() -> Expr:
@@ -162,7 +168,7 @@ def cyclic_rating_of_cable() -> Expr:
     return M_own.at(this_soil) * I_base
 
 
-@equation(I_cyclic, IEC_60853_2.clause("5.1"))
+@equation(I_cyclic, IEC_60853_2.clause("5.1"), when=~may_dry)
 def cyclic_rating() -> Expr:
     """With this peak, the conductor just reaches its limit once a day."""
     return M.at(this_soil) * I_base
@@ -213,7 +219,7 @@ def capacitance_may_be_ignored() -> Expr:
     last_resort=True,
     limits=[
         warn(
-            _ignored,
+            capacitance_ignored,
             "This cable and cycle do not meet the conditions for ignoring the cable's "
             "capacitance, so the cyclic rating is lower than it need be.",
         )

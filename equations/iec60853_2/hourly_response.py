@@ -5,7 +5,7 @@ from tracecalc.engine.functions import Expr, ln, one, smaller, total
 from tracecalc.engine.rules import refuse
 from tracecalc.engine.symbols import NOT_NEGATIVE
 from tracecalc.equations.catalogue import adopt, equation, same
-from tracecalc.equations.choices.dynamics import cable_capacitance, soil
+from tracecalc.equations.choices.dynamics import capacitance_ignored, soil
 from tracecalc.equations.choices.installation import (
     evenly_spaced,
     in_bank,
@@ -55,13 +55,12 @@ alpha_joule = CYCLE.symbol(
 N_group = CYCLE.symbol("N_group", "N_g", "", "number of equally loaded cables", whole=True)
 d_group = CYCLE.symbol("d_group", "d_g", "mm", "diameter that stands for the neighbours")
 
-_ignored = cable_capacitance.is_("ignored")
 # 7.1 and 7.2: one cable, duct or pipe, or three that touch.
-_as_one = layout.is_("single") | layout.is_("flat", "trefoil") & touching & evenly_spaced
+as_one = layout.is_("single") | layout.is_("flat", "trefoil") & touching & evenly_spaced
 # 7.3 puts the neighbours at one mean distance, which holds if they are alike and equally far.
 _between_equals = layout.is_("flat") & place.is_("middle") & equal_losses
 _as_group = ~vertical & (layout.is_("pair") | _between_equals & spaced & evenly_spaced)
-_as_printed = on_its_own & equal_losses & ~in_bank
+as_printed = on_its_own & equal_losses & ~in_bank
 
 
 def _formula(clause: str, number: str) -> Citation:
@@ -69,28 +68,32 @@ def _formula(clause: str, number: str) -> Citation:
 
 
 same(alpha_joule, alpha_t.at(joule))
-same(alpha_cycle, alpha_joule.at(long_span), when=~_ignored)
+same(alpha_cycle, alpha_joule.at(long_span), when=~capacitance_ignored)
 
 
-@equation(alpha_cycle, IEC_60853_2.clause("1.3"), when=_ignored)
+@equation(alpha_cycle, IEC_60853_2.clause("1.3"), when=capacitance_ignored)
 def cable_follows_at_once() -> Expr:
     """With its capacitance ignored, the cable reaches its own steady rise at once."""
     return 1
 
 
+def share_of_joule_rise() -> Expr:
+    return W_I.at(joule) * T_surroundings / theta_steady
+
+
 @equation(
     k_cycle,
     _formula("7.3", "7-12"),
-    when=soil.is_("this") & _as_printed,
+    when=~capacitance_ignored & soil.is_("this") & as_printed,
     departure="The standard calls the denominator of (7-12) the whole permitted rise. It is the "
     "joule rise, as in (7-3) and (7-10).",
 )
 def share_in_ground() -> Expr:
     """The steady rise of the outer surface by the joule losses, over that of the conductor."""
-    return W_I.at(joule) * T_surroundings / theta_steady
+    return share_of_joule_rise()
 
 
-@equation(k_cycle, DERIVED, when=soil.is_("this") & ~_as_printed)
+@equation(k_cycle, DERIVED, when=soil.is_("this") & ~as_printed)
 def share_outside_cable() -> Expr:
     """As (7-12), for any mixture of losses: all of the steady rise that is not in the cable."""
     return 1 - theta_inside.at(joule) / theta_steady
@@ -114,7 +117,7 @@ def share_in_other_ground() -> Expr:
     return 1 / (1 + rho_e / rho_other * ((1 - known) / known))
 
 
-adopt(beta_own, beta_lone, when=_as_one)
+adopt(beta_own, beta_lone, when=as_one)
 
 
 @equation(N_group, DEFINITION)
@@ -145,14 +148,14 @@ def attainment_of_line_sources() -> Expr:
     return theta_soil.at(joule) / theta_lines.at(joule)
 
 
-adopt(beta_t, beta_own, when=_as_printed)
+adopt(beta_t, beta_own, when=as_printed)
 
 
 def _share_of_ground(rise: Expr) -> Expr:
     return smaller(rise / (theta_steady - theta_inside.at(joule)), 1)
 
 
-@equation(beta_t, DERIVED, when=~_as_printed & ~has_outer_heat)
+@equation(beta_t, DERIVED, when=~as_printed & ~has_outer_heat)
 def attainment_of_whole_ground() -> Expr:
     """The rise of the surface, over its steady value."""
     return _share_of_ground(theta_circuit.at(joule) * beta_own)
@@ -167,7 +170,7 @@ def attainment_of_ground_among_others() -> Expr:
 same(u_cycle, attained, when=loaded)
 
 
-@equation(u_cycle, _formula("5.2.1", "5-4"), when=rated)
+@equation(u_cycle, _formula("5.2.1", "5-4"), when=rated & ~capacitance_ignored)
 def share_after_whole_hours() -> Expr:
     """The cable's part and the ground's, both held back while the cable itself warms."""
     return (1 - k_cycle + k_cycle * beta_t) * alpha_cycle

@@ -25,6 +25,7 @@ from tracecalc.equations.symbols.dynamics import (
     attained,
     hottest_hour,
     hour,
+    load_factor,
     mu_load,
     reading,
     reading_A,
@@ -120,7 +121,7 @@ def highest_squared_reading() -> Expr:
     return (greatest(reading, over=readings_of_hour) / reading_peak) ** 2
 
 
-@equation(mu_load, IEC_60853_2.clause("6", formula="6-1"))
+@equation(mu_load, IEC_60853_2.clause("6", formula="6-1"), when=~present(load_factor))
 def loss_load_factor() -> Expr:
     """The day's mean loss, per unit of the loss at the peak."""
     return total(Y, over=hours) / 24

@@ -10,7 +10,15 @@ from tracecalc.equations.choices.installation import drying, in_soil, in_sun, ki
 from tracecalc.equations.choices.method import equal_losses
 from tracecalc.equations.iec60287_1_1.stated_loads import coupling, theta_fixed
 from tracecalc.equations.iec60287_1_1.temperatures import dielectric_rise, joule_rise
-from tracecalc.equations.indices import companions, drying_state, peers, rated_cables, that_cable
+from tracecalc.equations.indices import (
+    companions,
+    drying_state,
+    peers,
+    preload_state,
+    rated_cables,
+    start_state,
+    that_cable,
+)
 from tracecalc.equations.sources import IEC_60853_2
 from tracecalc.equations.symbols.cable import n
 from tracecalc.equations.symbols.dynamics import theta_d, theta_idle, theta_steady
@@ -35,11 +43,18 @@ theta_shift = RESPONSE.symbol(
 
 _UNIFORM_SOIL = [
     refuse(
-        present(drying_state),
-        "IEC 60853-2, 1.1, is for soil that does not dry out. Remove this, and use the dry soil's "
-        "resistivity if it may",
+        present(drying_state) & (present(preload_state) | present(start_state)),
+        "IEC 60853-2, 1.1, is for soil that does not dry out, and IEC 60853-3 for daily cycles "
+        "only. For an emergency or a transient remove this, and use the dry soil's resistivity if "
+        "it may dry",
         drying,
-    )
+    ),
+    refuse(
+        drying.is_("avoided") & present(drying_state),
+        'IEC 60853-3 rates a cycle in soil that may dry, which is kind = "partial". To keep the '
+        "soil moist, remove the changing load and hold its peak to the continuous rating",
+        drying,
+    ),
 ]
 _trough = kind.is_("trough")
 _weighted = in_soil & present(companions) & (~equal_losses | present(peers)) & ~present(T_4)

@@ -6,7 +6,7 @@ from tracecalc.engine.functions import Expr, greatest, larger, smaller, total
 from tracecalc.engine.rules import refuse, warn
 from tracecalc.engine.symbols import ANY, NOT_NEGATIVE, Symbol, constant
 from tracecalc.equations.catalogue import equation, same
-from tracecalc.equations.choices.dynamics import moment
+from tracecalc.equations.choices.dynamics import long_history, moment
 from tracecalc.equations.choices.installation import loaded, rated
 from tracecalc.equations.choices.method import compared
 from tracecalc.equations.iec60853_2.materials import resistance_scale
@@ -162,7 +162,7 @@ def _too_hot(peak: Symbol) -> Condition:
     return ~present(theta_allowed) & hotter
 
 
-_OF_THE_PEAK = [
+OF_THE_PEAK = [
     FROM_NO_LOAD,
     warn(
         ~compared & _too_hot(theta_peak),
@@ -177,13 +177,15 @@ _OF_THE_PEAK = [
 ]
 
 
-@equation(theta_peak_own, DEFINITION, when=rated & ~present(intervals), limits=_OF_THE_PEAK)
+@equation(theta_peak_own, DEFINITION, when=rated & ~present(intervals), limits=OF_THE_PEAK)
 def highest_at_stated_times() -> Expr:
     """The highest of the start and the stated times."""
     return larger(theta_start_own, greatest(theta_t_own, over=stated_times))
 
 
-@equation(theta_peak_own, DEFINITION, when=rated & present(intervals), limits=_OF_THE_PEAK)
+@equation(
+    theta_peak_own, DEFINITION, when=rated & present(intervals) & ~long_history, limits=OF_THE_PEAK
+)
 def highest_in_history() -> Expr:
     """The highest of the start and the ends of the intervals."""
     return larger(theta_start_own, greatest(theta_interval_own, over=intervals))

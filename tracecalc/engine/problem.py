@@ -21,6 +21,7 @@ class Input:
     may_be_idle: bool = False  # if nothing uses the given value, that is no ground for refusal
     # The inputs from which it was solved beforehand. It does not follow them when they change.
     rests_on: "frozenset[Input]" = frozenset()
+    solved_by: str = ""  # what it then comes from, in words that follow "from"
 
 
 @lru_cache(maxsize=4096)
@@ -39,6 +40,18 @@ class Problem:
         self.editions: dict[Source, Source] = {}  # cited in place of the declared edition
         self._keys: dict[str, list[tuple[tuple[Member, ...], str]]] = {}
         self._only: dict[Index, Member] = {}
+
+    def copy(self) -> "Problem":
+        """To which more can be added, with no effect on this one."""
+        other = Problem()
+        other.members = {index: list(members) for index, members in self.members.items()}
+        for ours, theirs in ((self.inputs, other.inputs), (self.facts, other.facts)):
+            for name, scoped in ours.items():
+                for members, value in scoped.entries.items():
+                    _put(theirs, name, members, value)
+        other.editions, other._only = dict(self.editions), dict(self._only)
+        other._keys = {name: list(keys) for name, keys in self._keys.items()}
+        return other
 
     def add_member(
         self, index: Index, tag: str, label: str, parent: Member | None = None, mark: str = ""

@@ -121,5 +121,14 @@ def frozen_inputs(steps: Iterable[Step]) -> set[Input]:
     return set().union(*{step.supplied.rests_on for step in steps if step.supplied})
 
 
+def solutions(steps: Iterable[Step]) -> dict[str, set[Input]]:
+    """What any of these were solved by beforehand, each with the inputs that it rests on."""
+    found: dict[str, set[Input]] = {}
+    for by, inputs in dict.fromkeys((s.solved_by, s.rests_on) for e in steps if (s := e.supplied)):
+        if by:
+            found.setdefault(by, set()).update(inputs)
+    return found
+
+
 def tagged_name(name: str, tags: tuple[str, ...]) -> str:
     return f"{name}[{','.join(tags)}]" if tags else name

@@ -92,6 +92,8 @@ USUAL: dict[str, dict[str, float]] = {
     "kV": {"kV": 1},
     "Hz": {"Hz": 1},
     "A": {"A": 1},
+    "kW": {"kW": 1, "MW": 1000},
+    "kVA": {"kVA": 1, "MVA": 1000},
     "s": {"s": 1, "min": 60, "h": 3600},
     "year": {"year": 1, "years": 1},
     "%": {"%": 1},

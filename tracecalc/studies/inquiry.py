@@ -127,6 +127,8 @@ def _assembled(file: CaseFile, binder: Binder, files: Files, bank: Bank) -> Inqu
         relate_conductors(binder.problem, circuits, states)
         add_field_check(binder, states)
     trenches = add_field_values(binder, circuits)
+    for each in studies:
+        each.solve(binder)
     return Inquiry(
         file,
         files.read_so_far,

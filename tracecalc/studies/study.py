@@ -59,6 +59,11 @@ class Draft:
     files: Files
 
 
+def own_case(values: Any) -> Any:
+    """The mark of an amount whose every value must be worked afresh."""
+    return values
+
+
 class Study:
     """A question that a case can ask. An instance is that question as one case puts it.
 
@@ -87,6 +92,9 @@ class Study:
         """Adds its keys to the problem."""
         draft.binder.group = capitalised(self.section.replace("_", " "))
         draft.binder.bind(draft.sections.section(self.section))
+
+    def solve(self, binder: Binder) -> None:
+        """Supplies what must be solved beforehand, now that the problem is complete."""
 
     def mark(self, case: Case, symbol: Symbol, key: str) -> Callable[[Any], Any] | None:
         """For an amount that shapes the problem: values of one mark give problems of one shape."""

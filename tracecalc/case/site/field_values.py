@@ -12,7 +12,7 @@ from tracecalc.engine.problem import Input, Problem
 from tracecalc.engine.symbols import Symbol
 from tracecalc.equations import indices
 from tracecalc.equations.choices.method import by_field
-from tracecalc.equations.sources import FIELD_SOLUTION
+from tracecalc.equations.sources import BY_FIELD_SOLUTION, FIELD_SOLUTION
 from tracecalc.equations.symbols.field import T_ph, T_pp, field_elements, field_error
 from tracecalc.equations.symbols.thermal import T_pk
 from tracecalc.field.ground import Resistances, UnsolvableError
@@ -76,7 +76,9 @@ def _solved(trench: Trench) -> Resistances:
 def _supply(problem: Problem, trench: Trench, found: Resistances, scope: Sequence[Member]) -> None:
     def supply(symbol: Symbol, value: float, *members: Member) -> None:
         value = max(round(value, _PLACES), 0.0)
-        solved = Input(value, source=str(FIELD_SOLUTION), rests_on=trench.rests_on)
+        solved = Input(
+            value, source=str(FIELD_SOLUTION), rests_on=trench.rests_on, solved_by=BY_FIELD_SOLUTION
+        )
         problem.supply(symbol, solved, *members, *scope)
 
     supply(field_elements, found.elements)

@@ -62,13 +62,17 @@ class Calculation:
         self._tabulator = Tabulator(trace, self._order, outcome.case.alternatives)
         self._selection = Selection(outcome, self._tabulator)
         self._is_teaching = outcome.case.title_block.style == "teaching"
+        self._of_studies, self._normal = outcome.worked_cables, outcome.case.states.get("normal")
         stated = {each.supplied for each in outcome.case.statements}
         self.inputs = [step for step in trace if step.supplied and step.supplied in stated]
         self.source = self._selection.source
 
         listed = set(self.inputs)
         shown = [s for s in self._selection.steps if s not in listed or self._tabulator.row_of(s)]
-        solved = [step for step in shown if step.supplied and step.supplied.rests_on]
+        solved: dict[str, list[Step]] = {}
+        for step in shown:
+            if step.supplied and step.supplied.solved_by:
+                solved.setdefault(step.supplied.solved_by, []).append(step)
         cited = [step for step in shown if self._is_cited(step)]
         rest = [step for step in shown if not self._is_cited(step)]
         self._worked: dict[object, Step] = {}
@@ -83,7 +87,7 @@ class Calculation:
             Chapter(
                 "Values from tables, and defaults", [CitedValues(_by_topic(cited))] * any(cited)
             ),
-            Chapter("Values from the field solution", [Solved(self._sorted(solved))] * any(solved)),
+            *(Chapter(f"Values from {by}", [Solved(self._sorted(s))]) for by, s in solved.items()),
             *(Chapter(title, list(self._blocks(steps))) for title, steps in self._headed(own)),
         ]
         if borrowed:
@@ -200,7 +204,9 @@ class Calculation:
         )
 
     def _state_of(self, step: Step) -> Member | None:
-        """Unless it is the one that governs."""
+        """Unless it is the one that governs, or the one from which a study is worked."""
+        if step.symbol.topic in self._of_studies and self._normal in step.members:
+            return None
         return next((m for m in step.members if m.index is STATE and self._trace.tags((m,))), None)
 
     def _headed(self, steps: Sequence[Step]) -> Iterator[tuple[str, list[Step]]]:

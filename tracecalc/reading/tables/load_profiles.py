@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from tracecalc.reading.numbers import split_amount
 from tracecalc.reading.tables.durations import duration_column, read_duration
@@ -15,7 +15,11 @@ from tracecalc.reading.tables.times import read_timing, time_columns, words
 from tracecalc.reading.unreadable import UnreadableError, quoted
 from tracecalc.reading.words import folded
 
+POWERS = {"kw": "kW", "mw": "MW", "kva": "kVA", "mva": "MVA"}
+SOME_POWER = "power"  # a heading that names no unit
 _UNITS = {
+    **POWERS,
+    SOME_POWER: SOME_POWER,
     **dict.fromkeys(("a", "amp", "amps", "ampere", "amperes", "arms"), "A"),
     **dict.fromkeys(("pu", "perunit"), "pu"),
     **dict.fromkeys(("%", "percent", "pct"), "%"),
@@ -26,6 +30,9 @@ _LOAD_WORDS = {"load", "loading", "current", "i", "amps", "amperes", "irms", "st
 _WORDS_BESIDE = {"rms", "avg", "average", "mean", "measured", "cable", "phase", "line", "in"}
 _NOT_THE_LOAD = {"rated", "rating", "limit", "neutral", "earth", "sheath", "screen", "fault"}
 _NOT_A_CURRENT = re.compile(r"[kmg]?(?:wh?|vah?|varh?)|kv|power|energy|voltage|temp(?:erature)?")
+_NOT_THE_POWER = {"reactive", "loss", "losses", "capacity", "factor"}
+_ONE_PHASE = re.compile(r"[a-z]?l[123]|ph(?:ase)?[123abc]?|[ps][123abc]")
+_ALL_PHASES = re.compile(r"(?i)\b(?:3|three)[ _-]?ph|total|sum")
 _SUMMARY = re.compile(
     r"(?:(?:grand|daily|day) )?(?:totals?|sum|summe|average|avg|mean|mittelwert|max(?:imum)?"
     r"|min(?:imum)?|peak|count|rms|(?:loss )?load factor)\b",
@@ -36,10 +43,11 @@ _SUMMARY = re.compile(
 @dataclass(frozen=True)
 class LoadRecord:
     values: tuple[float, ...]
-    unit: str  # "A", "pu", "%", or "" if the file does not say
+    unit: str  # "A", "pu", "%", one of POWERS, SOME_POWER, or "" if the file does not say
     interval: float | None  # seconds; None without a column of times or durations
     start: float | None  # of the oldest reading, in seconds after midnight or elapsed
     column: str
+    moments: tuple[str, ...] = field(default=(), compare=False)  # each reading's time, as written
 
 
 def read_loads(
@@ -62,6 +70,8 @@ def read_loads(
             f"{table.name}: every reading in {chosen.label}, rows {table.rows[0].number} to "
             f"{table.rows[-1].number}, is zero; give a profile with some load"
         )
+    if unit in (*POWERS.values(), SOME_POWER):
+        _check_whole_power(table, chosen)
     heading = chosen.heading or chosen.letter
     if not times:
         duration = read_duration(table, durations) if durations else None
@@ -70,8 +80,9 @@ def read_loads(
     timing = read_timing(table, times)
     if durations:
         read_duration(table, durations, timing.interval)
-    oldest_first = values[::-1] if timing.newest_first else values
-    return LoadRecord(oldest_first, unit, timing.interval, timing.start, heading)
+    moments = tuple(" ".join(row.cells[each.index] for each in times) for row in table.rows)
+    way = -1 if timing.newest_first else 1
+    return LoadRecord(values[::way], unit, timing.interval, timing.start, heading, moments[::way])
 
 
 def _without_summary(table: Sheet) -> Sheet:
@@ -109,6 +120,9 @@ def _load_column(table: Sheet, times: Sequence[Column]) -> Column:
     rivals = [each for each in candidates if _may_be_load(each)]
     if len(rivals) == 1 and _says_load(rivals[0]):
         return rivals[0]
+    powers = [each for each in candidates if _is_power(each)]
+    if len(powers) == 1 and not rivals:
+        return powers[0]
     raise UnreadableError(
         f"{table.name}: there are several columns of numbers: {listed(candidates)}; name the "
         "column that holds the load"
@@ -117,7 +131,7 @@ def _load_column(table: Sheet, times: Sequence[Column]) -> Column:
 
 def _says_load(column: Column) -> bool:
     named = set(words(column.name))
-    if not named & _LOAD_WORDS or named & _NOT_THE_LOAD:
+    if not named & _LOAD_WORDS or named & _NOT_THE_LOAD or _is_power(column):
         return False
     if column.unit:
         return _unit(column.unit) is not None
@@ -128,7 +142,25 @@ def _may_be_load(column: Column) -> bool:
     named = set(words(column.name))
     unit = _unit(column.unit)
     could_be = unit in ("A", "kA") or (unit is not None and bool(named & _LOAD_WORDS))
-    return could_be and not named & _NOT_THE_LOAD
+    return could_be and not named & _NOT_THE_LOAD and not _is_power(column)
+
+
+def _is_power(column: Column) -> bool:
+    is_other = set(words(column.name)) & (_NOT_THE_LOAD | _NOT_THE_POWER)
+    return _unit(column.unit or _unit_in_name(column)) in POWERS.values() and not is_other
+
+
+def _check_whole_power(table: Sheet, column: Column) -> None:
+    """The power of one phase, taken for that of all three, would give a third of the current."""
+    named = words(column.name)
+    if any(map(_ONE_PHASE.fullmatch, named)) and not _ALL_PHASES.search(column.name):
+        cure = "give the total of the three phases, or the current of the heaviest"
+        raise UnreadableError(f"{table.name}: {column.label} is the power of one phase; {cure}")
+    if {"reactive", "factor"} & set(named):
+        raise UnreadableError(
+            f"{table.name}: {column.label} is not the load; give a current, or active or apparent "
+            "power"
+        )
 
 
 def _unit(typed: str) -> str | None:
@@ -139,8 +171,8 @@ def _unit(typed: str) -> str | None:
 def _unit_in_name(column: Column) -> str:
     """As in `load_a`, `Amps` and `Power`. The A of `Phase A` is not a unit."""
     named = words(column.name)
-    if other := next(filter(_NOT_A_CURRENT.fullmatch, named), None):
-        return other
+    if others := list(filter(_NOT_A_CURRENT.fullmatch, named)):
+        return next((word for word in others if word != SOME_POWER), SOME_POWER)
     if named[-1:] == ["a"] and set(named[:-1]) <= _LOAD_WORDS:
         return "A"
     return next((word for word in named if word in _UNITS and word != "a"), "")
@@ -167,13 +199,13 @@ def _readings(table: Sheet, column: Column) -> tuple[tuple[float, ...], str]:
 def _fault(size: float, typed: str, unit: str | None, common: str | None) -> str:
     if unit is None:
         return (
-            f"is given as {quoted(typed)}, not as a current; convert the readings to amperes, or "
-            'to per unit of the peak current, and head the column "Current (A)" or "Load (pu)"'
+            f"is given as {quoted(typed)}, not as a current or a power; convert the readings to A, "
+            'kW, MW, kVA, MVA or per unit, and head the column so, as "Current (A)"'
         )
     if unit != common:
         return "is not in the unit of the rows above; give one unit, in the heading"
     if size < 0:
-        return "is negative; give the size of the current, whichever way it flows"
+        return "is negative; give the size of the load, whichever way it flows"
     return "" if math.isfinite(size) else "is not a finite number; correct it"
 
 

@@ -6,27 +6,29 @@ from dataclasses import dataclass
 
 from tracecalc.case.binding import Binder
 from tracecalc.case.fields import Amount, Table, flag, pick_of
-from tracecalc.case.sections import Entry, Section
+from tracecalc.case.sections import Entry
 from tracecalc.engine.indices import Member
 from tracecalc.engine.problem import Input, Problem
 from tracecalc.equations import indices
 from tracecalc.equations.choices import dynamics as choices
 from tracecalc.equations.choices.installation import in_soil
+from tracecalc.equations.loads.power import OF_CYCLE
 from tracecalc.equations.symbols import dynamics as symbols
-from tracecalc.reading.named_files import Files
 from tracecalc.studies.response.loads import (
-    LOAD_KEYS,
     Loads,
+    load_keys,
     notice_idle_load_keys,
     read_load_series,
 )
 from tracecalc.studies.response.times import add_time
+from tracecalc.studies.study import Draft
 
 _known_shape = choices.cycle.is_("known_shape")
 CYCLIC_KEYS = Table(
     {
-        **LOAD_KEYS,
+        **load_keys(OF_CYCLE),
         "loss_load_factor": Amount(symbols.mu_load),
+        "load_factor": Amount(symbols.load_factor),
         "flat_top": flag("flat top of six hours or more"),
         "hottest_hour": Amount(symbols.hottest_hour, applies=_known_shape & in_soil),
         "cable_capacitance": pick_of(
@@ -39,6 +41,7 @@ CYCLIC_KEYS = Table(
     }
 )
 _DAY, _HOUR = 24, 3600
+_MOST_READINGS = 1440
 
 
 @dataclass(frozen=True)
@@ -50,13 +53,16 @@ class Cycle:
     first_hour: int = 0
 
 
-def add_cycle(binder: Binder, section: Section, files: Files) -> Cycle:
-    problem = binder.problem
+def add_cycle(draft: Draft) -> Cycle:
+    binder, problem, section = draft.binder, draft.binder.problem, draft.sections.section("cyclic")
     binder.group = "Daily cycle"
     binder.bind(section)
     notice_idle_load_keys(binder, section)
-    if ("load" in section) == ("loss_load_factor" in section):
-        binder.refuse(section.key("load"), "give either the day's loads, or a loss_load_factor")
+    if sum(name in section for name in ("load", "load_factor", "loss_load_factor")) != 1:
+        binder.refuse(
+            section.key("load"),
+            "give either the day's loads, or a load_factor, or a loss_load_factor",
+        )
     shape = (
         "flat_top"
         if section.value("flat_top")
@@ -74,7 +80,11 @@ def add_cycle(binder: Binder, section: Section, files: Files) -> Cycle:
     problem.relate(indices.this_soil, soils[:1])
 
     times = _add_whole_hours(problem, _DAY + _DAY // 2 if "load" in section else 6)
-    loads = read_load_series(binder, section, files) if "load" in section else None
+    loads = (
+        read_load_series(draft, section, _MOST_READINGS, _MOST_READINGS)
+        if "load" in section
+        else None
+    )
     entries = _one_day(binder, loads, section.key("load")) if loads else []
     if not loads or not entries:
         if "load" in section:  # refused already, so the empty day needs no message of its own
@@ -84,7 +94,7 @@ def add_cycle(binder: Binder, section: Section, files: Files) -> Cycle:
     for place, hour in enumerate(hours):
         for back, time in enumerate(times[:_DAY]):
             problem.relate(indices.hour_then, [hours[place - back]], hour, time)
-    return Cycle(soils, hours, readings, loads.unit == "A", _first_hour(loads))
+    return Cycle(soils, hours, readings, loads.gives_current, _first_hour(loads))
 
 
 def _first_hour(loads: Loads) -> int:
@@ -128,9 +138,9 @@ def _add_day(
     problem: Problem, loads: Loads, entries: Sequence[Entry]
 ) -> tuple[list[Member], list[Member]]:
     per_hour = len(entries) // _DAY
-    problem.choose(choices.cycle_unit, "amperes" if loads.unit == "A" else "relative")
+    problem.choose(choices.cycle_unit, "amperes" if loads.gives_current else "relative")
     problem.choose(choices.finer_than_hourly, per_hour > 1)
-    symbol = symbols.reading_A if loads.unit == "A" else symbols.reading
+    symbol = loads.symbol(OF_CYCLE, symbols.reading)
     hours: list[Member] = []
     readings: list[Member] = []
     for place in range(_DAY):

@@ -4,15 +4,18 @@ from collections.abc import Iterator
 
 from tracecalc.case.case import Case
 from tracecalc.engine.conditions import present
-from tracecalc.engine.indices import Context
+from tracecalc.engine.indices import Context, Member
 from tracecalc.engine.plan import Target
+from tracecalc.engine.symbols import Topic
 from tracecalc.engine.trace import Trace
 from tracecalc.equations.choices.installation import in_soil
 from tracecalc.equations.choices.method import compared
+from tracecalc.equations.iec60853_2.cyclic import may_dry
 from tracecalc.equations.iec60853_2.load_cycle import rise_of_hour
+from tracecalc.equations.iec60853_3.drying import I_cyclic_dry, theta_surface_peak
 from tracecalc.equations.indices import rated_cables
 from tracecalc.equations.symbols import dynamics as symbols
-from tracecalc.equations.topics import CYCLE
+from tracecalc.equations.topics import CYCLE, DRY_CYCLE
 from tracecalc.studies.cyclic.cycle import CYCLIC_KEYS, add_cycle
 from tracecalc.studies.exhibits import Chart, Series
 from tracecalc.studies.response.study import ChangingLoad
@@ -28,12 +31,19 @@ class Cyclic(ChangingLoad):
         Result(
             symbols.M, "cyclic factor", "down", of_each_cable=symbols.I_cyclic_own, is_final=False
         ),
+        Result(
+            symbols.M_1,
+            "cyclic factor with drying",
+            "down",
+            of_each_cable=symbols.M_1_own,
+            is_final=False,
+        ),
         Result(symbols.I_cyclic, "cyclic rating", "down", utilisation=symbols.peak_utilisation),
     )
 
     def __init__(self, draft: Draft) -> None:
         super().__init__(draft)
-        self._cycle = add_cycle(draft.binder, draft.sections.section("cyclic"), draft.files)
+        self._cycle = add_cycle(draft)
 
     def focus(self, case: Case) -> Context:
         return self._cycle.soils[0].binding()
@@ -41,17 +51,31 @@ class Cyclic(ChangingLoad):
     def targets(self, case: Case) -> Iterator[Target]:
         yield from ((symbol, {}) for symbol in (symbols.I_cyclic, symbols.mu_load))
         yield from ((symbols.hour, hour.binding()) for hour in self._cycle.hours)
-        if case.problem.allows(compared & ~present(symbols.M) & ~present(symbols.I_cyclic), {}):
+        is_open = ~present(symbols.M) & ~present(symbols.I_cyclic)
+        if case.problem.allows(may_dry & ~present(symbols.M_1) & ~present(symbols.I_cyclic), {}):
+            yield from ((theta_surface_peak, cable.binding()) for cable in case.cables())
+        if case.problem.allows(compared & ~may_dry & is_open, {}):
             yield from ((symbols.I_cyclic_own, cable.binding()) for cable in case.cables())
         if case.problem.allows(in_soil, {}):
             yield from ((symbols.simple_method, c.binding()) for c in case.related(rated_cables))
             yield from ((symbols.M, soil.binding()) for soil in self._cycle.soils)
 
+    def worked_cables(self, case: Case, trace: Trace) -> dict[Topic, list[Member]]:
+        cables = super().worked_cables(case, trace)[CYCLE]
+        return {CYCLE: cables, DRY_CYCLE: cables}
+
     def headlines(self, words: Wording) -> Iterator[Headline]:
         step, mean = words.trace.get(symbols.I_cyclic), words.amount(symbols.mu_load)
         detail = f"peak of the daily cycle at a loss-load factor of {mean}"
-        if factor := words.trace.find(symbols.M):
-            detail += f", with M = {words.amount(factor)}{words.set_by(factor)}"
+        dry = words.trace.find(I_cyclic_dry)
+        if dry and dry.value == step.value:
+            factor = words.trace.get(symbols.M_1)
+            detail += f", with M1 = {words.amount(factor)} for soil that dries" + words.set_by(
+                factor
+            )
+        elif moist := words.trace.find(symbols.M):
+            detail += f", with M = {words.amount(moist)}"
+            detail += " on the rating in moist soil" * bool(dry) + words.set_by(moist)
         yield Headline("Cyclic rating", words.amount(step, "down"), detail, step)
 
     def charts(self, trace: Trace, whose: str) -> Iterator[Chart]:

@@ -57,7 +57,8 @@ class ChangingLoad(Study):
         cable = words.outcome.worked_cables[self.topic][0]
         whose = f" It is that of {words.case.cable_name(cable)}."
         is_compared = words.case.problem.allows(compared, {})
-        return words.trace.focused_on(cable.binding()), whose * is_compared
+        moist = words.case.states["normal"]
+        return words.trace.focused_on(context_of((cable, moist))), whose * is_compared
 
     def charts(self, trace: Trace, whose: str) -> Iterable[Chart]:
         return ()

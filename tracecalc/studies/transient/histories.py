@@ -8,12 +8,15 @@ from tracecalc.engine.indices import Member
 from tracecalc.engine.problem import Input, Problem
 from tracecalc.equations import indices
 from tracecalc.equations.choices import dynamics as choices
+from tracecalc.equations.loads.power import OF_HISTORY
 from tracecalc.equations.symbols import dynamics as symbols
-from tracecalc.reading.named_files import Files
+from tracecalc.reading.tables.grid import MOST_ROWS
 from tracecalc.studies.response.loads import Loads, read_load_series
+from tracecalc.studies.study import Draft
+from tracecalc.studies.transient.long_history import LongHistory
 
 MOST_STEPS = 24  # of unequal length, which need a time for every pair
-MOST_INTERVALS = 400
+MOST_LISTED = 400  # of equal length; a longer history is superposed beforehand
 
 
 def add_stepped_history(binder: Binder, steps: Sequence[Section]) -> list[Member]:
@@ -39,9 +42,9 @@ def add_stepped_history(binder: Binder, steps: Sequence[Section]) -> list[Member
     return intervals
 
 
-def add_even_history(binder: Binder, section: Section, files: Files) -> list[Member]:
-    problem, key = binder.problem, section.key("load")
-    loads = read_load_series(binder, section, files)
+def add_even_history(draft: Draft, section: Section) -> list[Member] | LongHistory:
+    binder, problem, key = draft.binder, draft.binder.problem, section.key("load")
+    loads = read_load_series(draft, section, MOST_LISTED, MOST_ROWS)
     if loads is None or not _is_usable(binder, section, loads):
         return []
     if loads.interval:
@@ -52,10 +55,12 @@ def add_even_history(binder: Binder, section: Section, files: Files) -> list[Mem
             f"{loads.interval:g} s, from the file's times",
             symbols.duration,
         )
-    intervals = _add_intervals(problem, len(loads.entries))
-    problem.choose(choices.history_unit, "amperes" if loads.unit == "A" else "relative")
+    problem.choose(choices.history_unit, "amperes" if loads.gives_current else "relative")
     problem.name_key(symbols.h_interval, key)
-    symbol = symbols.I_interval if loads.unit == "A" else symbols.h_interval
+    symbol = loads.symbol(OF_HISTORY, symbols.h_interval)
+    if len(loads.entries) > MOST_LISTED:
+        return LongHistory(problem, loads, symbol, key)
+    intervals = _add_intervals(problem, len(loads.entries))
     for interval, entry in zip(intervals, loads.entries, strict=True):
         problem.supply(symbol, Input(entry.value, entry.key, entry.typed), interval)
 
@@ -72,15 +77,11 @@ def add_even_history(binder: Binder, section: Section, files: Files) -> list[Mem
 
 
 def _is_usable(binder: Binder, section: Section, loads: Loads) -> bool:
-    if len(loads.entries) > MOST_INTERVALS:
-        message = (
-            f"there are {len(loads.entries)} loads, and the limit for a history is {MOST_INTERVALS}"
-        )
-        binder.refuse(section.key("load"), message)
-    elif not loads.unit and (loads.from_file or any(e.value > 3 for e in loads.entries)):
+    if not loads.unit and (loads.from_file or any(e.value > 3 for e in loads.entries)):
         binder.refuse(
             section.key("unit"),
-            "missing; the loads do not say whether they are A, pu or percent of the rating",
+            "missing; the loads do not say whether they are A, kW, MW, kVA, MVA, or pu or "
+            "percent of the rating",
         )
     elif loads.interval and "interval" in section:
         binder.refuse(section.key("interval"), "the file has times of its own; remove this")

@@ -1,12 +1,12 @@
 """What [transient] asks, and what it answers."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 from tracecalc.case.binding import Binder
 from tracecalc.case.case import Case
 from tracecalc.case.fields import Amount, Table, Tables, pick_of
-from tracecalc.case.sections import Section
 from tracecalc.case.spellings import YES_OR_NO
 from tracecalc.engine.indices import Context, Member
 from tracecalc.engine.plan import Target
@@ -19,17 +19,18 @@ from tracecalc.equations.choices.cable import insulant
 from tracecalc.equations.choices.installation import in_air, pipe_type
 from tracecalc.equations.iec60853_2.circuits import oil_pipe
 from tracecalc.equations.indices import loaded_cables, rated_cables
+from tracecalc.equations.loads.power import OF_HISTORY
 from tracecalc.equations.symbols import dynamics as symbols
-from tracecalc.equations.symbols.thermal import theta_max
+from tracecalc.equations.symbols.thermal import I_load, theta_max
 from tracecalc.equations.topics import TRANSIENT
-from tracecalc.reading.named_files import Files
 from tracecalc.studies.exhibits import Chart, Series
-from tracecalc.studies.response.loads import LOAD_KEYS, notice_idle_load_keys
+from tracecalc.studies.response.loads import load_keys, notice_idle_load_keys
 from tracecalc.studies.response.members import add_state
 from tracecalc.studies.response.study import ChangingLoad
 from tracecalc.studies.response.times import CURVE, HOUR, Times, add_times, against_hours, times_key
-from tracecalc.studies.study import Draft, Headline, Result
+from tracecalc.studies.study import Draft, Headline, Result, own_case
 from tracecalc.studies.transient.histories import MOST_STEPS, add_even_history, add_stepped_history
+from tracecalc.studies.transient.long_history import LongHistory
 from tracecalc.studies.wording import Wording
 
 _STEP = Table(
@@ -47,7 +48,7 @@ TRANSIENT_KEYS = Table(
             "voltage applied together with the load", choices.energised, also=YES_OR_NO
         ),
         "history": Tables(_STEP, MOST_STEPS),
-        **LOAD_KEYS,
+        **load_keys(OF_HISTORY),
         "interval": Amount(symbols.duration),
         "max_temperature": Amount(symbols.theta_allowed),
     }
@@ -55,7 +56,8 @@ TRANSIENT_KEYS = Table(
 _HEATING_CURVE = (*CURVE, 2700, 5400, 14400, 28800, 64800, 1080000, 3600000)
 
 
-def add_transient(binder: Binder, section: Section, files: Files) -> tuple[Times, list[Member]]:
+def add_transient(draft: Draft) -> tuple[Times, list[Member] | LongHistory]:
+    binder, section = draft.binder, draft.sections.section("transient")
     binder.group = "Transient"
     binder.bind(section)
     notice_idle_load_keys(binder, section)
@@ -78,7 +80,7 @@ def add_transient(binder: Binder, section: Section, files: Files) -> tuple[Times
         binder.problem.relate(indices.stated_times, times.stated)
         return times, []
     elif forms == ["load"]:
-        return Times(), add_even_history(binder, section, files)
+        return Times(), add_even_history(draft, section)
     elif section.sections("history"):
         return Times(), add_stepped_history(binder, section.sections("history"))
     else:
@@ -99,10 +101,19 @@ class Transient(ChangingLoad):
 
     def __init__(self, draft: Draft) -> None:
         super().__init__(draft)
-        section = draft.sections.section("transient")
-        self._times, self._intervals = add_transient(draft.binder, section, draft.files)
+        self._times, history = add_transient(draft)
+        self._intervals = history if isinstance(history, list) else []
+        self._long = history if isinstance(history, LongHistory) else None
+        if self._long:  # it does not follow a change in another quantity
+            self.results = [replace(each, is_final=False) for each in self.results]
+
+    def solve(self, binder: Binder) -> None:
+        if self._long:
+            self._long.solve(binder)
 
     def mark(self, case: Case, symbol: Symbol, key: str) -> Callable[[Any], Any] | None:
+        if self._long and symbol not in (symbols.theta_allowed, I_load):
+            return own_case
         # A cable with a preload cannot be energised from cold; after an hour, oil is checked too.
         threshold = {symbols.I_before: 0, symbols.time: HOUR}.get(symbol)
         if threshold is None or not key.startswith("transient."):
@@ -116,6 +127,8 @@ class Transient(ChangingLoad):
         for interval in self._intervals:
             yield symbols.theta_interval, interval.binding()
             yield from ((symbols.time_at_end, {**each, **interval.binding()}) for each in rated)
+        if self._long and self._long.hottest:
+            yield symbols.time_at_end, self._long.hottest_at()
         for loaded in case.related(loaded_cables):
             yield symbols.theta_peak_own, loaded.binding()
         for cable in rated:
@@ -148,6 +161,8 @@ class Transient(ChangingLoad):
         has_others = words.case.related(loaded_cables)
         whose = "a rated circuit's conductor" if has_others else "the conductor"
         detail = f"of {whose}, from {start}, rounded up{words.set_by(step)}"
+        if self._long and self._long.hottest:
+            detail += f"; {self._long.hottest.label}"
         yield Headline("Highest temperature", words.amount(step, "up"), detail, step)
 
     def charts(self, trace: Trace, whose: str) -> Iterator[Chart]:
@@ -155,6 +170,8 @@ class Transient(ChangingLoad):
             points = sorted(stated + against_hours(trace, symbols.theta_t, self._times.plotted))
             caption = "Conductor temperature after the step of current."
             yield _heating(trace, caption, points, Series("Stated times", stated, "points"))
+        if self._long:
+            yield from self._long.charts(trace, whose)
         if self._intervals:
             yield from _history(trace, [each.binding() for each in self._intervals])
 

@@ -5,8 +5,9 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from tracecalc.engine.analyses.sensitivity import Sensitivity, sensitivities, upstream, usual_change
 from tracecalc.engine.rules import Kind
-from tracecalc.engine.trace import Step, Trace, frozen_inputs
+from tracecalc.engine.trace import Step, Trace, frozen_inputs, solutions
 from tracecalc.engine.units import TEMPERATURE
+from tracecalc.equations.sources import BY_FIELD_SOLUTION
 from tracecalc.reading.unreadable import printable
 from tracecalc.studies.outcome import Outcome
 from tracecalc.tools.explain.plain import WIDTH, amount, columns, some, wrapped
@@ -86,6 +87,9 @@ def influences(outcome: Outcome, result: Step, only: Step | None = None) -> Iter
     trace, name = outcome.trace, outcome.trace.name(result)
     if not usual_change(result):
         yield f"{name} is zero, so a change in it has no percentage."
+        return
+    for by in solutions(upstream(trace, result)).keys() - {BY_FIELD_SOLUTION}:
+        yield from wrapped(f"{name} rests on {by}, so it has no slopes. Try others with --set.", "")
         return
     found = [each for each in sensitivities(trace, result) if only in (None, each.cause)]
     if frozen := frozen_inputs(upstream(trace, result)):

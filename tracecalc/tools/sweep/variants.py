@@ -15,6 +15,7 @@ from tracecalc.engine.indices import Member
 from tracecalc.errors import CaseError
 from tracecalc.reading.unreadable import printable
 from tracecalc.studies.inquiry import Inquiry
+from tracecalc.studies.study import own_case
 from tracecalc.tools.sweep.axes import AMOUNT, Axis, read_axes
 from tracecalc.tools.sweep.cases import Cases, model_of
 from tracecalc.tools.sweep.grounds import may_solve_ground, shaping_axes
@@ -46,18 +47,21 @@ class Variants:
         self._cases: dict[Marks, Inquiry | CaseError] = {}
         self._choosers: dict[Marks, Chooser] = {}
         self._amounts = frozenset(axis.key for axis in self.axes if axis.scale)
-        self._marks = [
-            (axis.key, mark)
-            for axis in self.axes
-            for study in self._sample.studies
-            if axis.scale and (mark := study.mark(self._sample, axis.scale.symbol, axis.key))
-        ]
+        self._marks = self._marks_of(self._sample)
         self.solves_ground = may_solve_ground(self._sample, self.axes)
         shaping = shaping_axes(self.axes) if self.solves_ground else []
-        self._marks += [(axis.key, np.asarray) for axis in shaping]
+        self._marks += [(axis.key, own_case) for axis in shaping]
         self._check_settings()
         if shaping and _count_combinations([_coded(axis.sizes) for axis in shaping]) > MOST_CASES:
             raise self._too_many_cases()
+
+    def _marks_of(self, case: Inquiry) -> list[tuple[str, Callable[[Any], Any]]]:
+        return [
+            (axis.key, mark)
+            for axis in self.axes
+            for study in case.studies
+            if axis.scale and (mark := study.mark(case, axis.scale.symbol, axis.key))
+        ]
 
     def at(self, axis: Axis, place: int) -> tuple[int, float]:
         """The code and the size that an axis has in one variant, by its place among them all."""
@@ -163,6 +167,10 @@ class Variants:
                 if case.trenches and not self.solves_ground:
                     unlike = "some variants have a field solution, but the first has none"
                     raise CaseError(self.origin, [f'{unlike}; set method.ground = "field"'])
+                for key, its_mark in self._marks_of(case):
+                    if its_mark is own_case and (key, its_mark) not in self._marks:
+                        unlike = "only some variants are solved afresh for each value"
+                        raise CaseError(self.origin, [f"{key}: {unlike}; put one of those first"])
         return self._cases[mark]
 
     def stand_in(self) -> Iterator[Model]:

@@ -31,7 +31,8 @@ _HEADLINES = {
 }
 _PHRASES = {
     "I =": "I_R",
-    "M =": "M M_used",
+    "M =": "M M_used* M_moist*",
+    "M1 =": "M_1 M_1_used*",
     "middle cable gives": "I_middle",
     "loss-load factor of": "mu_load",
     "lifetime cost of": "CT",

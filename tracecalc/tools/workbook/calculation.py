@@ -116,7 +116,7 @@ class _Calculation:
             )
 
         if node.supplied and node.supplied.rests_on:
-            cell, words = Cell(value, style="input"), "from the field solution"
+            cell, words = Cell(value, style="input"), f"from {node.supplied.solved_by}"
         elif node.supplied and not node.supplied.key:
             cell, words = Cell(value), "set by the program"
         elif node.supplied:

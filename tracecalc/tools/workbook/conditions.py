@@ -8,8 +8,9 @@ from tracecalc.engine.decisions import TIE
 from tracecalc.engine.messages import implausible
 from tracecalc.engine.plan import Test
 from tracecalc.engine.symbols import ANY, Range
-from tracecalc.engine.trace import Step, frozen_inputs
+from tracecalc.engine.trace import Step, solutions
 from tracecalc.engine.verdicts import Verdict
+from tracecalc.equations.sources import BY_FIELD_SOLUTION
 from tracecalc.equations.symbols.field import k_field
 from tracecalc.tools.workbook.formulae import Formulae, Places
 from tracecalc.tools.workbook.selection import Guard, Selection, is_plain_row
@@ -20,6 +21,7 @@ _NAME = "Conditions"
 _STATE = 2  # its column
 _SIGNS = {"≤": "<=", "≥": ">="}
 
+_STALE = NEW_RUN, "What was solved beforehand is for the value of the run, and does not follow."
 _STALE_FIELD = NEW_RUN, "The ground's resistances are for the value of the run, and do not follow."
 _STALE_CHECK = WARNING, "The check by field solution is for the value of the run, and is now void."
 
@@ -52,8 +54,8 @@ class Conditions:
         self._sheet.signal("C2:C1048576", f'C2="{WARNING}"', "warning")
         self.warnings = 0  # in the run
         trace = selection.graph.trace
-        self._frozen = frozen_inputs(trace)
-        self._if_moved = _STALE_CHECK if trace.find(k_field) else _STALE_FIELD
+        self._solutions = solutions(trace)
+        self._if_moved = {BY_FIELD_SOLUTION: _STALE_CHECK if trace.find(k_field) else _STALE_FIELD}
 
     def count(self, state: str) -> str:
         return f'COUNTIF({_NAME}!C:C,"{state}")'
@@ -72,9 +74,10 @@ class Conditions:
             live = all_of(list(in_range(self._places(number), usual)))
             advice = implausible(node.supplied.key, node.symbol)
             self._row(number, words, live, node.supplied.value in usual, WARNING, advice)
-        if node.supplied and node.supplied in self._frozen:
-            held = _close(self._places(number), f"{node.supplied.value:.15G}", 1e-9)
-            self._row(number, "it is as in the field solution", held, True, *self._if_moved)
+        for by, frozen in self._solutions.items():
+            if node.supplied and node.supplied in frozen:
+                held = _close(self._places(number), f"{node.supplied.value:.15G}", 1e-9)
+                self._row(number, f"it is as in {by}", held, True, *self._if_moved.get(by, _STALE))
         if first == self._sheet.next_row:
             return ""
         cells = f"{address(first, _STATE, _NAME)}:{address(self._sheet.next_row - 1, _STATE)}"

@@ -1,0 +1,1 @@
+"""Loads as they are metered or quoted, turned into what the standards take."""
