@@ -43,15 +43,22 @@ from tracecalc.equations.symbols.thermal import (
 
 
 def _within(
-    demand: Symbol, capacity: Symbol, subject: str, limit: str, when: Condition, *over: Relation
+    title: str,
+    demand: Symbol,
+    capacity: Symbol,
+    subject: str,
+    limit: str,
+    when: Condition,
+    *over: Relation,
 ) -> None:
     passes, fails = (f"{subject} {verb} {limit}." for verb in ("is within", "exceeds"))
-    check(demand, capacity, passes=passes, fails=fails, when=when, over=over)
+    check(demand, capacity, passes=passes, fails=fails, when=when, over=over, title=title)
 
 
 _loaded = present(I_load) & present(conductors)
 
 _within(
+    "Design current, against the rating",
     I_load,
     I_R,
     "The design current of {I_load}",
@@ -59,6 +66,7 @@ _within(
     _loaded & ~cyclic,
 )
 _within(
+    "Daily peak, against the cyclic rating",
     I_load,
     I_cyclic,
     "The design current of {I_load}, as the daily peak,",
@@ -73,8 +81,10 @@ check(
     fails="A conductor passes its limit. The worst reaches {theta_nearest}, against "
     "{theta_nearest_max}.",
     when=unrated,
+    title="Conductor nearest its limit",
 )
 _within(
+    "Temperature of the outer surface",
     theta_e_max,
     theta_x,
     "The hottest outer surface, at {theta_e_max},",
@@ -90,6 +100,7 @@ check(
     fails="{whose}, at its stated load, passes its temperature limit.",
     when=rating_given & _steady_load | present(I) & ~present(I_load),
     over=(loaded_cables, working_state),
+    title="Conductor of {whose}",
 )
 check(
     theta_c,
@@ -99,8 +110,10 @@ check(
     "given.",
     when=rating_given & _steady_load,
     over=(rated_cables, working_state),
+    title="Conductor at the design current",
 )
 _within(
+    "Highest reading, against the cyclic rating",
     I_peak,
     I_cyclic,
     "The highest reading, {I_peak},",
@@ -108,6 +121,7 @@ _within(
     cycle_unit.is_("amperes"),
 )
 _within(
+    "Overload for {whose}",
     I_overload,
     I_2,
     "The overload of {I_overload}",
@@ -116,6 +130,7 @@ _within(
     durations,
 )
 _within(
+    "Highest temperature of the load history",
     theta_peak,
     theta_allowed,
     "The highest temperature, {theta_peak},",
@@ -129,6 +144,7 @@ check(
     fails="{whose}, at its stated load, may pass its temperature limit as the load changes.",
     when=present(theta_allowed),
     over=(loaded_cables,),
+    title="Conductor of {whose}, as the load changes",
 )
 check(
     use_least,
@@ -137,6 +153,7 @@ check(
     fails="No size on offer can carry the highest load of the life: it is {use_least} of the best "
     "rating.",
     when=present(sizes),
+    title="Highest load of the life, as a share of the rating",
 )
 
 # A bank that is rated by the formula must also stand the field solution.
@@ -152,4 +169,5 @@ for _use, _most, _load, _when in (
         passes="",
         fails=f"By the field solution, {_load} over 2 % more than the cables can carry.",
         when=_when & present(field_state),
+        title="Utilisation allowed by the field solution",
     )

@@ -185,9 +185,11 @@ class Catalogue:
         fails: str,
         when: Condition,
         over: Sequence[Relation] = (),
+        title: str = "",
     ) -> None:
         """Every problem whose choices meet `when` fails if `demand` exceeds `capacity`."""
-        self.checks.append(Check(demand, capacity, passes, fails, when, tuple(over)))
+        title = title or demand.meaning
+        self.checks.append(Check(demand, capacity, passes, fails, when, tuple(over), title))
 
     def same(self, target: Symbol, source: Symbol | Related, *, when: Condition = ALWAYS) -> None:
         """Where `when` holds, formulae use `source` in place of `target`, with no step between.

@@ -20,6 +20,7 @@ class Check:
     """`demand` must not exceed `capacity`, for each member of the relations in `over`.
 
     In the words, `{name}` stands for a quantity's value, and `{whose}` for the first member.
+    The title may have `{whose}` too.
     """
 
     demand: Symbol
@@ -28,6 +29,7 @@ class Check:
     fails: str
     when: Condition
     over: tuple[Relation, ...]
+    title: str  # of its row in a table of checks
 
     @cached_property
     def quoted(self) -> tuple[str, ...]:

@@ -48,6 +48,15 @@ class Verdict:
     capacity: float
     passed: bool
 
+    @property
+    def margin(self) -> float:
+        return self.capacity - self.demand
+
+    @property
+    def speaks(self) -> bool:
+        """A check with no words for passing is only a safeguard, which speaks if it fails."""
+        return bool(self.question.check.passes) or not self.passed
+
 
 def questions(catalogue: Catalogue, problem: Problem, context: Context) -> Iterator[Question]:
     """`context` has the members that are meant where a check names none."""

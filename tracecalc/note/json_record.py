@@ -8,6 +8,7 @@ from tracecalc.engine.trace import Step, Trace
 from tracecalc.engine.writers.digits import Digits
 from tracecalc.engine.writers.python_text import python_text
 from tracecalc.note.working.chapters import calculation_of
+from tracecalc.studies.check_table import tightest
 from tracecalc.studies.names import results_by_name
 from tracecalc.studies.outcome import Outcome
 from tracecalc.studies.wording import Wording
@@ -30,6 +31,16 @@ def as_record(outcome: Outcome) -> dict[str, Any]:
             for caution in outcome.cautions
         ],
         "verdict": verdict if outcome.has_verdict else None,
+        "checks": [
+            {
+                "title": title,
+                "demand": each.demand,
+                "capacity": each.capacity,
+                "unit": each.question.check.demand.unit,
+                "passed": each.passed,
+            }
+            for title, each in tightest(outcome.verdicts).items()
+        ],
     }
 
 

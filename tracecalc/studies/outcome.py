@@ -66,8 +66,7 @@ class Outcome:
 
     @property
     def has_verdict(self) -> bool:
-        """A check with no words for passing is only a safeguard, which speaks if it fails."""
-        return any(each.question.check.passes or not each.passed for each in self.verdicts)
+        return any(each.speaks for each in self.verdicts)
 
     @cached_property
     def digits(self) -> Digits:

@@ -1,5 +1,6 @@
 """Puts an outcome into words: the figures of its headlines, and its verdict."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -18,6 +19,7 @@ from tracecalc.engine.writers.prose import (
 )
 from tracecalc.equations import CATALOGUE
 from tracecalc.equations.indices import CABLE
+from tracecalc.studies.check_table import CheckRow, check_row, tightest, whose
 from tracecalc.studies.exhibits import Exhibit
 from tracecalc.studies.influence import influences
 from tracecalc.studies.study import Headline
@@ -43,9 +45,23 @@ class Wording:
             )
         return [each for each in (*joined.values(), influences(self)) if each.blocks]
 
+    def checks(self) -> list[CheckRow]:
+        return [
+            check_row(title, verdict, self.trace, self.decimal, self.case.currency)
+            for title, verdict in tightest(self.outcome.verdicts).items()
+        ]
+
     def verdict(self) -> str:
-        sentences = dict.fromkeys(filter(None, map(self._sentence, self.outcome.verdicts)))
-        return with_decimal_sign(" ".join(sentences), self.decimal, self.case.own_names())
+        return self._joined(map(self._sentence, self.outcome.verdicts))
+
+    def verdict_over_table(self) -> str:
+        """Without the passes that say no more than their rows."""
+        telling = [
+            sentence
+            for each in self.outcome.verdicts
+            if (sentence := self._sentence(each)) != self._declared(each) or not each.passed
+        ]
+        return self._joined(["Every check below is met." * self.outcome.passed, *telling])
 
     def number(self, value: float, places: int = 3) -> str:
         return plain(value, self.decimal, places)
@@ -64,15 +80,21 @@ class Wording:
             return ""
         return f"; set by {self.case.cable_name(step.winner)}"
 
+    def _joined(self, sentences: Iterable[str]) -> str:
+        text = " ".join(dict.fromkeys(filter(None, sentences)))
+        return with_decimal_sign(text, self.decimal, self.case.own_names())
+
     def _sentence(self, verdict: Verdict) -> str:
-        question, check = verdict.question, verdict.question.check
-        fields = {name: self._quoted(CATALOGUE.symbols[name], question) for name in check.quoted}
-        for member in question.members[:1]:
-            fields["whose"] = (member.parent or member).label
-        sentence = capitalised((check.passes if verdict.passed else check.fails).format_map(fields))
+        sentence = self._declared(verdict)
         for study in self.case.studies if sentence else ():
             sentence = study.reworded(self, verdict, sentence)
         return sentence
+
+    def _declared(self, verdict: Verdict) -> str:
+        question, check = verdict.question, verdict.question.check
+        fields = {name: self._quoted(CATALOGUE.symbols[name], question) for name in check.quoted}
+        words = check.passes if verdict.passed else check.fails
+        return capitalised(words.format(**fields, whose=whose(verdict)))
 
     def _quoted(self, symbol: Symbol, question: Question) -> str:
         """What was calculated is rounded so that a failure never reads as a pass."""

@@ -94,3 +94,28 @@ def test_a_note_of_an_earlier_version_is_checked_alike(tmp_path):
 def test_a_case_that_was_edited_into_a_refusal_is_no_correction(loaded, tmp_path):
     html = repacked(loaded, {"case.toml": ('"90 °C"', '"hot"')}, manifest=ANOTHER, reseal=True)
     assert 'printed "90 °C", in the case "hot"' in faults(html, tmp_path)
+
+
+@pytest.fixture(scope="module")
+def two_checks():
+    overload = {"preload": "500 A", "duration": "1 h", "current": "900 A"}
+    settings = {"system.load": "700 A"} | {f"emergency.{k}": v for k, v in overload.items()}
+    return run("trefoil", settings)._html(None)
+
+
+@pytest.mark.parametrize(
+    ("pattern", "replacement", "named"),
+    [
+        (">121 A", ">221 A", "margin and verdict disagree"),
+        (r"\(14 %\)", "(24 %)", "margin and verdict disagree"),
+        ('"pass"><b>PASS</b></td>', '"fail"><b>FAIL</b></td>', "stored verdict"),
+        (r'"number">821 A(.*?)121 A \(14', r'"number">921 A\g<1>221 A (23', 'printed "921 A"'),
+    ],
+)
+def test_a_false_row_of_checks_is_named(pattern, replacement, named, two_checks, tmp_path):
+    assert named in faults(forged(two_checks, (pattern, replacement)), tmp_path)
+
+
+def test_a_true_table_of_checks_from_another_version_verifies(two_checks, tmp_path):
+    html = forged(two_checks, ("<th>Check<", "<th>What is checked<"))
+    assert verified(html, tmp_path).exit_code == 0

@@ -137,7 +137,9 @@ def _add_states(binder: Binder, case: Section, *, is_rated: bool) -> dict[str, M
         return {"normal": _add_stated_loads(binder, case)}
     dry_state = {"partial": "dry_zone", "avoided": "drying_avoided"}.get(drying or "")
     names = ["normal", dry_state, "load" if "load" in case.section("system") else None]
-    states = {name: problem.add_member(indices.STATE, *_STATES[name]) for name in names if name}
+    # Beside a dry zone the conductor is at its limit in both states, and the soil tells them apart.
+    labels = _STATES | ({"normal": ("normal", "soil left moist")} if drying == "partial" else {})
+    states = {name: problem.add_member(indices.STATE, *labels[name]) for name in names if name}
     for name, member in states.items():
         problem.choose(method_choices.state, name, member)
     problem.relate(indices.normal_state, [states["normal"]])

@@ -9,6 +9,7 @@ from tracecalc.engine.units import MONEY, display_unit
 from tracecalc.note.carried.results import Results, StoredStep
 from tracecalc.reading.unreadable import quoted
 from tracecalc.tools.verify.amounts import Amount, amounts, skeleton, stored_amount
+from tracecalc.tools.verify.check_claims import check_figures, false_checks
 from tracecalc.tools.verify.corrections import issued_rating
 from tracecalc.tools.verify.page_text import STYLESHEET, PageText, Piece, elements, words
 from tracecalc.tools.verify.today import Today
@@ -88,6 +89,9 @@ class Cover:
         for answer in answers:
             yield from self._answer(answer)
         yield from self._verdict()
+        yield from false_checks(
+            self.page, self.today.page if self.values_hold else None, self.stored
+        )
         yield from self._facts()
         if self.own_templates:
             yield from () if answers else self._headlines_anywhere()
@@ -288,4 +292,6 @@ def _cover_text(page: PageText) -> str:
     sheet = "".join(piece.text for piece in page.pieces if piece.where.part == STYLESHEET)
     added = re.findall(r"""\bcontent\s*:([^;}]*)""", sheet)
     shown = words([piece for piece in page.pieces[:end] if piece.where.part != STYLESHEET])
+    for figures in check_figures(page):  # which are judged row by row
+        shown = shown.replace(figures, "", 1)
     return " ; ".join([shown, *(re.sub("[\"']", " ", each) for each in added)])
