@@ -48,16 +48,20 @@ def work(example, slips=None, figures=lambda name: None):
     worked |= slips or {}
     # Rounding can leave a loop stepping between two last digits, so a repeat ends it too.
     seen, last, scope = set(), None, {**FUNCTIONS, "known": values}
+    common = [name for name in worked if name.partition("[")[0] == "I_common"]  # one for each state
     for _ in range(MOST_PASSES):
-        earlier = values.get("I_common")
+        earlier = {name: values[name] for name in common}
         for name, formula in worked.items():
             values[name] = rounded(eval(_compiled(formula), scope), figures(name))
         state = tuple(rounded(value, 9) for value in values.values())
         if state in seen:
             # With cables to compare, the temperatures are then worked between those currents.
-            if worked.pop("I_common", None) is None or state == last:
+            if not common or state == last:
                 return values
-            values["I_common"] = rounded((earlier + values["I_common"]) / 2, figures("I_common"))
+            for name in common:
+                values[name] = rounded((earlier[name] + values[name]) / 2, figures(name))
+                del worked[name]
+            common = []
             seen.clear()
         before, last = last, state
         seen.add(state)

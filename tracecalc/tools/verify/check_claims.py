@@ -21,7 +21,7 @@ def false_checks(page: PageText, today: PageText | None, stored: Results) -> Ite
     for cells in rows:
         where = f"cover, check {quoted(_title(cells))}"
         figures = [amounts(cell) for cell in cells[1:4]]
-        if not all(figures) or not _is_consistent(*figures, verdict=cells[4]):
+        if not all(figures) or not _is_consistent(figures, cells[4]):
             yield f"{where}: its demand, capacity, margin and verdict disagree"
             continue
         due = ours.get(_title(cells))
@@ -49,10 +49,8 @@ def _title(cells: Cells) -> str:
     return cells[0].rpartition(" (")[0] or cells[0]
 
 
-def _is_consistent(
-    demands: list[Amount], capacities: list[Amount], margins: list[Amount], verdict: str
-) -> bool:
-    demand, capacity, (margin, *share) = demands[0], capacities[0], margins
+def _is_consistent(figures: list[list[Amount]], verdict: str) -> bool:
+    (demand, *_), (capacity, *_), (margin, *share) = figures
     spare = capacity.value - demand.value
     return (
         abs(margin.value - spare) < margin.last / 2
