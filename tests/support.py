@@ -1,15 +1,32 @@
 """What several test modules need."""
 
 import math
+import os
 import tomllib
 from functools import cache
 
 import pytest
+from hypothesis import Phase
+from hypothesis import settings as drawing
 
 import tracecalc
 from tracecalc.examples import examples
 
 EXAMPLES = examples()
+
+
+def sampled(names, *quick):
+    """Parameters for every name, of which all but the `quick` ones are exhaustive."""
+    assert set(quick) <= set(names)
+    return [pytest.param(n, marks=() if n in quick else pytest.mark.exhaustive) for n in names]
+
+
+def few(count):
+    """For a property whose cases are slow: few are drawn unless TRACECALC_EXAMPLES asks for more,
+    and a failure is not shrunk.
+    """
+    count = int(os.environ.get("TRACECALC_EXAMPLES", count))
+    return drawing(max_examples=count, phases=[Phase.generate])
 
 
 def example(name="trefoil"):

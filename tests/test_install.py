@@ -50,7 +50,9 @@ def from_git(source):
     return f"git+{source.as_uri()}"
 
 
-@pytest.mark.parametrize("requirement", [from_wheel, from_git])
+@pytest.mark.parametrize(
+    "requirement", [from_wheel, pytest.param(from_git, marks=pytest.mark.exhaustive)]
+)
 def test_an_installed_copy_writes_the_pdf_in_an_empty_folder(tmp_path, source, requirement):
     site, empty = tmp_path / "site", tmp_path / "empty"
     call(*PIP, "install", *OFFLINE, "--target", site, requirement(source))

@@ -40,6 +40,7 @@ def close_to(expected):
     return pytest.approx(expected, rel=3e-3, abs=5e-4 * expected.max())
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("sources", [ALONE, UNEQUAL])
 def test_uniform_ground_follows_the_exponential_integral(sources):
     assert rises(sources, RADII, TIMES, SOIL) == close_to(exact(sources, SOIL))

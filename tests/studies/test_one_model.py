@@ -1,10 +1,9 @@
 """What must hold of the continuous, cyclic and emergency ratings of every family of case."""
 
 import math
-import os
 
 import pytest
-from hypothesis import Phase, given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 from scipy.special import exp1
 
@@ -18,12 +17,9 @@ from tests.studies.families import (
     touching_in_soil,
     with_changing_loads,
 )
-from tests.support import value
+from tests.support import few, value
 
-# Each case takes up to a second, so few are drawn unless TRACECALC_EXAMPLES asks for more.
-drawn = settings(
-    max_examples=int(os.environ.get("TRACECALC_EXAMPLES", "8")), phases=[Phase.generate]
-)
+drawn = few(3)
 NEVER_MORE = 1.0005
 NO_CHANGE = 1e-3
 

@@ -64,6 +64,7 @@ def workbook(name):
     return render_workbook(issued._outcome)
 
 
+@pytest.mark.exhaustive
 def test_in_a_workbook_whose_load_is_retyped(tmp_path):
     books = {
         (name, verdict): edited(workbook(name), {"system.load": load})

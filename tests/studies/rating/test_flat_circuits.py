@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from hypothesis import Phase, assume, given, settings
+from hypothesis import assume, given
 from hypothesis import strategies as st
 
 import tracecalc
@@ -18,6 +18,7 @@ from tests.reference.flat_circuit import (
     ground_resistances,
     rating,
 )
+from tests.support import few
 
 LOWEST, HIGHEST = 0.98, 1.007  # of the oracle's rating: to err low is safe
 
@@ -133,7 +134,7 @@ def assert_agreement(circuit):
 
 @pytest.mark.parametrize("bank_kind", ["none", "good", "resistive"])
 @pytest.mark.parametrize("in_ducts", [False, True], ids=["direct", "ducts"])
-@settings(max_examples=30, phases=[Phase.generate])  # shrinking a failure takes minutes
+@few(8)
 @given(data=st.data())
 def test_the_rating_is_that_of_the_hottest_cable(in_ducts, bank_kind, data):
     assert_agreement(data.draw(circuits(in_ducts, bank_kind)))

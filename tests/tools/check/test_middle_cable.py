@@ -42,7 +42,7 @@ def test_its_figure_is_printed_beside_ours():
     assert value(result_of(CASE), "I_middle") == pytest.approx(by_the_standard()["I"][0], rel=1e-9)
 
 
-@pytest.mark.parametrize("rating", ["I", "I_R"])
+@pytest.mark.parametrize("rating", ["I", pytest.param("I_R", marks=pytest.mark.exhaustive)])
 def test_it_is_recognised_and_both_ratings_are_given(rating, tmp_path):
     lines = by_the_standard()
     lines[rating] = lines.pop("I")

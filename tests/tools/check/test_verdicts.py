@@ -5,7 +5,7 @@ import random
 
 import pytest
 
-from tests.support import EXAMPLES, run, shipped
+from tests.support import EXAMPLES, run, sampled, shipped
 from tests.tools.check.by_hand import check, check_text, checker, formulae, having, record, work
 
 USUAL = ("R_dc", "y_s", "y_p", "R", "W_d", "lambda_1", "T_1", "T_3", "T_4", "I")
@@ -52,7 +52,9 @@ def test_a_slip_of_one_per_cent_is_found_through_steps_that_are_not_listed(name,
     assert having("differs", check("trefoil", only([name], values), tmp_path, 3)) == {name}
 
 
-@pytest.mark.parametrize("example", EXAMPLES)
+@pytest.mark.parametrize(
+    "example", sampled(EXAMPLES, "trefoil", "air", "flat", "submarine", "dry-soil")
+)
 def test_a_correct_calculation_rounded_to_three_figures_passes_whole_or_in_part(example, tmp_path):
     chance = random.Random(example)
     every_line = work(example, figures=lambda _: 3)

@@ -73,6 +73,7 @@ def test_the_changes_printed_for_a_variant_can_be_typed(page):
         assert done.stdout.strip() == str(result_of(name)), name
 
 
+@pytest.mark.exhaustive
 def test_a_symbol_s_link_leads_to_its_entry_and_on_to_a_rule(page, tmp_path):
     script = """
     const wide = [...document.querySelectorAll('.equation, .item, .values')]

@@ -128,6 +128,7 @@ def test_refusals(arguments, reason):
     assert reason in done.stderr
 
 
+@pytest.mark.exhaustive
 def test_the_longest_emergency():
     limit = solved("cyclic", "emergency.duration", None, "--set", "emergency.current=2200 A")
     allowed = run("cyclic", {"emergency.current": "2200 A"})["time_allowed"].m_as("s")

@@ -5,7 +5,7 @@ import random
 import pytest
 
 from tests.cases import case_of, variants
-from tests.support import EXAMPLES, shipped, value
+from tests.support import EXAMPLES, sampled, shipped, value
 from tests.tools.sweep.agreement import assert_agreement, scattered
 from tracecalc.equations.indices import STATE
 from tracecalc.studies.inquiry import load_case
@@ -24,16 +24,16 @@ def rules_for(name, results):
     return {step.branch.rule for step in steps if step.branch and step.symbol.name == name}
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.parametrize(
+    "name", sampled(EXAMPLES, "trefoil", "air", "flat", "dry-soil", "cyclic", "datasheet")
+)
 def test_every_example_with_its_amounts_scattered(name):
     is_slow = len(load_case(EXAMPLES[name], {}).studies) > 1 or name == "duct-bank"
     vary = scattered(EXAMPLES[name], {}, name, 2 if is_slow else 5)
     assert assert_agreement(EXAMPLES[name], vary)[0]
 
 
-@pytest.mark.parametrize(
-    "name", [pytest.param(n, marks=() if n in SAMPLE else pytest.mark.exhaustive) for n in VARIANTS]
-)
+@pytest.mark.parametrize("name", sampled(VARIANTS, *SAMPLE))
 def test_variants_of_the_examples(name):
     case, settings = case_of(name)
     assert assert_agreement(case, scattered(case, settings, name, 3, keys=3), settings)[0]

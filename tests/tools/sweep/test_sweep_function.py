@@ -218,6 +218,7 @@ def test_changing_an_array_afterwards_cannot_change_the_results():
         large["L"]
 
 
+@pytest.mark.exhaustive
 def test_a_warning_quotes_the_limiting_cable():
     hours = example("cyclic")["cyclic"]["load"]
     settings = {"cyclic.load": [load * share for load in hours for share in (0.9, 1, 0.9, 0.9)]}

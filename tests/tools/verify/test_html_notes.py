@@ -8,14 +8,16 @@ import pint
 import pytest
 
 import tracecalc
-from tests.support import EXAMPLES, example, html_of, run, shipped
+from tests.support import EXAMPLES, example, html_of, run, sampled, shipped
 from tests.tools.verify.notes import edited, repacked, verified, with_every_option
 from tracecalc.case import title_block
 
 HEADLINE = '(class="headline">)821', r"\g<1>921"
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.parametrize(
+    "name", sampled(EXAMPLES, "trefoil", "air", "duct-bank", "load-history", "price-list")
+)
 def test_every_example_verifies(name, tmp_path):
     ran = verified(html_of(name), tmp_path)
     assert (ran.exit_code, ran.stderr) == (0, ""), ran.stdout
