@@ -161,7 +161,7 @@ for _use, _most, _load, _when in (
     (utilisation, use_allowed, "the design current is", _loaded),
     (peak_utilisation, use_allowed, "the highest reading is", cycle_unit.is_("amperes")),
     (use_route, use_allowed, "the highest load of the life is", present(sizes)),
-    (use_field, ALLOWANCE, "the stated loads are", unrated),
+    (use_field, ALLOWANCE, "the stated loads are", unrated | present(loaded_cables)),
 ):
     check(
         _use,

@@ -14,6 +14,7 @@ from tracecalc.equations.symbols.thermal import I_R, I_common, theta_c, theta_ho
 from tracecalc.equations.topics import FIELD_CHECK
 
 ALLOWANCE = 1.02  # the two methods differ by about this much where the formula is sound
+_BEYOND_ALL_RATIO = 100  # what is left by the field solution is then only the floor of its formula
 
 rise_used = FIELD_CHECK.symbol(
     "rise_used", "u_θ", "", "greatest share of its permitted rise that a conductor reaches"
@@ -38,12 +39,19 @@ def temperature_by_field() -> Expr:
     when=~unrated,
     limits=[
         warn(
-            compare(k_field, ">", ALLOWANCE),
+            compare(k_field, ">", _BEYOND_ALL_RATIO),
+            "By a field solution, a circuit with a stated load reaches its limit with no current "
+            "in the others, which leaves them no rating. Lower its load, and set "
+            'method.ground = "field".',
+            FIELD_SOLUTION,
+        ),
+        warn(
+            compare(k_field, ">", ALLOWANCE) & compare(k_field, "≤", _BEYOND_ALL_RATIO),
             "The standard's bank formula overrates this ground by more than 2 %: it gives {I_R}, "
             'and a field solution {I_field}. Set method.ground = "field" to rate by the field '
             "solution. Whatever is worked from the formula's rating is too favourable as well.",
             FIELD_SOLUTION,
-        )
+        ),
     ],
 )
 def formula_over_field() -> Expr:

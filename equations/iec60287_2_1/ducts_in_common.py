@@ -2,7 +2,7 @@
 
 from tracecalc.engine.citations import DERIVED, GEOMETRY, PHYSICS
 from tracecalc.engine.conditions import compare, present
-from tracecalc.engine.functions import Expr, sqrt, total
+from tracecalc.engine.functions import Expr, greatest, sqrt, total
 from tracecalc.engine.rules import refuse
 from tracecalc.equations.catalogue import equation, same
 from tracecalc.equations.choices.installation import duct_mate, with_duct_mates
@@ -44,7 +44,12 @@ _OWN_SPACE = (
             "the cables would fill {duct_fill} of a bore of {D_d}, and above 0.6 no space is left "
             "for the air to move in",
             D_d,
-        )
+        ),
+        refuse(
+            compare(D_d, "<", lambda: D_real + greatest(D_real.at(that_cable), over=duct_mates)),
+            "{D_d} is too small to hold a cable of {D_real} beside the largest of the others",
+            D_d,
+        ),
     ],
 )
 def fill_of_duct() -> Expr:

@@ -328,3 +328,14 @@ def test_any_designation_is_rated_or_refused(count):
         except tracecalc.CaseError as error:
             assert error.faults, text
     assert rated > count / 4
+
+
+@pytest.mark.parametrize(
+    ("designation", "words"),
+    [
+        ("BS 5467 1x95 Cu XLPE PVC 0.6/1 kV", "BS 5467 is for armoured cables"),
+        ("N2XS2YRY 1x240/25 12/20 kV", "cable.layers (armour).lay_length: missing"),
+    ],
+)
+def test_what_a_designation_leaves_open_is_asked_for(designation, words):
+    assert words in str(refusal("datasheet", {"cable": {"designation": designation}}))

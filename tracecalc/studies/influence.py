@@ -38,8 +38,10 @@ def influences(words: "Wording") -> Exhibit:
         for rank, cause in enumerate(sorted(effects, key=lambda each: -abs(effects[each]))):
             ranks[cause] = min(rank, ranks.get(cause, rank))
     rows = []
+    circuits = [each.member for each in words.case.circuits] * (len(words.case.circuits) > 1)
     for cause in sorted(ranks, key=ranks.__getitem__)[:_MOST_INPUTS]:
-        whose = "".join(f": {m.label}" for m in cause.members[-1:] if words.trace.tags((m,)))
+        named = (m for m in cause.members[-1:] if words.trace.tags((m,)) or m in circuits)
+        whose = "".join(f": {member.label}" for member in named)
         changes = (
             f"{effects.get(cause, 0):+z.2f}".replace("+0.00", "0.00")
             for _, effects in columns.values()

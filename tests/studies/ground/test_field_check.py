@@ -121,3 +121,28 @@ def test_a_bank_beyond_the_formula_with_a_cycle_is_refused_by_the_formula():
     cycle = {"cyclic.load": example("cyclic")["cyclic"]["load"]}
     with pytest.raises(tracecalc.CaseError, match="sticks out"):
         rated(bank(0.1, 0.6, 1, 0.7) | cycle)
+
+
+def test_a_stated_load_that_leaves_no_rating_by_the_field_is_said_to():
+    site = bank(1.2, 0.6, 1, 0.5) | soil(2.5) | {"installation.formation": None}
+    site |= {"cable": {"designation": "3x240 Cu XLPE CTS SWA PVC 6/10 kV"}, "system.voltage": None}
+    edge, other = {"x": "-0.53 m", "depth": "1.2 m"}, {"x": "0.1 m", "depth": "0.9 m"}
+    field = value(rated(site | {"circuits": [edge]}), "I_field")
+    result = rated(site | {"circuits": [edge | {"load": f"{1.025 * field} A"}, other]})
+    assert not result.passed
+    assert any("leaves them no rating" in each for each in result.warnings)
+
+
+@pytest.mark.parametrize("method", [{}, FIELD])
+def test_a_designation_with_no_area_is_sized_in_a_bank(method):
+    sizing = {"cable": {"designation": "1x Al XLPE CWS PE 12/20 kV"}, "system.voltage": "20 kV"}
+    sizing |= {
+        "system.load": "300 A",
+        "economics": {"sizes": [{"area": "95 mm2"}, {"area": "240 mm2"}]},
+    }
+    assert value(rated(bank(0.6, 0.6, 1, 0.8) | sizing | method), "S_smallest") == 240
+
+
+def test_a_given_resistance_is_said_to_replace_the_field_solution():
+    result = rated(bank(0.6, 0.6, 1, 0.8) | FIELD | {"given.T_4": "1 K.m/W"})
+    assert any("field solution have no effect" in each for each in result.warnings)

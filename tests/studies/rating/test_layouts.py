@@ -207,3 +207,21 @@ def test_refusals(name, changes, words):
 @pytest.mark.parametrize("name", ["laid-by-position", "laid-in-one-duct"])
 def test_the_note_leads_back(name):
     check_it_leads_back(result_of(name))
+
+
+def test_two_cables_must_fit_side_by_side_in_their_duct():
+    """Two of 54.4 mm fill under 0.6 of a bore of 100 mm by area, and still cannot enter it."""
+    duct = DUCT | {"inner_diameter": "100 mm", "outer_diameter": "110 mm"}
+    changes = {"cable": {"designation": "4x185 Cu XLPE SWA PVC 0.6/1 kV"}, "circuits.0.duct": duct}
+    assert "too small to hold" in str(refusal("lv-armoured", in_one_duct() | changes))
+
+
+def test_the_cable_nearest_its_limit_governs_though_another_is_hotter():
+    cables = {"small": {"designation": "4x16 Cu PVC PVC 0.6/1 kV"}}
+    listed = [{"x": "0 m", "load": "400 A"}, {"x": "3 m", "cable": "small", "load": "93 A"}]
+    large = {"designation": "4x185 Cu XLPE SWA PVC 0.6/1 kV"}
+    ground = {"installation.soil_resistivity": "1.2 K.m/W", "installation.depth": "1 m"}
+    ground |= {"installation.ambient_temperature": "15 °C", "system.load": None}
+    result = run("lv-armoured", {"cable": large, "cables": cables, "circuits": listed} | ground)
+    assert 90 > value(result, "theta_c") > value(result, "theta_c[D2,C2]") > 70
+    assert re.search("Set by +circuit C2.*93 A, with a limit of 70 °C", str(result))

@@ -9,7 +9,7 @@ from tracecalc.engine.writers.prose import plain
 from tracecalc.equations.choices import cable as cable_choices
 from tracecalc.equations.choices import installation as choices
 from tracecalc.equations.choices.method import by_field, compared
-from tracecalc.equations.indices import CABLE, HEAT_SOURCE, STATE, regions
+from tracecalc.equations.indices import HEAT_SOURCE, STATE, regions
 from tracecalc.equations.symbols.cable import S, d_c
 from tracecalc.equations.symbols.electrical import U, f
 from tracecalc.equations.symbols.installation import H, L, rho_c, rho_e, s, s_last, theta_a, theta_x
@@ -138,15 +138,15 @@ class Description:
     def governing_cable(self) -> str:
         site, circuit = self._site, self._site.circuit
         if self.is_compared:
-            return site.case.cable_name(site.trace.focus[CABLE])
+            return site.case.cable_name(site.governing_cable)
         return "the only cable" if circuit.formation == "single" else "all the cables alike"
 
     def governing_condition(self) -> str:
         site = self._site
         if not site.has_rating:
-            return (
-                f"stated load of {self.amount(I_stated)}, with a limit of {self.amount(theta_max)}"
-            )
+            circuit = site.case.circuit_of(site.governing_cable)
+            load, limit = (self.amount(each, circuit) for each in (I_stated, theta_max))
+            return f"stated load of {load}, with a limit of {limit}"
         if site.current.supplied:
             return "the rating is a given value, not a calculated one"
         state = site.trace.focus[STATE]

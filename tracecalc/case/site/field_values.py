@@ -56,7 +56,7 @@ def _relate_alongside(problem: Problem, circuits: Sequence[Circuit]) -> None:
 
 
 def _trenches(problem: Problem, circuits: Sequence[Circuit]) -> Trenches:
-    sizes: Sequence[Member | None] = problem.members.get(indices.SIZE) or [None]
+    sizes: Sequence[Member | None] = problem.fact(indices.sizes, {}) or [None]
     found = {
         size: Survey(problem, circuits, size.binding() if size else {}).trench() for size in sizes
     }

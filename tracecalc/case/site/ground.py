@@ -28,6 +28,10 @@ _BEYOND_FORMULA = (
     "cable lies outside the bank, the bank is too shallow, or cables with positions touch. Check "
     "the drawing."
 )
+_FIELD_REPLACED = (
+    "A given value stands in place of the ground's resistance, so the regions and the field "
+    "solution have no effect on it."
+)
 _GROUND_GIVEN = choices.rating_given | present(T_4) | present(T_4_outside)
 
 
@@ -74,7 +78,7 @@ def is_beyond_formula(problem: Problem) -> bool:
     if problem.allows(choices.by_field | _GROUND_GIVEN, {}):
         return False
     circuits = [each.binding() for each in problem.members.get(indices.CIRCUIT, ())]
-    sizes = [each.binding() for each in problem.members.get(indices.SIZE, ())] or [{}]
+    sizes = [each.binding() for each in problem.fact(indices.sizes, {}) or ()] or [{}]
     places = [circuit | size for circuit in circuits for size in sizes]
     targets: list[Target] = [(s_clear, at) for at in places if problem.allows(placed, at)]
     if problem.allows(in_bank, {}):
@@ -90,6 +94,8 @@ def is_beyond_formula(problem: Problem) -> bool:
 def add_field_check(binder: Binder, states: Mapping[str, Member]) -> None:
     """A further state, which differs from the normal one only in its ground."""
     problem = binder.problem
+    if problem.allows(choices.by_field & _GROUND_GIVEN, {}):
+        binder.notices.append(_FIELD_REPLACED)
     if not problem.allows(in_bank & ~choices.by_field, {}) or problem.allows(_GROUND_GIVEN, {}):
         return
     if not problem.fact(choices.field_check, {}):

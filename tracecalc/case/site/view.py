@@ -10,7 +10,7 @@ from tracecalc.engine.indices import Context, Member
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.trace import Step, Trace
 from tracecalc.equations.indices import CABLE, rated_cables
-from tracecalc.equations.symbols.thermal import I_R, I
+from tracecalc.equations.symbols.thermal import I_R, I, theta_nearest_max
 
 
 @dataclass(frozen=True)
@@ -22,6 +22,12 @@ class Site:
     def circuit(self) -> Circuit:
         """That of the limiting cable."""
         return self.case.circuit_of(self.trace.focus[CABLE])
+
+    @property
+    def governing_cable(self) -> Member:
+        """With every load stated, the one nearest its limit need not be the hottest."""
+        nearest = self.trace.find(theta_nearest_max)
+        return nearest.winner if nearest and nearest.winner else self.trace.focus[CABLE]
 
     @property
     def rated_cable(self) -> Member:

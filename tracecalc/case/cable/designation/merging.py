@@ -26,6 +26,9 @@ class _Implied(Section):
     """A layer that has no keys of its own in the case."""
 
     def key(self, name: str) -> str:
+        # A lay length has no typical value, so it is the one thing that may be found missing.
+        if name == "lay_length" and "role" in self:
+            return f"{self.path.removesuffix('designation')}layers ({self.value('role')}).{name}"
         return self.path
 
 

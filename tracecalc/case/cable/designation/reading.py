@@ -37,6 +37,7 @@ _SIZE = re.compile(
     re.IGNORECASE,
 )
 _STANDARD = re.compile(r"(?i)\b(?:BS ?(?:5467|6346|6622|6724|7835)|IEC ?60502(?:-[12])?)\b")
+_OF_ARMOURED = re.compile("5467|6622|6724|7835")
 _AREA = re.compile(rf"(?<![\w./])({_NUMBER}) ?(?:mm2|sq\.? ?mm)(?!\w)", re.IGNORECASE)
 
 _SHAPES = {"RE": "solid", "RM": "stranded", "RMV": "stranded", "SE": SOLID_SECTOR, "SM": "sector"}
@@ -85,6 +86,8 @@ def read_designation(typed: str) -> Specification:
     text = _take_size(_take_voltage(text, found), found)
     words = [each for each in re.split(r"[\s/,;]+", text) if each]
     _read_words(words, found, is_coded=bool(code))
+    if standard and _OF_ARMOURED.search(standard[0]) and not found.armour:
+        raise UnreadableError(f"{standard[0]} is for armoured cables; name the armour, SWA or AWA")
     for lacking, what in (
         (not found.cores, "number of cores, as in 3x240"),
         (not found.metal, "conductor metal, Cu or Al"),
