@@ -2,8 +2,8 @@
 
 from tracecalc.engine.citations import DEFINITION
 from tracecalc.engine.conditions import compare, present
-from tracecalc.engine.functions import Expr, larger
-from tracecalc.engine.rules import warn
+from tracecalc.engine.functions import Expr, absolute, larger
+from tracecalc.engine.rules import refuse, warn
 from tracecalc.engine.symbols import ANY
 from tracecalc.equations.catalogue import equation, same
 from tracecalc.equations.choices.dynamics import long_history, moment
@@ -27,6 +27,9 @@ w_gathered = TRANSIENT.symbol(
 theta_highest_end = TRANSIENT.symbol(
     "theta_highest_end", "θ_j,max", "degC", "highest temperature at the end of any interval"
 )
+theta_superposed = TRANSIENT.symbol(
+    "theta_superposed", "θ_j,s", "degC", "temperature of the hottest interval by the superposition"
+)
 
 same(w_interval, w_gathered, when=present(w_gathered))
 same(theta_highest_end, theta_interval_own.at(hottest_interval))
@@ -47,6 +50,12 @@ def time_of_intervals() -> Expr:
     "groups, each with the one loss that has the same effect on it.",
     limits=[
         *OF_THE_PEAK,
+        refuse(
+            present(theta_superposed)
+            & compare(lambda: absolute(theta_highest_end - theta_superposed), ">", 0.001, unit="K"),
+            "the hottest interval comes to {theta_highest_end} when it is worked, but to "
+            "{theta_superposed} in the whole history. Remove any given value of that interval",
+        ),
         warn(
             compare(h_peak, ">", 2.5),
             "The heaviest load, {h_peak} times the rating, is beyond the method's limit of 2.5.",

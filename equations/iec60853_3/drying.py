@@ -1,9 +1,9 @@
 """4.3.2: the cyclic factor of moist soil, corrected for a dry zone round the cables."""
 
 from tracecalc.engine.citations import ASSUMPTION, DEFINITION, DERIVED
-from tracecalc.engine.conditions import present
+from tracecalc.engine.conditions import compare, present
 from tracecalc.engine.functions import Expr, greatest, smaller, sqrt, total
-from tracecalc.engine.rules import refuse
+from tracecalc.engine.rules import refuse, warn
 from tracecalc.engine.symbols import NOT_NEGATIVE
 from tracecalc.equations.catalogue import adopt, choice, equation, same
 from tracecalc.equations.choices.dynamics import capacitance_ignored, finer_than_hourly
@@ -158,7 +158,20 @@ def factor_with_drying_by_superposition() -> Expr:
 adopt(M_1_used, M_1_formula, when=~present(hours))
 
 
-@equation(M_1_used, ASSUMPTION, when=present(hours))
+@equation(
+    M_1_used,
+    ASSUMPTION,
+    when=present(hours),
+    limits=[
+        warn(
+            compare(M_1_formula, ">", lambda: 1.014 * M_1_superposed),
+            "The standard's formula gives M1 = {M_1_formula}, but superposing the whole cycle "
+            "allows only {M_1_superposed}. The formula follows just the hours before the moment "
+            "that is hottest in moist soil, so the lower value is taken.",
+            _CORRECTION,
+        )
+    ],
+)
 def factor_with_drying_held_to_superposition() -> Expr:
     """The factor with drying is held to its superposed value, as that of moist soil is."""
     return held_to(M_1_superposed, M_1_formula)

@@ -71,6 +71,7 @@ class Chart:
     y_label: str
     log_x: bool = False
     x_ticks: Sequence[float] = ()
+    is_wide: bool = False  # it has too many points for half a page
 
 
 @dataclass(frozen=True)

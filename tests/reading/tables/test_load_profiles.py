@@ -1,5 +1,5 @@
 import re
-from datetime import time
+from datetime import datetime, time, timedelta
 
 import pytest
 
@@ -93,6 +93,13 @@ def test_newest_first() -> None:
         ("Load (p.u.)\n0.5\n1", (0.5, 1), "pu"),
         ("Load\n50%\n100 %", (50, 100), "%"),
         ("hour,load_a,load_kw\n0,5,1\n1,6,2", (5, 6), "A"),
+        ("Load (kW)\n5\n6", (5, 6), "kW"),
+        ("Hour,Value,Unit\n0,5,MW\n1,6,MW", (5, 6), "MW"),
+        ("hour,power_kva\n0,5\n1,6", (5, 6), "kVA"),
+        ("Hour,3-phase power (MVA)\n0,5\n1,6", (5, 6), "MVA"),
+        ("Hour,P (kW),Q (kvar),Power factor\n0,5,1,0.9\n1,6,2,0.9", (5, 6), "kW"),
+        ("Hour,Load (kW),Current (A)\n0,1,5\n1,2,6", (5, 6), "A"),
+        ("Power\n5\n6", (5, 6), "power"),
         ("Meter,123\nSite,North\nHour,Amps,kV\n0,5,11\n1,6,11", (5, 6), "A"),
         ("Hour,Load,Rating (A)\n0,5,9\n1,6,9\nTotal,11\nAverage,5.5\nEnd of report", (5, 6), ""),
         ("Time,Load\n,-\n00:00,5\n01:00,6", (5, 6), ""),
@@ -102,6 +109,25 @@ def test_newest_first() -> None:
 def test_readings(text: str, values: tuple[float, ...], unit: str) -> None:
     record = loads_of(text)
     assert (record.values, record.unit) == (values, unit)
+
+
+def in_local_time(first: datetime, hours: int) -> str:
+    """Central European clocks went forward on 30 March 2025, and back on 26 October."""
+    moments = (first + timedelta(hours=n) for n in range(hours))
+    summer = datetime(2025, 3, 30, 2), datetime(2025, 10, 26, 2)
+    local = (each + timedelta(hours=summer[0] <= each < summer[1]) for each in moments)
+    return "Time,Load\n" + "".join(f"{each:%Y-%m-%d %H:%M},5\n" for each in local)
+
+
+def test_the_clocks_may_change_both_ways() -> None:
+    record = loads_of(in_local_time(datetime(2025, 3, 29), 5200))
+    assert (len(record.values), record.interval) == (5200, 3600)
+    assert record.moments[26] == "2025-03-30 03:00"
+
+
+def test_one_change_of_the_clocks_could_be_a_gap() -> None:
+    with pytest.raises(UnreadableError, match=r"fill the gap.* If the clocks changed"):
+        loads_of(in_local_time(datetime(2025, 3, 29), 48))
 
 
 def test_named_column() -> None:
@@ -134,9 +160,16 @@ def test_workbook() -> None:
         (timed("Time", "46085|46086|46087"), "unit of the time"),
         ("Load\n5\n-6", 'row 3, column "Load": "-6" is negative'),
         ("Load\n0\n0", "is zero"),
-        ("Load (kW)\n5\n6", "convert the readings to amperes"),
-        ("Power\n5\n6", "not as a current"),
-        ("Hour,Value,Unit\n0,5,MW\n1,6,MW", "not as a current"),
+        ("Load (kWh)\n5\n6", "convert the readings to A, kW"),
+        ("Energy\n5\n6", "not as a current"),
+        ("Hour,Value,Unit\n0,5,Mvar\n1,6,Mvar", "not as a current"),
+        ("Current W\n5\n6", "not as a current"),
+        ("Load\n5 kW\n6 MW", "not in the unit of the rows above"),
+        ("Hour,P (kW),S (kVA)\n0,5,6\n1,5,6", "several columns"),
+        ("Power L1 (kW)\n5\n6", "is the power of one phase"),
+        ("Phase A (kVA)\n5\n6", "is the power of one phase"),
+        ("Power factor\n0.9\n0.8", "is not the load"),
+        ("Reactive power\n5\n6", "is not the load"),
         ("Load\n5 A\n6 %", "not in the unit of the rows above"),
         ("Hour,L1,L2\n0,5,6\n1,5,6", 'several columns of numbers: "L1", "L2"'),
         ("Hour,Load factor,x\n0,5,6\n1,5,6", "several columns"),

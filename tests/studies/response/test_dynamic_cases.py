@@ -148,7 +148,7 @@ def test_a_bad_file_gets_one_clear_message(with_file, content, keys, message):
         ({"transient": {"current": "2000 A", "times": "100 h"}}, "several hundred degrees"),
         ({"transient.current": "500 A"}, "give a current with its times"),
         ({"transient": {"load": [500, 600], "interval": "1 h"}}, "transient.unit: missing"),
-        ({"transient": {"load": [1] * 401, "interval": "1 h"}}, "limit for a history is 400"),
+        ({"transient": {"load": [1] * 100_001, "interval": "1 h"}}, "the limit is 100000"),
         (
             {"transient": {"preload": "9 A", "current": "9 A", "times": "1 h", "energise": True}},
             "transient.energise: is for one step of current from cold",
@@ -158,11 +158,6 @@ def test_a_bad_file_gets_one_clear_message(with_file, content, keys, message):
 def test_refusals(settings, message):
     (line,) = str(refusal("trefoil", settings)).splitlines()
     assert re.search(message, line)
-
-
-def test_soil_that_dries_out_is_refused():
-    message = str(refusal("dry-soil", {"cyclic.load": DAY}))
-    assert "installation.drying.kind: IEC 60853-2, 1.1" in message
 
 
 @pytest.mark.parametrize(
@@ -214,7 +209,7 @@ def test_a_given_resistance_is_scaled_in_a_traced_step():
 
 
 @pytest.mark.parametrize(
-    "name", [name for name in EXAMPLES if "cable" in example(name) and name != "dry-soil"]
+    "name", [name for name in EXAMPLES if "cable" in example(name) and "dry" not in name]
 )
 def test_every_example_takes_all_three_sections(name):
     case = example(name)

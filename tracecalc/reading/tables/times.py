@@ -215,10 +215,13 @@ def _evenly_spaced(
         steps = [round(DAY / 2 - (DAY / 2 - step) % DAY, 3) for step in steps]
     counts = Counter(step for step in steps if step)
     usual = max(counts, key=lambda step: (counts[step], -abs(step)), default=0.0)
+    steps = _without_clock_changes(steps, usual, stamps[1:])
     for (before, row), step in zip(pairwise(sheet.rows), steps, strict=True):
         # Two times of day alone cannot show that they run backwards.
         if not step or step != usual or (wraps and step < 0 and len(steps) == 1):
             fault = _fault(step, usual if len(steps) > 1 else abs(usual), before.number)
+            if stamps[0].days and abs(step - usual) == HOUR:
+                fault += ". If the clocks changed, give the times in UTC or with their offsets"
             raise sheet.refusal(row, column, f"{quoted(row.cells[column.index])} {fault}")
     for row, stamp in zip(sheet.rows, stamps, strict=True):
         # A range may stop just short of the next, as 00:00-00:59 does.
@@ -234,6 +237,24 @@ def _evenly_spaced(
     first = stamps[-1 if usual < 0 else 0]
     start = first.clock % DAY if wraps or first.days else first.clock
     return Timing(float(abs(usual)), float(start), newest_first=usual < 0)
+
+
+def _without_clock_changes(
+    steps: list[float], usual: float, stamps: Sequence[Stamp]
+) -> list[float]:
+    """Local time jumps an hour early on a Sunday, one way and then the other, by turns."""
+    jumps = {
+        place: step - usual
+        for place, (step, stamp) in enumerate(zip(steps, stamps, strict=True))
+        if abs(step - usual) == HOUR >= abs(usual)
+        and stamp.clock <= 4 * HOUR
+        and any(day and day % 7 == 0 for day in stamp.days or ())
+    }
+    by_turns = len(jumps) > 1 and all(
+        jumps[one] == -jumps[other] and (other - one) * abs(usual) > 90 * DAY
+        for one, other in pairwise(jumps)
+    )
+    return [usual if by_turns and place in jumps else step for place, step in enumerate(steps)]
 
 
 def _fault(step: float, usual: float, before: int) -> str:

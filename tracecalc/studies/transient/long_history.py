@@ -14,18 +14,22 @@ from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.trace import Trace
 from tracecalc.equations import indices
 from tracecalc.equations.choices import dynamics as choices
-from tracecalc.equations.choices.method import compared
-from tracecalc.equations.iec60853_2.long_history import N_elapsed, theta_highest_end, w_gathered
+from tracecalc.equations.iec60853_2.long_history import (
+    N_elapsed,
+    theta_highest_end,
+    theta_superposed,
+    w_gathered,
+)
 from tracecalc.equations.iec60853_2.transient import theta_last
 from tracecalc.equations.symbols import dynamics as symbols
 from tracecalc.equations.symbols.thermal import theta_max
-from tracecalc.reading.tables.stamps import DAY
+from tracecalc.reading.tables.stamps import DAY, HOUR
 from tracecalc.reading.tables.times import span_text
 from tracecalc.studies.exhibits import Chart, Series
 from tracecalc.studies.response.loads import Loads
 
 if TYPE_CHECKING:
-    from tracecalc.studies.transient.superposition import Heating, Scope
+    from tracecalc.studies.transient.superposition import Heating
 
 _SOLVED_BY = "the superposition of the whole history"
 _SOURCE = "Superposition of every reading"
@@ -42,7 +46,7 @@ class LongHistory:
         self._values = values = [entry.value for entry in loads.entries]
         self._times: dict[int, Member] = {}
         self.hottest: Member | None = None
-        self._cable: Scope = ()
+        self._cable: Member | None = None
         # A chart of a few hundred readings shows each.
         self._span = math.ceil(len(values) / _MOST_SPANS) if len(values) > 2 * _MOST_SPANS else 1
         self._temperatures: Extremes = []
@@ -61,16 +65,15 @@ class LongHistory:
 
         problem = self._problem
         cables = problem.fact(indices.rated_cables, {})
-        scopes = [(each,) for each in cables] if problem.allows(compared, {}) else [()]
         if indices.SIZE in problem.members:
             message = "a history of this length is for one cable, and not for a choice of size"
             binder.refuse(self._key, f"{message}; choose the size first", structural=False)
         try:
             if not binder.faults:
-                survey = Superposition(problem, self._symbol, self._input(self._heaviest), scopes)
+                survey = Superposition(problem, self._symbol, self._input(self._heaviest), cables)
                 solved = Input(0, source=_SOURCE, rests_on=survey.rests_on, solved_by=_SOLVED_BY)
                 self._add_results(
-                    dict(zip(scopes, survey.heating(self._values), strict=True)), solved
+                    dict(zip(cables, survey.heating(self._values), strict=True)), solved
                 )
                 return
         except RefusalError as refusal:
@@ -81,26 +84,27 @@ class LongHistory:
         # The rest of the case is still worked, for its other faults.
         problem.supply(theta_highest_end, Input(math.nan))
 
-    def _add_results(self, cables: "dict[Scope, Heating]", solved: Input) -> None:
+    def _add_results(self, cables: "dict[Member, Heating]", solved: Input) -> None:
         def supply(symbol: Symbol, value: float, *members: Member) -> None:
             self._problem.supply(symbol, replace(solved, value=round(value, _PLACES)), *members)
 
-        ends = {scope: float(each.temperatures.max()) for scope, each in cables.items()}
-        peaks = [max(each.start, ends[scope]) for scope, each in cables.items()]
+        ends = {cable: float(each.temperatures.max()) for cable, each in cables.items()}
+        peaks = [max(each.start, ends[cable]) for cable, each in cables.items()]
         self._cable = cable = list(cables)[_first_highest(peaks)]
-        for other in (scope for scope in cables if scope != cable):
+        for other in (each for each in cables if each is not cable):
             # Of cables that tie, the one that is worked must win.
-            supply(theta_highest_end, ends[other] - 10 * _TIE, *other)
+            supply(theta_highest_end, ends[other] - 10 * _TIE, other)
 
         heating = cables[cable]
         temperatures = heating.temperatures.tolist()
         self._temperatures = _extremes(temperatures, self._span)
         place = _first_highest(temperatures)
+        supply(theta_superposed, temperatures[place], cable)
         groups = self._add_hottest(place)
         for (first, end), group in groups.items():
-            supply(w_gathered, heating.mean_loss(first, end, place), *cable, group)
+            supply(w_gathered, heating.mean_loss(first, end, place), cable, group)
         if self.hottest and place:
-            supply(theta_last, temperatures[place - 1], *cable, self.hottest)
+            supply(theta_last, temperatures[place - 1], cable, self.hottest)
 
     def _add_hottest(self, place: int) -> dict[tuple[int, int], Member]:
         """With the readings before it, in groups that double in length as they go back."""
@@ -149,11 +153,11 @@ class LongHistory:
 
     def hottest_at(self) -> Context:
         """The context of the interval that is worked."""
-        return context_of((*self._cable, *filter(None, [self.hottest])))
+        return context_of(filter(None, (self._cable, self.hottest)))
 
     def charts(self, trace: Trace, whose: str) -> Iterator[Chart]:
         interval, count = trace.get(symbols.duration).value, len(self._values)
-        scale, unit = (DAY, "days") if interval * count > 4 * DAY else (3600, "h")
+        scale, unit = (DAY, "days") if interval * count > 4 * DAY else (HOUR, "h")
         ends = [min(n + self._span, count) * interval / scale for n in range(0, count, self._span)]
         each = f" in each {span_text(interval * self._span)}"
 
@@ -168,22 +172,22 @@ class LongHistory:
         origin = Series("", [(0, 0), (0, 0)])  # so that the axis starts at no load
         loads = [*band(_extremes(self._values, self._span), ""), origin]
         label = f"Load, {self._symbol.unit or 'per unit of the rating'}"
-        yield Chart("The load history.", loads, f"Time, {unit}", label)
+        yield Chart("The load history.", loads, f"Time, {unit}", label, is_wide=True)
 
         at = self.hottest_at()
-        hottest = trace.get(symbols.time, self._problem.fact(indices.since_start, at)[0].binding())
+        hours = trace.get(symbols.time_at_end, at).value
         limit = (trace.find(symbols.theta_allowed) or trace.get(theta_max)).value
         series = [
             *band(self._temperatures, "Conductor"),
             Series("Limit", [(0, limit), (ends[-1], limit)], "dashed"),
             Series(
                 "Hottest interval",
-                [(hottest.value / scale, trace.get(theta_highest_end, at).value)],
+                [(hours * HOUR / scale, trace.get(theta_highest_end, at).value)],
                 "points",
             ),
         ]
         caption = f"Conductor temperature through the history.{whose}"
-        yield Chart(caption, series, f"Time, {unit}", "Temperature, °C")
+        yield Chart(caption, series, f"Time, {unit}", "Temperature, °C", is_wide=True)
 
 
 def _first_highest(values: Sequence[float]) -> int:

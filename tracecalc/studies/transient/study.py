@@ -120,6 +120,9 @@ class Transient(ChangingLoad):
             return None
         return lambda values: values > threshold
 
+    def focus(self, case: Case) -> Context:
+        return self._long.hottest.binding() if self._long and self._long.hottest else {}
+
     def targets(self, case: Case) -> Iterator[Target]:
         rated = [cable.binding() for cable in case.related(rated_cables)]
         yield from ((symbol, {}) for symbol in (symbols.theta_peak, symbols.theta_start))

@@ -25,7 +25,6 @@ from tracecalc.equations.iec60853_2.transient_losses import c_before
 from tracecalc.equations.symbols.dynamics import theta_joule, theta_start_own
 
 Array = NDArray[np.float64]
-Scope = tuple[Member, ...]  # a cable, or nothing where one stands for all
 
 _SETTLED = 1e-11  # of the rated loss
 _MOST_PASSES = 300  # a pass leaves at most the conductor's rise over (235 K + its temperature)
@@ -53,28 +52,28 @@ class Heating:
 
 
 class Superposition:
-    def __init__(self, problem: Problem, load: Symbol, heaviest: Input, scopes: Sequence[Scope]):
+    def __init__(self, problem: Problem, load: Symbol, heaviest: Input, cables: Sequence[Member]):
         """Raises RefusalError if the case, or an interval at the heaviest load, has a fault."""
-        problem, self._scopes, self._load = problem.copy(), scopes, load
+        problem, self._cables, self._load = problem.copy(), cables, load
         self._interval = problem.add_member(indices.INTERVAL, "any", "any interval")
         self._time = problem.add_member(indices.TIME, "any", "any number of intervals")
         problem.choose(choices.moment, "multiple", self._time)
         problem.supply(N_elapsed, Input(1), self._time)
         problem.supply(load, Input(heaviest.value, heaviest.key), self._interval)
-        for scope in scopes:
+        for cable in cables:
             for symbol in (w_last, theta_last, theta_carried):
-                problem.supply(symbol, Input(0), *scope, self._interval)
+                problem.supply(symbol, Input(0), cable, self._interval)
 
         fixed = (*problem.fact(indices.normal_state, {}), *problem.fact(indices.joule, {}))
         self._at = (*fixed, self._interval, self._time)
         wanted = (w_interval, theta_joule, theta_start_own, c_before)
-        targets = [(s, context_of((*self._at, *scope))) for scope in scopes for s in wanted]
+        targets = [(s, context_of((*self._at, cable))) for cable in cables for s in wanted]
         self._trace = work_out(CATALOGUE, problem, targets, must_use_given=False)
         self._plan = Plan(CATALOGUE, problem, targets)
         self.rests_on = frozenset(node.supplied for node in self._plan.nodes if node.supplied)
 
     def heating(self, loads: Sequence[float]) -> list[Heating]:
-        """For each scope. Raises RunawayError."""
+        """For each cable. Raises RunawayError."""
         count = len(loads)
         elapsed = {self._node(N_elapsed): np.arange(1.0, count + 1)}
         responses = self._found(Program(self._plan, elapsed), elapsed, theta_joule)
@@ -84,7 +83,7 @@ class Superposition:
 
         given = {self._node(self._load): np.array(loads)}
         carried = (w_last, theta_last, theta_carried)
-        nodes = [self._node(symbol, scope) for symbol in carried for scope in self._scopes]
+        nodes = [self._node(symbol, cable) for symbol in carried for cable in self._cables]
         program = Program(self._plan, [*given, *nodes])
         losses = np.repeat(before, count, axis=1)
         for _ in range(_MOST_PASSES):
@@ -100,22 +99,22 @@ class Superposition:
                 break
         raise RunawayError
 
-    def _node(self, symbol: Symbol, scope: Scope = ()) -> int:
-        at = context_of((*self._at, *scope))
+    def _node(self, symbol: Symbol, *cable: Member) -> int:
+        at = context_of((*self._at, *cable))
         members = tuple(at[index] for index in self._plan.indices[symbol.name] if index in at)
         return self._plan.numbers[symbol.name, members]
 
     def _fixed(self, symbol: Symbol) -> Array:
-        """A column, with a row for each scope."""
-        contexts = (context_of((*self._at, *scope)) for scope in self._scopes)
+        """A column, with a row for each cable."""
+        contexts = (context_of((*self._at, cable)) for cable in self._cables)
         return np.array([[self._trace.get(symbol, at).value] for at in contexts])
 
     def _found(self, program: Program, given: Mapping[int, Array], symbol: Symbol) -> Array:
-        """With a row for each scope."""
+        """With a row for each cable."""
         count = len(next(iter(given.values())))
         inputs = {n: (each, (each.min(), each.max())) for n, each in given.items()}
         frame = evaluate(program, inputs, count)
-        rows = (frame.values[self._node(symbol, scope)] for scope in self._scopes)
+        rows = (frame.values[self._node(symbol, cable)] for cable in self._cables)
         return np.array([np.broadcast_to(row, count) for row in rows])
 
 
