@@ -9,7 +9,7 @@ import pytest
 import tracecalc
 from tests.cases import result_of
 from tests.note.test_editing import check_it_leads_back
-from tests.studies.ground.trenches import FIELD, TO_SURFACE, bank, rated
+from tests.studies.ground.trenches import FIELD, TO_SURFACE, bank, rated, soil
 from tests.support import EXAMPLES, example, html_of, run, shipped, value
 from tests.tools.verify.test_claims import faults, forged
 from tracecalc.field.isotherms import Isotherms
