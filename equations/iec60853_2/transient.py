@@ -80,7 +80,7 @@ w_peak = TRANSIENT.symbol(
     "w_peak", "Δw_max", "", "most loss that the transient adds, per unit", ANY, scale=0.1
 )
 w_change = TRANSIENT.symbol(
-    "w_change", "Δw", "", "step of loss at the start of the interval", ANY, scale=0.1
+    "w_change", "Δw", "", "step of loss at the start of the interval", ANY, scale=0.01
 )
 w_cause = TRANSIENT.symbol(
     "w_cause", "Δw", "", "step of loss at the start of an earlier interval", ANY

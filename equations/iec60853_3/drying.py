@@ -192,7 +192,7 @@ choice(
 )
 
 
-@equation(I_cyclic_moist, IEC_60853_3.clause("4.3.1"))
+@equation(I_cyclic_moist, DERIVED)
 def cyclic_rating_in_moist_soil() -> Expr:
     """The factor of moist soil multiplies the continuous rating in moist soil."""
     return M * I_base.at(normal_state)

@@ -78,6 +78,7 @@ def separate():
         *((result_of(n), {"I", "theta_layer", *steady.UNITS}) for n in steady.CASES),
         *((result_of(name), changing) for name in transients.OF_LIKE_CABLES),
         (result_of("cyclic"), {"I_2"}),
+        *((result_of(f"loads-{n}"), {"M"}) for n in ("in-kilowatts", "of-one-pole")),
         (result_of("drying-spike-and-plateau"), {"I_cyclic"}),
         (economics.from_geometry("economic-size", economics.TERMS)[0], costs),
         *((economics.with_capacitances(*each)[0], costs) for each in economics.CHARGING),

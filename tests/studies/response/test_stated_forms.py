@@ -2,10 +2,13 @@
 
 from math import sqrt
 
+import numpy as np
 import pytest
 
 import tracecalc
-from tests.cases import result_of
+from tests.cases import case_of, result_of
+from tests.reference.inputs import read
+from tests.reference.transients import Heating
 from tests.support import EXAMPLES, refusal, run, value
 
 HOURLY = [2, 2, 2, 2, 2, 3, 4, 5, 5, 5, 5, 5, 5, 5, 5, 5, 6, 6.5, 6, 5, 4, 3, 2, 2]
@@ -25,6 +28,17 @@ def test_the_currents_of_powers():
     assert value(three_phase, "I_interval[j1]") == pytest.approx(8e6 / (sqrt(3) * 11e3))
     assert value(pole, "I_peak") == pytest.approx(800e3 / 1500)
     assert value(pole, "I_interval[j2]") == pytest.approx(200)
+
+
+@pytest.mark.parametrize("name", ["loads-in-kilowatts", "loads-of-one-pole"])
+def test_the_factor_of_part_1(name):
+    """For one cable and for a pair. The reference has the general formula, with no cable's lag."""
+    path, settings = case_of(name)
+    Y = np.square(settings["cyclic.load"]) / max(settings["cyclic.load"]) ** 2
+    reference = Heating(read(path, {}))
+    recent = np.roll(Y[::-1], np.argmax(reference.daily_rises(Y, capacitance=False)) + 1)
+    expected = reference.cyclic_factor(recent, Y.mean(), capacitance=False)
+    assert value(result_of(name), "M_formula") == pytest.approx(expected, rel=1e-7)
 
 
 @pytest.fixture

@@ -34,7 +34,6 @@ if TYPE_CHECKING:
 _SOLVED_BY = "the superposition of the whole history"
 _SOURCE = "Superposition of every reading"
 _TIE = 1e-6  # K: far more than machines differ, so that all choose the same interval and cable
-_PLACES = 8
 _MOST_SPANS = 366  # of a chart, which then shows a year day by day
 
 Extremes = list[tuple[float, float]]
@@ -86,7 +85,7 @@ class LongHistory:
 
     def _add_results(self, cables: "dict[Member, Heating]", solved: Input) -> None:
         def supply(symbol: Symbol, value: float, *members: Member) -> None:
-            self._problem.supply(symbol, replace(solved, value=round(value, _PLACES)), *members)
+            self._problem.supply(symbol, replace(solved, value=value), *members)
 
         ends = {cable: float(each.temperatures.max()) for cable, each in cables.items()}
         peaks = [max(each.start, ends[cable]) for cable, each in cables.items()]
@@ -145,7 +144,7 @@ class LongHistory:
     def _time(self, count: int) -> Member:
         if count not in self._times:
             label = f"{count} interval{'s' * (count > 1)}"
-            time = self._problem.add_member(indices.TIME, f"k{count}", label, mark=str(count))
+            time = self._problem.add_member(indices.TIME, f"k{count}", label, mark=f"{count}Δt")
             self._problem.choose(choices.moment, "multiple", time)
             self._problem.supply(N_elapsed, Input(count), time)
             self._times[count] = time

@@ -93,7 +93,7 @@ _OIL_FILLED = insulant.is_("oil-filled paper") & ~pipe_type & ~in_air | oil_pipe
 
 class Transient(ChangingLoad):
     section, keys, topic = "transient", TRANSIENT_KEYS, TRANSIENT
-    results = (
+    results: Sequence[Result] = (
         Result(
             symbols.theta_peak, "highest temperature", "up", of_each_cable=symbols.theta_peak_own
         ),
