@@ -41,37 +41,38 @@ from tracecalc.equations.symbols.dynamics import (
 )
 from tracecalc.equations.symbols.electrical import W_d
 from tracecalc.equations.symbols.thermal import I_common, v
-from tracecalc.equations.topics import CYCLE, DRY_CYCLE
+from tracecalc.equations.topics import CYCLE
 
-_symbol = DRY_CYCLE.symbol
 alpha_before = CYCLE.symbol(
     "alpha_before", "α′", "", "attainment factor of the cable an hour earlier", NOT_NEGATIVE
 )
-M_start = _symbol("M_start", "M", "", "cyclic factor in moist soil, which is to be corrected")
-A_cycle = _symbol(
+M_start = CYCLE.symbol("M_start", "M", "", "cyclic factor in moist soil, which is to be corrected")
+A_cycle = CYCLE.symbol(
     "A_cycle", "A′", "", "share of the cable's steady rise due to the last six hours", NOT_NEGATIVE
 )
-k_peak = _symbol("k_peak", "r", "", "share of the peak joule rise that lies in the ground")
-theta_surface_peak = _symbol(
+k_peak = CYCLE.symbol("k_peak", "r", "", "share of the peak joule rise that lies in the ground")
+theta_surface_peak = CYCLE.symbol(
     "theta_surface_peak", "θ_SPK", "K", "peak rise of the outer surface in moist soil"
 )
-M_1_formula = _symbol("M_1_formula", "M_1f", "", "cyclic factor with drying by the formula")
-cable_of_hour = _symbol(
+M_1_formula = CYCLE.symbol("M_1_formula", "M_1f", "", "cyclic factor with drying by the formula")
+cable_of_hour = CYCLE.symbol(
     "cable_of_hour",
     "a_h",
     "",
     "rise across the cable at the end of the hour, per unit of its own at the peak",
     NOT_NEGATIVE,
 )
-dry_rise_of_hour = _symbol(
+dry_rise_of_hour = CYCLE.symbol(
     "dry_rise_of_hour", "θ_h,d", "", "rise at the end of the hour with the ground dry, per unit"
 )
-M_1_superposed = _symbol(
+M_1_superposed = CYCLE.symbol(
     "M_1_superposed", "M_1s", "", "cyclic factor with drying by superposing every hour"
 )
-M_1_used = _symbol("M_1_used", "M_1", "", "cyclic factor with drying")
-I_cyclic_moist = _symbol("I_cyclic_moist", "I_Mm", "A", "permissible peak if the soil stays moist")
-I_cyclic_dry = _symbol("I_cyclic_dry", "I_Md", "A", "permissible peak with a dry zone")
+M_1_used = CYCLE.symbol("M_1_used", "M_1", "", "cyclic factor with drying")
+I_cyclic_moist = CYCLE.symbol(
+    "I_cyclic_moist", "I_Mm", "A", "permissible peak if the soil stays moist"
+)
+I_cyclic_dry = CYCLE.symbol("I_cyclic_dry", "I_Md", "A", "permissible peak with a dry zone")
 
 _CORRECTION = IEC_60853_3.clause("4.3.2")
 _counted, _finer = ~capacitance_ignored, finer_than_hourly.is_(True)

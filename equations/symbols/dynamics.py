@@ -1,15 +1,7 @@
 """Quantities of transients, cyclic loads and emergencies. They are per cable unless they say."""
 
 from tracecalc.engine.symbols import ANY, NOT_NEGATIVE, Range, Symbol, Topic
-from tracecalc.equations.topics import (
-    CAPACITANCE,
-    CYCLE,
-    DRY_CYCLE,
-    EMERGENCY,
-    NETWORK,
-    RESPONSE,
-    TRANSIENT,
-)
+from tracecalc.equations.topics import CAPACITANCE, CYCLE, EMERGENCY, NETWORK, RESPONSE, TRANSIENT
 
 _CURRENTS = Range(0, 20000)
 
@@ -84,8 +76,8 @@ M = CYCLE.symbol("M", "M", "", "cyclic rating factor", usual=Range(1, 2))
 M_used = CYCLE.symbol("M_used", "M_u", "", "cyclic factor of this cable")
 M_own = CYCLE.symbol("M_own", "M′", "", "peak that this cable allows, per unit of the rating")
 M_moist = CYCLE.symbol("M_moist", "M", "", "cyclic rating factor")
-M_1 = DRY_CYCLE.symbol("M_1", "M_1", "", "cyclic factor with drying", usual=Range(1, 2.5))
-M_1_own = DRY_CYCLE.symbol("M_1_own", "M′_1", "", "cyclic factor of this cable with drying")
+M_1 = CYCLE.symbol("M_1", "M_1", "", "cyclic factor with drying", usual=Range(1, 2.5))
+M_1_own = CYCLE.symbol("M_1_own", "M′_1", "", "cyclic factor of this cable with drying")
 I_cyclic = CYCLE.symbol("I_cyclic", "I_M", "A", "permissible peak of the daily cycle")
 I_cyclic_own = CYCLE.symbol("I_cyclic_own", "I′_M", "A", "permissible peak for this cable")
 peak_utilisation = CYCLE.symbol(

@@ -39,6 +39,7 @@ _SPELLINGS = {
     "watt": "w watt watts",
     "kilowatt": "kw",
     "megawatt": "mw",
+    "megavolt_ampere": "mva",
     "megawatt_hour": "mwh",
     "kilowatt_hour": "kwh",
     "watt_hour": "wh",
@@ -165,7 +166,7 @@ def _pint_unit(typed: str, unit: str) -> str | None:
     for powers in sorted(_readings(text), key=len) if len(text) <= _LONGEST else ():
         source = "*".join(f"{name}**{power:g}" for name, power in powers)
         if _dimension(source) == wanted:
-            if "mega" in source and not re.search("M[WwJj]", typed):
+            if "mega" in source and not re.search("M[WwJjVv]", typed):
                 raise UnreadableError(f"{quoted(typed)} has a small m; for mega write MW or MJ")
             return source
     return None

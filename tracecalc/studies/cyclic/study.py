@@ -4,18 +4,19 @@ from collections.abc import Iterator
 
 from tracecalc.case.case import Case
 from tracecalc.engine.conditions import present
-from tracecalc.engine.indices import Context, Member
+from tracecalc.engine.indices import Context
 from tracecalc.engine.plan import Target
-from tracecalc.engine.symbols import Topic
 from tracecalc.engine.trace import Trace
+from tracecalc.equations.choices.dynamics import capacitance_ignored
 from tracecalc.equations.choices.installation import in_soil
 from tracecalc.equations.choices.method import compared
 from tracecalc.equations.iec60853_2.cyclic import may_dry
+from tracecalc.equations.iec60853_2.hourly_response import alpha_cycle
 from tracecalc.equations.iec60853_2.load_cycle import rise_of_hour
 from tracecalc.equations.iec60853_3.drying import I_cyclic_dry, theta_surface_peak
 from tracecalc.equations.indices import rated_cables
 from tracecalc.equations.symbols import dynamics as symbols
-from tracecalc.equations.topics import CYCLE, DRY_CYCLE
+from tracecalc.equations.topics import CYCLE
 from tracecalc.studies.cyclic.cycle import CYCLIC_KEYS, add_cycle
 from tracecalc.studies.exhibits import Chart, Series
 from tracecalc.studies.response.study import ChangingLoad
@@ -56,13 +57,11 @@ class Cyclic(ChangingLoad):
             yield from ((theta_surface_peak, cable.binding()) for cable in case.cables())
         if case.problem.allows(compared & ~may_dry & is_open, {}):
             yield from ((symbols.I_cyclic_own, cable.binding()) for cable in case.cables())
+        if case.problem.allows(in_soil & capacitance_ignored, {}):
+            yield alpha_cycle, {}
         if case.problem.allows(in_soil, {}):
             yield from ((symbols.simple_method, c.binding()) for c in case.related(rated_cables))
             yield from ((symbols.M, soil.binding()) for soil in self._cycle.soils)
-
-    def worked_cables(self, case: Case, trace: Trace) -> dict[Topic, list[Member]]:
-        cables = super().worked_cables(case, trace)[CYCLE]
-        return {CYCLE: cables, DRY_CYCLE: cables}
 
     def headlines(self, words: Wording) -> Iterator[Headline]:
         step, mean = words.trace.get(symbols.I_cyclic), words.amount(symbols.mu_load)

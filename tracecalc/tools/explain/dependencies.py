@@ -31,7 +31,7 @@ def value_of(outcome: Outcome, step: Step) -> str:
 def origin(step: Step) -> str:
     """Where a value that is not calculated comes from."""
     if step.supplied:
-        return printable(step.supplied.key) or "the case"
+        return printable(step.supplied.key) or step.supplied.solved_by or "the case"
     is_default = step.branch and step.branch.rule.kind is Kind.DEFAULT
     return "default" if is_default else str(step.citation)
 
