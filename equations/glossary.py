@@ -8,6 +8,7 @@ from collections.abc import Hashable
 
 OPTIONS: dict[str, dict[Hashable, str]] = {
     "cables_compared": {True: "several cables compared", False: "one cable standing for all"},
+    "circuits_alike": {True: "circuits that are alike", False: "circuits that differ"},
     "cores": {1: "single-core cable"},
     "cores_screened": {True: "screened cores"},
     "current": {"ac": "alternating current"},
@@ -33,6 +34,7 @@ OPTIONS: dict[str, dict[Hashable, str]] = {
     "mounting": {"free": "clear of any wall"},
     "orientation": {"horizontal": "side by side"},
     "part": {"core": "a layer of one core", "outer": "a layer round all cores"},
+    "rated_in_group": {True: "at the group's rating"},
     "resistance_per": {"cable": "resistance per length of cable"},
     "several_circuits": {True: "several circuits", False: "one circuit"},
     "several_sheaths": {False: "one metal layer"},

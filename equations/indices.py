@@ -71,6 +71,7 @@ fitted_outside = Relation("fitted_outside", LAYER, "layers round all cores that 
 # Of a circuit.
 own_cables = Relation("own_cables", CABLE, "cables of the circuit")
 stretches = Relation("stretches", STRETCH, "stretches of the route")
+beside = Relation("beside", NEIGHBOUR, "other circuits in the trough")  # one cable of each
 
 # Of a cable.
 siblings = Relation("siblings", NEIGHBOUR, "other cables of the circuit")
@@ -99,6 +100,8 @@ drying_state = Relation("drying_state", STATE, "state in which the soil may dry"
 rating_states = Relation("rating_states", STATE)  # both of those
 middle_states = Relation("middle_states", STATE, "states by the rule of the middle cable")
 field_state = Relation("field_state", STATE, "state with the ground by field solution")
+group_state = Relation("group_state", STATE, "state with the group at its rating")
+alone_state = Relation("alone_state", STATE, "state with one circuit of the group on its own")
 working_state = Relation("working_state", STATE)  # at the design current, or else at the rating
 
 # For transients: of a design, a cable or a circuit.

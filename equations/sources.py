@@ -24,6 +24,21 @@ IEC_60287_2_1 = Source(
     TWO_SOURCES,
 )
 IEC_60287_2_1_2023 = replace(IEC_60287_2_1, edition="2023", subject="Lay-up factor of three cores")
+IEC_60287_2_2 = Source(
+    "IEC 60287-2-2",
+    "1995",
+    "Groups of cables in shaded air",
+    "Only its scope and contents were seen; the rest is from secondary sources. Check the steps "
+    "that cite it against a licensed copy before this note is issued.",
+    TWO_SOURCES,
+)
+IEC_60364_5_52 = Source(
+    "IEC 60364-5-52",
+    "2009",
+    "Group factors for low-voltage wiring",
+    "Its values were taken from copies of national adoptions.",
+    TWO_SOURCES,
+)
 IEC_60853_2 = Source(
     "IEC 60853-2",
     "1989",
@@ -40,7 +55,7 @@ IEC_60228 = Source(
     "Its values were taken from secondary sources.",
     TWO_SOURCES,
 )
-IEC_60502_2 = Source("IEC 60502-2", "2014", "Construction of cables from 6 kV to 30 kV")
+IEC_60502_2 = Source("IEC 60502-2", "2014", "Cables from 6 kV to 30 kV")
 TB_880 = Source(
     "CIGRE TB 880",
     "2022",

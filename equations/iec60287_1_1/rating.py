@@ -7,6 +7,7 @@ from tracecalc.engine.formulae import Buildable
 from tracecalc.engine.functions import Expr, sqrt
 from tracecalc.engine.rules import Limit, refuse, warn
 from tracecalc.equations.catalogue import equation
+from tracecalc.equations.choices.group import shares_trough
 from tracecalc.equations.choices.installation import ac, dc, drying, in_bank, in_duct, in_sun, rated
 from tracecalc.equations.choices.method import by_field, edition_2006, several_circuits, state
 from tracecalc.equations.iec60287_1_1.temperatures import all_dry, dries, some_dry
@@ -110,6 +111,11 @@ def _leaves_nothing(rise: Callable[[], Expr], allowed: Buildable) -> Limit:
     )
 
 
+_TROUGH_TOO_WARM = refuse(
+    shares_trough & compare(lambda: _dielectric_rise(T_4_d), "≥", Delta_theta, unit="K"),
+    "stated loads and dielectric losses warm the air of the trough so far that no rating is left",
+    theta_0,
+)
 _SUN_LEAVES_NOTHING = refuse(
     compare(lambda: _dielectric_rise(T_4) + _solar_rise(), "≥", Delta_theta, unit="K"),
     "sunlight of {H}, with a dielectric loss of {W_d}, alone uses up the permitted rise of "
@@ -122,7 +128,7 @@ _SUN_LEAVES_NOTHING = refuse(
     I,
     IEC_60287_1_1.clause("1.4.1.1"),
     when=ac & _normal & ~in_sun,
-    limits=[_leaves_nothing(lambda: _dielectric_rise(T_4_d), Delta_theta)],
+    limits=[_TROUGH_TOO_WARM, _leaves_nothing(lambda: _dielectric_rise(T_4_d), Delta_theta)],
 )
 def ac_rating() -> Expr:
     """The current whose losses, with the dielectric loss, use up exactly the permitted rise."""

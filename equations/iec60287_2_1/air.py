@@ -1,13 +1,14 @@
 """4.2.1 and 4.2.6.2: T4 in free air, in sunlight and in an unfilled trough."""
 
 from tracecalc.engine.catalogue import Row
-from tracecalc.engine.citations import DEFINITION, PHYSICS
+from tracecalc.engine.citations import DEFINITION, DERIVED, PHYSICS
 from tracecalc.engine.conditions import Condition, compare, present
-from tracecalc.engine.functions import Expr, number, pi
+from tracecalc.engine.functions import Expr, number, pi, total
 from tracecalc.engine.rules import refuse, warn
 from tracecalc.engine.symbols import ANY, NOT_NEGATIVE, constant
 from tracecalc.equations.catalogue import equation, same, table, uncovered
 from tracecalc.equations.choices.cable import METALS, finish
+from tracecalc.equations.choices.group import in_group, shares_trough
 from tracecalc.equations.choices.installation import (
     in_air,
     in_duct,
@@ -24,7 +25,7 @@ from tracecalc.equations.choices.installation import (
 from tracecalc.equations.choices.method import heat_dissipation, state
 from tracecalc.equations.iec60287_1_1.common_current import at_limit
 from tracecalc.equations.iec60287_1_1.constants import m_per_mm
-from tracecalc.equations.indices import outer_sheath
+from tracecalc.equations.indices import conductors, outer_sheath
 from tracecalc.equations.sources import (
     IEC_287A,
     IEC_60287_1_1,
@@ -34,6 +35,7 @@ from tracecalc.equations.sources import (
 )
 from tracecalc.equations.symbols.cable import n
 from tracecalc.equations.symbols.electrical import W_d, lambda_1, lambda_2
+from tracecalc.equations.symbols.group import N_air, h_g
 from tracecalc.equations.symbols.installation import (
     D_b,
     D_star,
@@ -53,6 +55,7 @@ from tracecalc.equations.symbols.thermal import (
     Delta_theta,
     Delta_theta_tr,
     T_4_own,
+    T_pk,
     W_t,
     theta,
     theta_0,
@@ -231,7 +234,7 @@ def _inner_resistance() -> Expr:
 @equation(K_A, IEC_287A.clause("C7"))
 def inner_to_surface_ratio() -> Expr:
     """The constant of the iteration for the surface temperature."""
-    return pi * D_star * h / _loss_ratio() * _inner_resistance()
+    return pi * D_star * h_g / _loss_ratio() * _inner_resistance()
 
 
 @equation(Delta_theta_d, _SHADED)
@@ -247,7 +250,7 @@ def solar_allowance() -> Expr:
 
 
 # The standard's iteration starts from the conductor's temperature, with one path for each loss.
-_standard_iteration = state.is_("normal") & ~in_duct & ~present(outer_sheath)
+_standard_iteration = state.is_("normal") & ~in_duct & ~present(outer_sheath) & ~shares_trough
 
 same(Delta_theta_own, Delta_theta, when=at_limit)
 
@@ -275,7 +278,7 @@ def surface_rise_in_sun() -> Expr:
 @equation(x_air, PHYSICS, when=~_standard_iteration & ~in_sun & ~shared_duct)
 def surface_rise_from_loss() -> Expr:
     """The surface sheds heat as the 5/4 power of its rise, and must shed the cable's whole loss."""
-    return (W_t / (pi * D_star * h)) ** 0.2
+    return (W_t / (pi * D_star * h_g)) ** 0.2
 
 
 @equation(x_air, PHYSICS, when=shared_duct & ~in_sun)
@@ -283,7 +286,7 @@ def surface_rise_of_shared_duct() -> Expr:
     """The duct sheds heat as the 5/4 power of its rise, and must shed the loss of all its
     cables.
     """
-    return (N_e * W_t / (pi * D_star * h)) ** 0.2
+    return (N_e * W_t / (pi * D_star * h_g)) ** 0.2
 
 
 @equation(x_air, PHYSICS, when=~_standard_iteration & in_sun & ~in_duct)
@@ -291,7 +294,7 @@ def surface_rise_from_loss_and_sun() -> Expr:
     """The surface sheds heat as the 5/4 power of its rise: the cable's loss and the sunlight
     absorbed.
     """
-    return ((W_t + sigma * D_star * H) / (pi * D_star * h)) ** 0.2
+    return ((W_t + sigma * D_star * H) / (pi * D_star * h_g)) ** 0.2
 
 
 uncovered(
@@ -305,19 +308,37 @@ uncovered(
 @equation(T_4_own, _SHADED, when=in_air & ~shared_duct)
 def surface_in_air() -> Expr:
     """The warmer the surface, the more readily it sheds heat."""
-    return 1 / (pi * D_star * h * x_air)
+    return 1 / (pi * D_star * h_g * x_air)
 
 
 @equation(T_4_own, _SHADED, when=in_air & shared_duct)
 def shared_duct_in_air() -> Expr:
     """The heat of all the cables in the duct leaves by the same surface."""
-    return N_e / (pi * D_star * h * x_air)
+    return N_e / (pi * D_star * h_g * x_air)
 
 
-@equation(W_trough, _TROUGH)
+@equation(W_trough, _TROUGH, when=~in_group & ~shares_trough)
 def loss_in_trough() -> Expr:
     """The losses of all the cables."""
     return N_e * W_t
+
+
+@equation(W_trough, _TROUGH, when=in_group)
+def loss_of_group_in_trough() -> Expr:
+    """Every circuit is taken to have the losses of the hottest."""
+    return N_air * N_e * W_t
+
+
+@equation(W_trough, _TROUGH, when=shares_trough)
+def loss_of_circuits_in_trough() -> Expr:
+    """Each cable of each circuit warms the air by its own loss."""
+    return total(W_t, over=conductors)
+
+
+@equation(T_pk, DERIVED, when=shares_trough)
+def mutual_resistance_in_trough() -> Expr:
+    """One circuit heats another only through the air of the trough."""
+    return 1 / (constant("3", "W/(m^2*K)") * p_tr)
 
 
 @equation(

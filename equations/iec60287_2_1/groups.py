@@ -6,7 +6,7 @@ from tracecalc.engine.functions import Expr, exp, larger, least, ln, pi, smaller
 from tracecalc.engine.rules import refuse, warn
 from tracecalc.engine.symbols import ANY, NOT_NEGATIVE, constant
 from tracecalc.equations.catalogue import adopt, equation, same
-from tracecalc.equations.choices.installation import in_bank, kind
+from tracecalc.equations.choices.installation import in_air, in_bank, kind
 from tracecalc.equations.choices.method import by_field, equal_losses
 from tracecalc.equations.iec60287_2_1.images import F_image, F_source, weighted_images
 from tracecalc.equations.indices import companions, heat_sources, peers, strangers, that_cable
@@ -72,10 +72,10 @@ def heating_by_rated_circuits() -> Expr:
     return rho_near / (2 * pi) * weighted_images(peers)
 
 
-adopt(T_4_group, T_4_own, when=~present(peers))
+adopt(T_4_group, T_4_own, when=~present(peers) | in_air)
 
 
-@equation(T_4_group, _IMAGES, when=present(peers))
+@equation(T_4_group, _IMAGES, when=present(peers) & ~in_air)
 def own_and_other_circuits() -> Expr:
     """Temperature rises in the ground add."""
     return T_4_own + T_4_mutual
@@ -204,7 +204,7 @@ def ground_with_bank() -> Expr:
     return T_4_group + Delta_T_4
 
 
-@equation(T_pk, _IMAGES, when=~in_bank & ~by_field)
+@equation(T_pk, _IMAGES, when=~in_bank & ~by_field & ~in_air)
 def mutual_resistance() -> Expr:
     """The neighbour and its image, in uniform soil."""
     return rho_near / (2 * pi) * ln(F_image)
@@ -239,7 +239,7 @@ def rise_by_heat_sources() -> Expr:
     return rho_h / (2 * pi) * total(W_h * ln(F_source), over=heat_sources)
 
 
-_loads, _sources = present(strangers), present(heat_sources)
+_loads, _sources = present(strangers) & ~in_air, present(heat_sources)
 same(theta_0, theta_a, when=~_loads & ~_sources & ~kind.is_("trough"))
 
 

@@ -8,6 +8,7 @@ from tracecalc.engine.symbols import Symbol, constant
 from tracecalc.equations.catalogue import default, equation
 from tracecalc.equations.choices.dynamics import cyclic
 from tracecalc.equations.choices.economics import calculated, own_data
+from tracecalc.equations.choices.group import in_group
 from tracecalc.equations.choices.installation import ac, dc
 from tracecalc.equations.choices.method import several_circuits
 from tracecalc.equations.indices import rated_cables
@@ -80,7 +81,10 @@ default(price_growth, 0, ASSUMPTION, "No growth of the energy price is stated.")
 default(factor_growth, 0, ASSUMPTION, "No growth of the loss-load factor is stated.")
 default(N_p, 3, ASSUMPTION, "The circuit is taken to be three-phase.", when=own_data & ac)
 default(N_p, 2, ASSUMPTION, "The circuit is taken to have two poles.", when=own_data & dc)
-default(N_circuits, 1, ASSUMPTION, "There is one circuit.", when=~several_circuits.is_(True))
+default(
+    N_circuits, 1, ASSUMPTION, "There is one circuit.", when=~several_circuits.is_(True) & ~in_group
+)
+default(N_circuits, 1, ASSUMPTION, "The costs are for one circuit of the group.", when=in_group)
 default(
     energised_time,
     8760,

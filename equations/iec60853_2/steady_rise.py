@@ -15,7 +15,8 @@ from tracecalc.equations.sources import IEC_60853_2
 from tracecalc.equations.symbols.cable import n
 from tracecalc.equations.symbols.dynamics import theta_d, theta_idle, theta_steady
 from tracecalc.equations.symbols.electrical import W_d
-from tracecalc.equations.symbols.installation import D_star, H, h, sigma, theta_a
+from tracecalc.equations.symbols.group import h_g
+from tracecalc.equations.symbols.installation import D_star, H, sigma, theta_a
 from tracecalc.equations.symbols.thermal import (
     T_4,
     Delta_theta_tr,
@@ -57,7 +58,7 @@ def dielectric_heat_of_neighbours() -> Expr:
 def sunlight_on_cool_surface() -> Expr:
     """With no load the surface is cooler, and so sheds the sunlight less readily."""
     heat = n * W_d + sigma * D_star * H
-    return (heat / (pi * D_star * h)) ** 0.8 - heat * T_4
+    return (heat / (pi * D_star * h_g)) ** 0.8 - heat * T_4
 
 
 def _through_trough() -> Expr:

@@ -13,7 +13,7 @@ from tests.reference.inputs import read
 EXAMPLES = [
     "air", "armoured-singles", "dc-pair", "dry-soil", "duct-bank", "ducts", "flat", "lv-armoured",
     "oil-filled", "paper-belted", "pipe-type", "shared-trench", "submarine", "three-core-11kv",
-    "trefoil", "trough", "wire-screen", "wires-and-foil",
+    "trefoil", "trough", "wire-screen", "wires-and-foil", "tray",
 ]  # fmt: skip
 # These have their own tests: the reference finds ratings only, by the standard's formulae.
 ELSEWHERE = ("sizes-", "named-", "loads-", "field-", "laid-")

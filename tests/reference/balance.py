@@ -4,6 +4,7 @@ from itertools import pairwise
 from math import acosh, dist, exp, log, pi, sqrt
 from statistics import fmean
 
+from tests.reference import air_groups
 from tests.reference.circuit import Circuit
 
 SETTLED = 1e-11  # K
@@ -92,6 +93,9 @@ class Balance:
             )
         ]
         self.rated = [phase for phase in self.phases if phase.circuit.load is None]
+        self.copies, self.hindrance = 1, 1
+        if self.in_air:
+            self.copies, self.hindrance = air_groups.copies(site), air_groups.hindrance(self)
 
     def beside(self, p):
         return [q for q in self.phases if q.circuit is p.circuit]
@@ -116,6 +120,9 @@ class Balance:
             return apart * touching / images(own[1], lambda q: 1)
         return touching * fmean(q.W_t for q in own)
 
+    def trough_rise(self):
+        return self.copies * sum(q.W_t for q in self.phases) / (3 * self.site["perimeter"] / 1000)
+
     def surface_temperature(self, p):
         """Also sets T_4: the rise by the cables that share its current, per watt from this one."""
         circuit, ambient = p.circuit, self.site["ambient_temperature"]
@@ -124,8 +131,8 @@ class Balance:
             rise = heat * (circuit.gap(p.theta_m) + circuit.wall())
         if self.in_air:
             if self.site["kind"] == "trough":
-                ambient += sum(q.W_t for q in self.phases) / (3 * self.site["perimeter"] / 1000)
-            rise += ((heat + circuit.sunlight()) / circuit.dissipation()) ** 0.8
+                ambient += self.trough_rise()
+            rise += ((heat + circuit.sunlight()) * self.hindrance / circuit.dissipation()) ** 0.8
             p.T_4 = rise / (p.W_t + circuit.sunlight())
             return ambient + rise
 

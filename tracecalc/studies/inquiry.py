@@ -15,6 +15,7 @@ from tracecalc.case.key_names import KeyNames
 from tracecalc.case.site.assembling import add_site, add_system_alone
 from tracecalc.case.site.field_values import add_field_values
 from tracecalc.case.site.ground import Bank, add_field_check, is_beyond_formula
+from tracecalc.case.site.group import refuse_given_past_group
 from tracecalc.case.site.keys import SITE_KEYS
 from tracecalc.case.site.like_cables import relate_conductors
 from tracecalc.case.title_block import NOTE, read_title_block
@@ -119,6 +120,7 @@ def _assembled(file: CaseFile, binder: Binder, files: Files, bank: Bank) -> Inqu
     studies.sort(key=lambda study: not study.leads)
     if "given" in sections:
         add_given_values(binder, sections.value("given"))
+        refuse_given_past_group(binder)
     is_open = bank is Bank.CHECKED and "ground" not in sections.section("method")
     if is_open and not binder.faults and is_beyond_formula(binder.problem):
         with suppress(RefusalError):  # then the formula's own refusal says more

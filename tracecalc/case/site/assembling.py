@@ -7,6 +7,7 @@ from tracecalc.case.cable.designs import Design, add_design
 from tracecalc.case.sections import Section
 from tracecalc.case.site.circuits import Circuit, add_circuits
 from tracecalc.case.site.ground import Bank, add_ground
+from tracecalc.case.site.group import add_group
 from tracecalc.case.site.keys import CIRCUIT_KEYS
 from tracecalc.engine.faults import RefusalError
 from tracecalc.engine.indices import Member
@@ -43,6 +44,7 @@ def add_site(binder: Binder, case: Section, bank: Bank) -> tuple[list[Circuit], 
     circuits = add_circuits(binder, case, listed, kind)
     _add_surroundings(binder, case, kind)
     states = _add_states(binder, case, is_rated=any(each.is_rated for each in circuits))
+    add_group(binder, case, circuits, states)
     _add_method(binder, case, circuits)
     add_ground(binder, case, bank)
     return circuits, states
@@ -115,13 +117,7 @@ def _add_surroundings(binder: Binder, case: Section, kind: str | None) -> None:
     problem.relate(indices.heat_sources, sources)
 
     several = len(case.sections("circuits")) > 1
-    if kind in ("air", "trough") and (several or sources):
-        binder.refuse(
-            "circuits" if several else "heat_sources",
-            "mutual heating is covered in the ground only (groups in air are in IEC 60287-2-2, "
-            "which is not implemented); rate one circuit, with a raised ambient temperature",
-        )
-    for section in case.sections("circuits") if several else ():
+    for section in case.sections("circuits") if several and kind != "air" else ():
         if not any(name in section for name in ("x", "positions", "same_duct_as")):
             binder.refuse(section.key("x"), f"missing; give the {x_0.meaning}")
     neighbours = "heat_sources" if sources else "circuits"

@@ -1,6 +1,7 @@
 """The cables and their site in words, for the first page of the note and for the terminal."""
 
 from tracecalc.case.site.circuits import Circuit
+from tracecalc.case.site.group import Rows, rows_of
 from tracecalc.case.site.view import Site
 from tracecalc.engine.conditions import Condition
 from tracecalc.engine.symbols import Symbol
@@ -8,6 +9,7 @@ from tracecalc.engine.units import display_unit
 from tracecalc.engine.writers.prose import plain
 from tracecalc.equations.choices import cable as cable_choices
 from tracecalc.equations.choices import installation as choices
+from tracecalc.equations.choices.group import in_group, support
 from tracecalc.equations.choices.method import by_field, compared
 from tracecalc.equations.indices import CABLE, HEAT_SOURCE, STATE, regions
 from tracecalc.equations.symbols.cable import S, d_c
@@ -110,7 +112,23 @@ class Description:
             parts[1] = _PLACES["ducts"] if case.kind == "buried" else f"{parts[1]}, in ducts"
         elif case.kind in ("buried", "sand_trough") and ducted:
             parts.append(f"but {' and '.join(ducted)} in ducts")
+        if rows := rows_of(case.problem):
+            return f"{self._group(rows)}, {', '.join(parts[1:])}. Each circuit: {parts[0]}"
         return ", ".join(parts)
+
+    def _group(self, rows: Rows) -> str:
+        def apart(gap: float) -> str:
+            return f"{self.number(gap)} mm clear" if gap else "touching"
+
+        row = f"{rows.across} circuit{'s' * (rows.across > 1)}"
+        row += f", {apart(rows.gap)}," * (rows.across > 1)
+        if not rows.support:
+            held = f"each of {rows.high} rows, {apart(rows.vertical_gap)}"
+            return f"{row} in {held if rows.high > 1 else 'one row'}"
+        tray = support.options[rows.support]
+        between = f"{'at least ' * rows.is_least_gap}{self.number(rows.vertical_gap)} mm apart"
+        held = f"each of {rows.high} {tray}s, {between}"
+        return f"{row} on {held if rows.high > 1 else f'one {tray}'}"
 
     def surroundings(self) -> str:
         circuit = self._site.circuit
@@ -137,8 +155,11 @@ class Description:
 
     def governing_cable(self) -> str:
         site, circuit = self._site, self._site.circuit
+        of_group = ", in the hottest circuit of the group" * self._holds(in_group, circuit)
         if self.is_compared:
-            return site.case.cable_name(site.trace.focus[CABLE])
+            return site.case.cable_name(site.trace.focus[CABLE]) + of_group
+        if of_group:
+            return "the hottest of the group"
         return "the only cable" if circuit.formation == "single" else "all the cables alike"
 
     def governing_condition(self) -> str:

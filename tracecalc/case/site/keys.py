@@ -27,6 +27,7 @@ from tracecalc.engine.symbols import Range
 from tracecalc.equations.choices import installation as site_choices
 from tracecalc.equations.choices import method as method_choices
 from tracecalc.equations.choices.cable import magnetic, own_sheaths, single_core
+from tracecalc.equations.choices.group import shares_trough, support
 from tracecalc.equations.choices.installation import (
     ac,
     both_ends,
@@ -38,7 +39,7 @@ from tracecalc.equations.choices.installation import (
     in_sun,
     pipe_type,
 )
-from tracecalc.equations.symbols import electrical, field, thermal
+from tracecalc.equations.symbols import electrical, field, group, thermal
 from tracecalc.equations.symbols import installation as site
 
 MOST_CABLES = 200
@@ -110,6 +111,17 @@ INSTALLATION = Table(
             applies=site_choices.kind.is_("trough", "sand_trough"),
         ),
         "duct": DUCT,
+        "group": Table(
+            {
+                "across": Amount(group.N_across),
+                "high": Amount(group.N_high),
+                "gap": Amount(group.e_h, "touching"),
+                "vertical_gap": Amount(group.e_v),
+                "support": pick_of(
+                    "support", support, also={"cleats": "ladder", "ladder_or_cleats": "ladder"}
+                ),
+            }
+        ),
         "bank": Table(
             {
                 "width": Amount(site.w_b, required=True),
@@ -183,7 +195,7 @@ CIRCUIT_KEYS = Table(
     {
         "name": Text(60),
         "cable": Text(60),
-        "x": Amount(site.x_0, applies=in_soil),
+        "x": Amount(site.x_0, applies=in_soil | shares_trough),
         "positions": Tables(
             Table({"x": Amount(site.x_c, required=True), "depth": Amount(site.L_c, required=True)}),
             3,

@@ -3,11 +3,13 @@
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from markupsafe import Markup
 
 from tracecalc.case.site.circuits import Circuit
 from tracecalc.case.site.description import Description
+from tracecalc.case.site.group import rows_of
 from tracecalc.case.site.view import Site
 from tracecalc.engine.indices import Member
 from tracecalc.engine.symbols import Symbol
@@ -19,6 +21,7 @@ from tracecalc.field.ground import Rectangle
 from tracecalc.note.drawings.cable import STEEL, CablePicture, Point
 from tracecalc.note.drawings.canvas import INK, WIDTH, Canvas
 from tracecalc.note.drawings.ground import GroundDrawing
+from tracecalc.note.drawings.group import Body, GroupDrawing, Outline, repeated
 
 _HEIGHT = 72
 _GROUND = 8  # how far down the paper the ground surface lies
@@ -174,10 +177,29 @@ class SiteDrawing:
                 canvas.dimension((x + x1 * scale, below), (x + x2 * scale, below), label)
         return reach[0] * scale, reach[1] * scale
 
+    def _together(self, x: float, y: float) -> tuple[float, float] | None:
+        """As `_detail`, for a group or for several circuits."""
+        rows, bodies = rows_of(self._site.case.problem), []
+        if not rows and len(self._placed) == 1:
+            return None
+        for each in self._placed:
+            outline = Outline.round(each.offsets, each.diameter)
+            draw = partial(self._circuit, each)
+            bodies.append(Body(outline, each.x, -outline.bottom, draw, each.circuit.member.tag))
+        drawing = GroupDrawing(
+            self._canvas, repeated(bodies[0], rows) if rows else [bodies], (x, y)
+        )
+        drawing.draw_circuits()
+        if rows:
+            drawing.mark_rows(rows, self._length)
+        else:
+            drawing.mark_places(self._length)
+        return drawing.reach
+
     def _open_air(self) -> None:
         canvas, site = self._canvas, self._site
         x, y = WIDTH / 2, _HEIGHT / 2
-        across, down = self._detail(x, y, 90, 46)
+        across, down = self._together(x, y) or self._detail(x, y, 90, 46)
         if site.case.kind == "trough":
             left, top = x - max(across, 25) - 22, y - down - 10
             canvas.rectangle(

@@ -10,6 +10,7 @@ from tracecalc.engine.indices import Context, Member, context_of
 from tracecalc.engine.symbols import Topic
 from tracecalc.engine.trace import Trace
 from tracecalc.equations import indices
+from tracecalc.equations.choices.installation import in_air
 from tracecalc.equations.choices.method import by_field, compared
 from tracecalc.equations.indices import rated_cables
 from tracecalc.equations.symbols import dynamics as symbols
@@ -29,6 +30,10 @@ _ONE_CIRCUIT_A_DUCT = (
     "a changing load is not covered where circuits share a duct. Remove this section, as the "
     "continuous rating is safe for any load below it"
 )
+_ONE_CIRCUIT_A_TROUGH = (
+    "a changing load is not covered for several [[circuits]] in a trough. Describe one, and repeat "
+    "it with [installation.group]; or remove this section"
+)
 
 
 class ChangingLoad(Study):
@@ -39,6 +44,8 @@ class ChangingLoad(Study):
             raise RefusalError([*draft.binder.faults, Fault(self.section, _STEADY_ONLY)])
         if any(each.host is not each.member for each in draft.circuits):
             raise RefusalError([*draft.binder.faults, Fault(self.section, _ONE_CIRCUIT_A_DUCT)])
+        if len(draft.circuits) > 1 and draft.binder.problem.allows(in_air, {}):
+            raise RefusalError([*draft.binder.faults, Fault(self.section, _ONE_CIRCUIT_A_TROUGH)])
         if not draft.binder.problem.fact(indices.lone_state, {}):
             add_response(draft)
 

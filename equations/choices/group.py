@@ -1,0 +1,30 @@
+"""Choices that describe a group of circuits in air."""
+
+from tracecalc.engine.conditions import Choice, present
+from tracecalc.equations.indices import beside
+
+# That of [installation.group], by the method that rates it.
+grouping = Choice(
+    "grouping",
+    {"formula": "in a group", "tabulated": "on trays or ladders", "none": "on its own"},
+)
+support = Choice(
+    "support",
+    {
+        "perforated_tray": "perforated tray",
+        "unperforated_tray": "unperforated tray",
+        "vertical_perforated_tray": "upright perforated tray",
+        "ladder": "ladder",
+    },
+)
+# Of [[circuits]] in a trough: they differ in nothing but their places.
+circuits_alike = Choice.of("circuits_alike", True, False)
+# Of the state in which the group carries its rating.
+rated_in_group = Choice.of("rated_in_group", True)
+
+by_group_formula = grouping.is_("formula")
+on_trays = grouping.is_("tabulated")
+in_group = grouping.is_("formula", "tabulated")
+taken_alone = grouping.is_("none")
+shares_trough = present(beside)
+upright = support.is_("vertical_perforated_tray")

@@ -1,0 +1,1 @@
+"""The factor by which a group in air lowers the rating."""
