@@ -25,6 +25,11 @@ OPTIONS: dict[str, dict[Hashable, str]] = {
     "eddy_site": {"inside": "eddy loss inside T2", "outside": "eddy loss in the outer screen"},
     "edition": {"2014": "2014 edition"},
     "form": {"single_core": "single-core cable", "separate": "a metal covering on each core"},
+    "grouping": {
+        "formula": "a group by IEC 60287-2-2",
+        "tabulated": "a group on trays or ladders",
+        "none": "one circuit of a group, on its own",
+    },
     "guidance": {"none": "no guidance", "tb880": "under TB 880 guidance"},
     "heat_dissipation": {"formula": "heat dissipation by formula"},
     "in_filling": {True: "a layer in the filling", False: "a layer outside the filling"},

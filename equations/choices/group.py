@@ -4,10 +4,7 @@ from tracecalc.engine.conditions import Choice, present
 from tracecalc.equations.indices import beside
 
 # That of [installation.group], by the method that rates it.
-grouping = Choice(
-    "grouping",
-    {"formula": "in a group", "tabulated": "on trays or ladders", "none": "on its own"},
-)
+grouping = Choice.of("grouping", "formula", "tabulated", "none")
 support = Choice(
     "support",
     {

@@ -28,8 +28,8 @@ def short_of(gap: Symbol, limit: float) -> Condition:
 
 default(N_across, 1, DEFINITION, "There is one circuit in each row.", when=~shares_trough)
 default(N_high, 1, DEFINITION, "The circuits lie in one row.")
-default(e_h, 0, ASSUMPTION, "No gap is stated, so the circuits of a row touch.")
-default(e_v, 0, ASSUMPTION, "No vertical gap is stated, so the rows touch.", when=~on_trays)
+default(e_h, 0, ASSUMPTION, "The circuits of a row touch, unless a gap is stated.")
+default(e_v, 0, ASSUMPTION, "The rows touch, unless a gap is stated.", when=~on_trays)
 
 
 @equation(

@@ -37,7 +37,8 @@ _TABLE_1 = IEC_60287_2_2.clause("Table 1")
 _RATIO = "The heat dissipation of one cable or trefoil alone, over that of the group's hottest."
 
 _plain = ~in_sun & ~in_duct & ~circuits_alike.is_(False)
-_cables, _trefoils = layout.is_("single"), layout.is_("trefoil") & touching
+_cables = ~layout.is_("pair", "trefoil", "flat")
+_trefoils = layout.is_("trefoil") & touching
 _listed = _plain & (_cables | _trefoils)
 _one_row = compare(N_high, "=", 1)
 _one_column, _columns = compare(N_across, "=", 1), compare(N_across, "≠", 1)

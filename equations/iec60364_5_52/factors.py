@@ -68,7 +68,8 @@ _TREFOILS_APART = 2  # diameters
 _CONDITIONS = (
     "The group factor is not part of IEC 60287. It is an average over many cables, good to about "
     "5 %, for one layer on each tray. Level trays are at least 300 mm apart and 20 mm from the "
-    "wall; upright ones are at least 225 mm apart, back to back."
+    "wall; upright ones are at least 225 mm apart, back to back. A count that is not listed takes "
+    "the next above it, and a gap that is less than listed counts as touching."
 )
 _TOO_CLOSE = tuple(
     refuse(
@@ -89,7 +90,7 @@ _ONLY_MEDIUM_VOLTAGE = warn(
     "The group factor is an average over cables up to 18/30 kV, and is used here at {U}.",
 )
 
-_cables = multicore & formation.is_("single")
+_cables = multicore & ~formation.is_("pair", "trefoil", "flat")
 _flat = single_core & formation.is_("flat") & touching & (upright & vertical | ~upright & ~vertical)
 _trefoils = single_core & formation.is_("trefoil") & touching
 
@@ -173,10 +174,7 @@ def _single_core_rows() -> Iterator[Row]:
         yield from _cited(apart, _trefoils, "B.52.21", "B.23")
 
 
-_EXPLANATION = (
-    "It multiplies the rating of one circuit in free air. A count that is not listed takes the "
-    "next above it, and a gap that is not listed counts as touching."
-)
+_EXPLANATION = "It multiplies the rating of one circuit in free air."
 for _name, _rows, _when in (
     ("factors_for_multicore_cables", _multicore_rows(), _cables),
     ("factors_for_single_core_circuits", _single_core_rows(), ALWAYS),
