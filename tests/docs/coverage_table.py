@@ -13,6 +13,7 @@ from tests.cases import result_of, variants
 from tests.equations import test_against_reference as steady
 from tests.equations import test_reference_economics as economics
 from tests.equations import test_reference_transients as transients
+from tests.published import test_air_groups as air_groups
 from tests.published import test_iec60287_3_2, test_iec60853_2, test_tb880
 from tests.support import EXAMPLES, run
 from tracecalc.engine.rules import Kind
@@ -57,6 +58,8 @@ def behind(result, names):
 @cache
 def published():
     compared = [(run(name, settings), {"I"}) for name, settings, *_ in test_tb880.CASES.values()]
+    groups = (each for layout in air_groups.NBR_14039 for each in air_groups.grouped(*layout))
+    compared += [(each, {"q_air"}) for each in groups]
     compared += [
         (result_of("cyclic"), {"I", "M", "I_cyclic", "Q_total"}),
         (test_iec60853_2.appendix(), {"theta_form", "u_cycle"}),

@@ -1,5 +1,9 @@
 """The published factors for groups in air, each from a whole rating."""
 
+from functools import cache
+from itertools import product
+from math import pi
+
 import pytest
 
 import tracecalc
@@ -74,22 +78,28 @@ def with_share_outside(formation):
     cores, k1 = 3 if formation == "single" else 1, OUTSIDE[formation]
     Z, E, g = (0.21, 3.94, 0.6) if formation == "single" else (0.96, 1.25, 0.2)
     D = DIAMETER / 1000
-    T_4 = 1 / (3.14159265 * D * (Z / D**g + E) * (60 * k1) ** 0.25)
+    T_4 = 1 / (pi * D * (Z / D**g + E) * (60 * k1) ** 0.25)
     given = {"T_1": f"{cores * T_4 * (1 - k1) / k1} K.m/W", "T_2": "0 K.m/W", "T_3": "0 K.m/W"}
     return in_air(formation, cores) | {"given": given}
 
 
-@pytest.mark.parametrize(("formation", "across", "high"), NBR_14039)
-def test_the_28_factors_of_iec_60287_2_2(formation, across, high):
-    """To the two decimals that are printed."""
-    case, published = with_share_outside(formation), NBR_14039[formation, across, high]
-    key = f"installation.group.{'gap' if high == 1 else 'vertical_gap'}"
-    gaps = {key: [f"{DIAMETER * gap} mm" for gap in published]}
-    swept = tracecalc.sweep(
-        case, gaps, set={"installation.group": {"across": across, "high": high}}
+@cache
+def grouped(formation, across, high):
+    """At each of the gaps for which a factor is published."""
+    key, case = "gap" if high == 1 else "vertical_gap", with_share_outside(formation)
+    groups = (
+        {"across": across, "high": high, key: f"{DIAMETER * gap} mm"}
+        for gap in NBR_14039[formation, across, high]
     )
-    factors = swept["I"].magnitude / value(tracecalc.run(case), "I")
-    assert list(factors) == pytest.approx(list(published.values()), abs=0.005)
+    return [tracecalc.run(case, set={"installation.group": each}) for each in groups]
+
+
+@pytest.mark.parametrize("layout", NBR_14039, ids=str)
+def test_the_28_factors_of_iec_60287_2_2(layout):
+    """To the two decimals that are printed."""
+    alone = value(tracecalc.run(with_share_outside(layout[0])), "I")
+    factors = [value(each, "I") / alone for each in grouped(*layout)]
+    assert factors == pytest.approx(list(NBR_14039[layout].values()), abs=0.005)
 
 
 @pytest.mark.parametrize(("laid", "support"), dict.fromkeys(key[:2] for key in IEC_60502_2))
@@ -104,11 +114,11 @@ def test_the_130_factors_of_iec_60502_2(laid, support):
     case = in_air(formation, cores)
     case["system"]["voltage"] = "6 kV"
     published = {key[2]: row for key, row in IEC_60502_2.items() if key[:2] == (laid, support)}
-    counts = [1, 2, 3, 4, 6, 9][: len(published[1])]
+    trays, counts = zip(*product(published, [1, 2, 3, 4, 6, 9][: len(published[1])]), strict=True)
     swept = tracecalc.sweep(
         case,
-        {"installation.group.high": list(published), "installation.group.across": counts},
+        {"installation.group.high": list(trays), "installation.group.across": list(counts)},
         set={"installation.group": {"support": support, "gap": f"{gap * DIAMETER} mm"}},
     )
-    factors = swept["I"].magnitude.ravel() / value(tracecalc.run(case), "I")
+    factors = swept["I"].magnitude / value(tracecalc.run(case), "I")
     assert list(factors) == pytest.approx([f for row in published.values() for f in row], rel=1e-8)

@@ -92,10 +92,10 @@ def test_two_circuits_far_apart_each_have_half_the_trough():
 
 
 def test_a_circuit_with_a_stated_load_can_limit_the_other_in_its_trough():
-    loaded = {"x": "0.5 m", "load": "1000 A"}
+    loaded = {"x": "0.5 m", "load": "950 A"}
     rating = value(changed("trough", in_trough({"x": "0 m"}, loaded)), "I")
     both = changed("trough", in_trough({"x": "0 m", "load": f"{rating} A"}, loaded))
-    assert rating < 1000
+    assert rating < 950
     assert value(both, "theta_hottest") == pytest.approx(90, abs=1e-6)
 
 
