@@ -28,7 +28,6 @@ OPTIONS: dict[str, dict[Hashable, str]] = {
     "grouping": {
         "formula": "a group by IEC 60287-2-2",
         "tabulated": "a group on trays or ladders",
-        "none": "one circuit of a group, on its own",
     },
     "guidance": {"none": "no guidance", "tb880": "under TB 880 guidance"},
     "heat_dissipation": {"formula": "heat dissipation by formula"},
@@ -39,7 +38,7 @@ OPTIONS: dict[str, dict[Hashable, str]] = {
     "mounting": {"free": "clear of any wall"},
     "orientation": {"horizontal": "side by side"},
     "part": {"core": "a layer of one core", "outer": "a layer round all cores"},
-    "rated_in_group": {True: "at the group's rating"},
+    "rated_as": {"group": "at the group's rating", "alone": "one circuit of a group, on its own"},
     "resistance_per": {"cable": "resistance per length of cable"},
     "several_circuits": {True: "several circuits", False: "one circuit"},
     "several_sheaths": {False: "one metal layer"},

@@ -14,6 +14,7 @@ from tracecalc.equations.choices.group import (
     circuits_alike,
     in_group,
     shares_trough,
+    taken_alone,
 )
 from tracecalc.equations.choices.installation import (
     formation,
@@ -61,7 +62,7 @@ _CLOSE = 0.5
 _FAR = 2
 
 _columns_apart = _columns_close = Condition(())
-for _, _what, _count, _limit, _ in _SIDE_BY_SIDE:
+for _label, _what, _count, _limit, _ratio in _SIDE_BY_SIDE:
     _columns_apart |= _plain & _what & compare(N_across, "=", _count) & reaches(e_hr, _limit)
     _columns_close |= _plain & _what & compare(N_across, "=", _count) & short_of(e_hr, _limit)
 
@@ -186,7 +187,7 @@ NOT_ON_A_WALL = refuse(
     mounting,
 )
 
-same(h_g, h, when=~in_group & ~shares_trough)
+same(h_g, h, when=~in_group & ~shares_trough | taken_alone)
 
 
 @equation(

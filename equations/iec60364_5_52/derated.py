@@ -5,14 +5,14 @@ from tracecalc.engine.conditions import compare
 from tracecalc.engine.functions import Expr, greatest, pi
 from tracecalc.engine.rules import refuse
 from tracecalc.equations.catalogue import adopt, equation, same
-from tracecalc.equations.choices.group import on_trays, rated_in_group, support
+from tracecalc.equations.choices.group import on_trays, rated_together, support, taken_alone
 from tracecalc.equations.choices.installation import in_duct, in_sun
 from tracecalc.equations.choices.method import compared
 from tracecalc.equations.iec60287_2_2.dissipation import NOT_ON_A_WALL
 from tracecalc.equations.indices import conductors, group_state
 from tracecalc.equations.symbols.cable import n
 from tracecalc.equations.symbols.electrical import R, W_d, lambda_1, lambda_1_inner, lambda_2
-from tracecalc.equations.symbols.group import F_air, I_alone, h_g
+from tracecalc.equations.symbols.group import F_air, I_free, h_g
 from tracecalc.equations.symbols.installation import D_star, H
 from tracecalc.equations.symbols.thermal import T_1, T_2, T_3, Delta_theta
 from tracecalc.equations.topics import EXTERNAL, GROUP
@@ -38,7 +38,7 @@ h_needed = EXTERNAL.symbol(
 )
 def rating_by_tabulated_factor() -> Expr:
     """The factor has all the effect of the group and its support; IEC 60287-2-2 is not applied."""
-    return F_air * I_alone
+    return F_air * I_free
 
 
 def _loss_ratio() -> Expr:
@@ -63,9 +63,9 @@ def heat_dissipation_that_gives_rating() -> Expr:
     return n * (I_group**2 * R * _loss_ratio() + W_d) / (pi * D_star * Delta_theta_g**1.25)
 
 
-_rated = on_trays & rated_in_group.is_(True)
+_rated = on_trays & rated_together
 adopt(h_g, h_needed, when=_rated & ~compared)
-same(h_g, h_g.at(group_state), when=on_trays & ~rated_in_group.is_(True))
+same(h_g, h_g.at(group_state), when=on_trays & ~rated_together & ~taken_alone)
 
 
 @equation(h_g, DERIVED, when=_rated & compared)

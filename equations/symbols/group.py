@@ -19,7 +19,7 @@ e_v = LAYOUT.symbol(
 e_hr = LAYOUT.symbol("e_hr", "e′_h", "", "gap between circuits, in cable diameters", ANY)
 e_vr = LAYOUT.symbol("e_vr", "e′_v", "", "gap between rows, in cable diameters", NOT_NEGATIVE)
 
-I_alone = GROUP.symbol("I_alone", "I_t", "A", "rating of one circuit on its own")
+I_free = GROUP.symbol("I_free", "I_t", "A", "rating of one circuit on its own")
 F_air = GROUP.symbol("F_air", "F_g", "", "group rating factor")
 q_air = EXTERNAL.symbol(
     "q_air", "q", "", "ratio of the heat dissipation alone to that in the group", Range(1)

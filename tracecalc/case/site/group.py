@@ -17,7 +17,7 @@ from tracecalc.equations.choices.method import state
 from tracecalc.equations.iec60287_2_1.air import K_A, x_air
 from tracecalc.equations.iec60364_5_52.derated import Delta_theta_g, I_group, h_needed
 from tracecalc.equations.iec60364_5_52.factors import TRAYS_APART, UPRIGHT_TRAYS_APART
-from tracecalc.equations.symbols.group import F_air, I_alone, N_across, N_high, e_h, e_v, h_g
+from tracecalc.equations.symbols.group import F_air, I_free, N_across, N_high, e_h, e_v, h_g
 from tracecalc.equations.symbols.thermal import T_4, I, I_common
 
 
@@ -84,7 +84,7 @@ def refuse_given_past_group(binder: Binder) -> None:
     if not problem.allows(choices.in_group, {}):
         return
     is_tabulated = problem.allows(choices.on_trays, {})
-    results = [h_g, I_group, Delta_theta_g, h_needed] if is_tabulated else [F_air, I_alone]
+    results = [h_g, I_group, Delta_theta_g, h_needed] if is_tabulated else [F_air, I_free]
     for symbol in (I, I_common, T_4, x_air, K_A, *results):
         scoped = problem.inputs.get(symbol.name)
         for supplied in scoped.entries.values() if scoped else ():
@@ -109,10 +109,10 @@ def _add_ratings(problem: Problem, circuit: Circuit, states: Mapping[str, Member
     together = (
         states["normal"] if circuit.is_rated else rated_state("group", "at the group's rating")
     )
-    problem.choose(choices.rated_in_group, True, together)
+    problem.choose(choices.rated_as, "group", together)
     problem.relate(indices.group_state, [together])
     alone = rated_state("alone", "at the rating of one circuit on its own")
-    problem.choose(choices.grouping, "none", alone)
+    problem.choose(choices.rated_as, "alone", alone)
     problem.relate(indices.alone_state, [alone])
 
 

@@ -6,7 +6,7 @@ from tracecalc.case.case import Case
 from tracecalc.engine.plan import Target
 from tracecalc.equations.choices.group import in_group, on_trays
 from tracecalc.equations.indices import alone_state
-from tracecalc.equations.symbols.group import F_air, I_alone, N_air
+from tracecalc.equations.symbols.group import F_air, I_free, N_air
 from tracecalc.studies.study import Draft, Headline, Result, Study
 from tracecalc.studies.wording import Wording
 
@@ -25,12 +25,12 @@ class Group(Study):
         yield N_air, {}
         if case.related(alone_state):
             yield F_air, {}
-            yield I_alone, {}
+            yield I_free, {}
 
     def headlines(self, words: Wording) -> Iterator[Headline]:
         if not (step := words.trace.find(F_air)):
             return
-        alone = f"the {words.amount(I_alone, places=1)} of one circuit alone"
+        alone = f"the {words.amount(I_free, places=1)} of one circuit alone"
         alone += " in the trough's air" * (words.case.kind == "trough")
         if words.case.problem.allows(on_trays, {}):
             alone += ", as given" if step.supplied else f", by {step.citation}"
