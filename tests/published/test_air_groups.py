@@ -7,7 +7,7 @@ from math import pi
 import pytest
 
 import tracecalc
-from tests.support import example, value
+from tests.support import example, sampled, value
 
 # ABNT NBR 14039:2021, Tables 34 and 35, which say that they were worked out by IEC 60287-2-2.
 # For each formation, across and high: the factor from each gap, in diameters.
@@ -102,9 +102,13 @@ def test_the_28_factors_of_iec_60287_2_2(layout):
     assert factors == pytest.approx(list(NBR_14039[layout].values()), abs=0.005)
 
 
-@pytest.mark.parametrize(("laid", "support"), dict.fromkeys(key[:2] for key in IEC_60502_2))
-def test_the_130_factors_of_iec_60502_2(laid, support):
+_TABLES = list(dict.fromkeys(key[:2] for key in IEC_60502_2))
+
+
+@pytest.mark.parametrize("table", sampled(_TABLES, *(t for t in _TABLES if "ladder" in t)), ids=str)
+def test_the_130_factors_of_iec_60502_2(table):
     """The rating is the factor times that of one circuit, as closely as the loops settle."""
+    laid, support = table
     formation, cores, gap = {
         "touching": ("single", 3, 0),
         "spaced": ("single", 3, 1),

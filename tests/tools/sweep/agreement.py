@@ -9,7 +9,7 @@ import pytest
 import tracecalc
 from tracecalc.case.file import CaseFile
 from tracecalc.case.site.ground import Bank
-from tracecalc.engine.units import TEMPERATURE, display_unit
+from tracecalc.engine.units import MONEY, TEMPERATURE, display_unit
 from tracecalc.studies.inquiry import assemble, load_case
 from tracecalc.studies.outcome import NO_STEADY_STATE, run_studies
 from tracecalc.tools.sweep import sweep
@@ -74,7 +74,8 @@ def assert_agreement(case, vary, settings=None):
 def scattered(case, settings, seed, count, keys=4):
     """Values for a few of the case's amounts: first as stated, then near to that or far."""
     chance = random.Random(seed)
-    stated = {s.key: s for s in load_case(case, settings).statements if s.supplied and s.symbol}
+    loaded = load_case(case, settings)
+    stated = {s.key: s for s in loaded.statements if s.supplied and s.symbol}
     stated.pop("cable.designation", None)  # which implies amounts, and is not one
     vary = {}
     for key in chance.sample(sorted(stated), min(keys, len(stated))):
@@ -82,5 +83,6 @@ def scattered(case, settings, seed, count, keys=4):
         widths = (chance.choice((0, 0.05, 0.3, 0.3, 1.5)) for _ in range(count - 1))
         values = [value, *(value * math.exp(chance.gauss(0, width)) for width in widths)]
         digits = ".0f" if symbol.whole else ".10g"
-        vary[key] = [f"{each:{digits}} {display_unit(symbol.unit)}".strip() for each in values]
+        unit = display_unit(symbol.unit).replace(MONEY, loaded.currency)
+        vary[key] = [f"{each:{digits}} {unit}".strip() for each in values]
     return vary
