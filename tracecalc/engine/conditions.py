@@ -56,7 +56,7 @@ class Among:
         return (option in self.options) != self.negated
 
     def __invert__(self) -> "Among":
-        return replace(self, negated=not self.negated)
+        return Among(self.choice, self.options, not self.negated)
 
 
 @dataclass(frozen=True, eq=False)
