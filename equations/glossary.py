@@ -8,6 +8,7 @@ from collections.abc import Hashable
 
 OPTIONS: dict[str, dict[Hashable, str]] = {
     "cables_compared": {True: "several cables compared", False: "one cable standing for all"},
+    "circuits_alike": {True: "circuits that are alike", False: "circuits that differ"},
     "cores": {1: "single-core cable"},
     "cores_screened": {True: "screened cores"},
     "current": {"ac": "alternating current"},
@@ -24,6 +25,10 @@ OPTIONS: dict[str, dict[Hashable, str]] = {
     "eddy_site": {"inside": "eddy loss inside T2", "outside": "eddy loss in the outer screen"},
     "edition": {"2014": "2014 edition"},
     "form": {"single_core": "single-core cable", "separate": "a metal covering on each core"},
+    "grouping": {
+        "formula": "a group by IEC 60287-2-2",
+        "tabulated": "a group on trays or ladders",
+    },
     "guidance": {"none": "no guidance", "tb880": "under TB 880 guidance"},
     "heat_dissipation": {"formula": "heat dissipation by formula"},
     "in_filling": {True: "a layer in the filling", False: "a layer outside the filling"},
@@ -33,6 +38,7 @@ OPTIONS: dict[str, dict[Hashable, str]] = {
     "mounting": {"free": "clear of any wall"},
     "orientation": {"horizontal": "side by side"},
     "part": {"core": "a layer of one core", "outer": "a layer round all cores"},
+    "rated_as": {"group": "at the group's rating", "alone": "one circuit of a group, on its own"},
     "resistance_per": {"cable": "resistance per length of cable"},
     "several_circuits": {True: "several circuits", False: "one circuit"},
     "several_sheaths": {False: "one metal layer"},
