@@ -40,7 +40,7 @@ def both_ways(monkeypatch, name, transient):
     return listed, tracecalc.run(path, set=steady | {"transient": transient})
 
 
-OTHERS = ["air", "trough", "ducts", "duct-bank", "pipe-type", "submarine", "oil-filled"]
+OTHERS = ["air", "tray", "trough", "ducts", "duct-bank", "pipe-type", "submarine", "oil-filled"]
 OTHERS += ["trench-set-by-neighbour", "changing-unlike-circuits", "changing-from-a-given-rating"]
 
 
@@ -124,7 +124,7 @@ def test_a_file_names_the_time_of_its_hottest_reading(tmp_path):
     [
         ("trefoil", {"load": [4] * 401, "interval": "1 h"}, "several hundred degrees"),
         ("trefoil", {"load": [2.4] * 5000, "interval": "2 h"}, "several hundred degrees"),
-        ("economic-size", {}, "not for a choice of size"),
+        pytest.param("economic-size", {}, "not for a choice of size", marks=exhaustive),
     ],
 )
 def test_refusals_name_the_loads(name, changes, message):
@@ -153,6 +153,7 @@ def test_a_sweep_solves_it_for_each_value():
     assert not second.passed
 
 
+@exhaustive
 def test_a_sweep_that_starts_with_a_short_history_is_refused(tmp_path):
     for name, count in (("short", 3), ("long", 401)):
         (tmp_path / f"{name}.csv").write_text(as_file(500 * metered(count), "Load (A)"))

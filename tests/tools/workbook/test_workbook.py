@@ -270,4 +270,7 @@ def test_the_same_case_gives_the_same_bytes_with_iteration_off():
 def test_every_other_example(name, tmp_path):
     results = recalculated(as_issued_and_edited(name), tmp_path)
     test_recalculated_it_matches_the_trace_and_the_values_saved_for_viewers(results, name)
-    test_after_an_ordinary_edit_it_settles_at_the_new_trace(results, name)
+    if name == "meter-readings":  # its history is superposed beforehand, and does not follow
+        assert_asks_for_a_new_run(results[name, "edited"])
+    else:
+        test_after_an_ordinary_edit_it_settles_at_the_new_trace(results, name)
