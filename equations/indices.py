@@ -10,6 +10,8 @@ CABLE = Index("cable", CIRCUIT)
 STRETCH = Index("stretch of route", CIRCUIT)
 NEIGHBOUR = Index("neighbour")  # a cable, as seen from another
 HEAT_SOURCE = Index("heat source")
+CROSSING = Index("crossing")
+SPOT = Index("place")  # along the route, among several crossings
 REGION = Index("region of the ground")
 STATE = Index("operating state")
 SOURCE = Index("kind of loss")  # joule or dielectric
@@ -31,11 +33,11 @@ CAN_BE_NAMED = (DESIGN, CIRCUIT, CABLE, LAYER, STATE, SPAN, SIZE, SECTION)
 # One given value for all members of these would be a slip.
 MUST_BE_NAMED = (
     DESIGN, LAYER, STRETCH, HEAT_SOURCE, NEIGHBOUR, TIME, HOUR, INTERVAL, SIZE, SECTION, SPAN,
-    REGION,
+    REGION, CROSSING, SPOT,
 )  # fmt: skip
 # A note tabulates a step down the first of these that it varies over,
-DOWN = (READING, HOUR, INTERVAL, TIME, POINT, RIVAL, SECTION)
-ACROSS = (SPAN, SIZE)  # with a column for each member of these
+DOWN = (READING, HOUR, INTERVAL, TIME, POINT, RIVAL, SECTION, SPOT)
+ACROSS = (SPAN, SIZE, CROSSING)  # with a column for each member of these
 NEED_A_KEY = (STATE, SOURCE, SPAN, SOIL, TIME, SIZE)  # to the marks that they add to a symbol
 
 # Of a layer.
@@ -100,6 +102,12 @@ rating_states = Relation("rating_states", STATE)  # both of those
 middle_states = Relation("middle_states", STATE, "states by the rule of the middle cable")
 field_state = Relation("field_state", STATE, "state with the ground by field solution")
 working_state = Relation("working_state", STATE)  # at the design current, or else at the rating
+
+# For crossings.
+crossings = Relation("crossings", CROSSING)
+spots = Relation("spots", SPOT, "places searched")
+crossing_before = Relation("crossing_before", CROSSING)
+crossing_after = Relation("crossing_after", CROSSING)
 
 # For transients: of a design, a cable or a circuit.
 inner_metals = Relation("inner_metals", LAYER)

@@ -3,6 +3,7 @@
 from tracecalc.engine.symbols import constant
 from tracecalc.equations.catalogue import first_guess
 from tracecalc.equations.iec60287_2_1.air import x_air
+from tracecalc.equations.symbols.crossings import Delta_theta_X
 from tracecalc.equations.symbols.dynamics import theta_1, time, time_far
 from tracecalc.equations.symbols.electrical import lambda_2
 from tracecalc.equations.symbols.thermal import (
@@ -16,6 +17,7 @@ from tracecalc.equations.symbols.thermal import (
 )
 
 first_guess(Delta_theta_tr, 0)
+first_guess(Delta_theta_X, 0)
 first_guess(theta_c, theta_max)
 first_guess(theta_sc, lambda: theta_max - constant("10", "K"))
 first_guess(theta_ar, lambda: theta_max - constant("15", "K"))

@@ -32,6 +32,13 @@ IEC_60853_2 = Source(
     "Amendment 1 (2008) was not available and is not applied.",
 )
 IEC_60287_3_2 = Source("IEC 60287-3-2", "2012", "Economic choice of conductor size")
+IEC_60287_3_3 = Source(
+    "IEC 60287-3-3",
+    "2007",
+    "Cables crossing external heat sources",
+    "Its formulae and their numbers were taken from secondary sources.",
+    TWO_SOURCES,
+)
 IEC_287A = Source("IEC 287A", "1978", "Curve fits for the graphs of the thermal resistances")
 IEC_60228 = Source(
     "IEC 60228",

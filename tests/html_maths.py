@@ -1,9 +1,10 @@
 """Reads printed mathematics back from its HTML, as a checker reads it from the page."""
 
+import itertools
 import re
 from xml.etree import ElementTree
 
-_FUNCTION = re.compile(r"(ln|exp|sin|cos|min|max|abs|sqrt|cbrt|E1|round)$")
+_FUNCTION = re.compile(r"(ln|exp|sin|cos|min|max|abs|sqrt|cbrt|E1|round|series\d+)$")
 _TOKEN = re.compile(r"\d+\.?\d*|[A-Za-z_]\w*|\*\*|\S")
 
 
@@ -20,7 +21,17 @@ def read_back(element):
         if ends_value and re.match(r"[\w(]", token):
             expression.append("*")
         expression.append(token)
-    return "".join(expression)
+    return _with_series("".join(expression))
+
+
+def _with_series(text):
+    """`series9(body)` becomes `series(lambda v: body, 9)`."""
+    if not (found := re.search(r"series(\d+)\(", text)):
+        return text
+    depths = itertools.accumulate((c == "(") - (c == ")") for c in text[found.end() :])
+    end = found.end() + list(depths).index(-1)
+    body = text[found.end() : end]
+    return f"{text[: found.start()]}series(lambda v: {body}, {found[1]}{text[end:]}"
 
 
 def _plain(text):
@@ -50,6 +61,11 @@ def _text(element):
         return " cb" if "index" in classes else f"**({_inside(element)}) "
     if "frac" in classes:
         return f"(({_inside(element[0])})/({_inside(element[1])}))"
+    if "series" in classes:
+        assert "".join(element[2].itertext()) == "v=1"
+        return f" series{element[0].text}"
+    if element.tag == "i":
+        return f" {_inside(element)} "
     if "root" in classes:
         return f"sqrt({_inside(element)})"
     if "fn" in classes:

@@ -48,4 +48,5 @@ def evaluate(expression, **values):
     names = {name: getattr(math, name) for name in ("sqrt", "exp", "sin", "cos", "pi")}
     names |= {"ln": math.log, "E1": exp1, "min": min, "max": max, "abs": abs}
     names["round"] = lambda x: math.floor(10 * x + 0.5 + 1e-9) / 10  # as the page prints it
-    return eval(expression, {"__builtins__": {}}, names | values)
+    names["series"] = lambda term, count: math.fsum(map(term, range(1, count + 1)))
+    return eval(expression, {"__builtins__": {}} | names | values)

@@ -9,7 +9,14 @@ from tracecalc.equations.catalogue import adopt, equation, same
 from tracecalc.equations.choices.installation import in_bank, kind
 from tracecalc.equations.choices.method import by_field, equal_losses
 from tracecalc.equations.iec60287_2_1.images import F_image, F_source, weighted_images
-from tracecalc.equations.indices import companions, heat_sources, peers, strangers, that_cable
+from tracecalc.equations.indices import (
+    companions,
+    crossings,
+    heat_sources,
+    peers,
+    strangers,
+    that_cable,
+)
 from tracecalc.equations.sources import IEC_60287_2_1, ONE_SOURCE
 from tracecalc.equations.symbols.installation import (
     L_G,
@@ -31,6 +38,7 @@ from tracecalc.equations.symbols.thermal import (
     T_pk_whole,
     W_t,
     theta_0,
+    theta_route,
 )
 from tracecalc.equations.topics import EXTERNAL
 
@@ -240,22 +248,24 @@ def rise_by_heat_sources() -> Expr:
 
 
 _loads, _sources = present(strangers), present(heat_sources)
-same(theta_0, theta_a, when=~_loads & ~_sources & ~kind.is_("trough"))
+same(theta_0, theta_a, when=~_loads & ~_sources & ~kind.is_("trough") & ~present(crossings))
+same(theta_route, theta_a, when=~_loads & ~_sources & present(crossings))
+adopt(theta_0, theta_route, when=~present(crossings))
 
 
-@equation(theta_0, _IMAGES, when=_loads & ~_sources)
+@equation(theta_route, _IMAGES, when=_loads & ~_sources)
 def ambient_with_other_loads() -> Expr:
     """The other cables' heat counts as a warmer ambient."""
     return theta_a + Delta_theta_p
 
 
-@equation(theta_0, _IMAGES, when=~_loads & _sources)
+@equation(theta_route, _IMAGES, when=~_loads & _sources)
 def ambient_with_heat_sources() -> Expr:
     """The sources' heat counts as a warmer ambient."""
     return theta_a + Delta_theta_h
 
 
-@equation(theta_0, _IMAGES, when=_loads & _sources)
+@equation(theta_route, _IMAGES, when=_loads & _sources)
 def ambient_with_loads_and_sources() -> Expr:
     """The heat of the other cables and of the sources counts as a warmer ambient."""
     return theta_a + Delta_theta_p + Delta_theta_h

@@ -53,6 +53,9 @@ Delta_theta_tr = EXTERNAL.symbol(
     "Delta_theta_tr", "Δθ_tr", "K", "temperature rise of the air in the trough", NOT_NEGATIVE
 )
 theta_0 = EXTERNAL.symbol("theta_0", "θ′_a", "degC", "effective ambient temperature")
+theta_route = EXTERNAL.symbol(
+    "theta_route", "θ″_a", "degC", "effective ambient temperature away from crossings"
+)
 
 theta_max = RATING.symbol(
     "theta_max", "θ_max", "degC", "highest permitted conductor temperature", usual=Range(40, 130)

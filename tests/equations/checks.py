@@ -71,6 +71,13 @@ def by_sympy(expression, look_up, member=None):
         body, over = arguments
         parts = [by_sympy(body, look_up, (over.relation, n)) for n in range(MEMBERS)]
         return _combine(over.operation, parts)
+    if isinstance(expression, functions.series):
+        body, count = arguments
+
+        def term(v):
+            return by_sympy(body, lambda a, m: v if a is functions.counter else look_up(a, m))
+
+        return _combine("add", [term(v) for v in range(1, int(count) + 1)])
     if isinstance(expression, functions.InUnit):
         taken = walk(arguments[0])
         if not hasattr(taken, "units"):

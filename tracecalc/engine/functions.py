@@ -37,6 +37,13 @@ class tenths(sympy.Function):  # noqa: N801
     """To the nearest tenth of its unit, with halves going up."""
 
 
+class series(sympy.Function):  # noqa: N801
+    """The sum of a body for each value of `counter`, from 1 to a fixed count."""
+
+
+counter = constant("v")
+
+
 class Repetition(Atom):
     operation: str
     relation: Relation

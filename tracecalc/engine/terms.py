@@ -15,7 +15,7 @@ from tracecalc.engine.symbols import Constant, Related, Relation, Symbol
 
 @dataclass(frozen=True)
 class Number:
-    digits: str  # readable by float, or "pi"
+    digits: str  # readable by float, "pi", or "v" for the counter of a series
     unit: str = ""
 
 
@@ -58,6 +58,7 @@ _FUNCTIONS = {
     functions.E1: "E1",
     functions.tenths: "round",
     functions.InUnit: "number",
+    functions.series: "series",
 }
 _ROOTS = {sympy.Rational(1, 2): "sqrt", sympy.Rational(1, 3): "cbrt"}
 
@@ -133,6 +134,12 @@ def variable_parts(term: Term) -> Iterator[Reference | Over]:
     elif isinstance(term, Operation):
         for argument in term.arguments:
             yield from variable_parts(argument)
+
+
+def has_series(term: Term) -> bool:
+    return isinstance(term, Operation) and (
+        term.name == "series" or any(map(has_series, term.arguments))
+    )
 
 
 def replace_parts(term: Term, replacement: Callable[[Reference | Over], Term]) -> Term:

@@ -95,6 +95,7 @@ USUAL: dict[str, dict[str, float]] = {
     "s": {"s": 1, "min": 60, "h": 3600},
     "year": {"year": 1, "years": 1},
     "%": {"%": 1},
+    "deg": {"deg": 1, "°": 1},
     "1/m": {"/m": 1, "/km": 1e-3},
     "1/(W*h)": {"/MWh": 1e-6, "/kWh": 1e-3},
 }

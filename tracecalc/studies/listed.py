@@ -1,5 +1,6 @@
 """The one list of studies, in the order in which they join a problem."""
 
+from tracecalc.studies.crossings.study import Crossings
 from tracecalc.studies.cyclic.study import Cyclic
 from tracecalc.studies.emergency.study import Emergency
 from tracecalc.studies.ground.study import FieldSolution
@@ -14,6 +15,7 @@ STUDIES: list[type[Study]] = [
     Rating,
     Temperatures,
     FieldSolution,
+    Crossings,
     Cyclic,
     Emergency,
     Transient,

@@ -6,6 +6,7 @@ from tracecalc.case.binding import Binder
 from tracecalc.case.cable.designs import Design, add_design
 from tracecalc.case.sections import Section
 from tracecalc.case.site.circuits import Circuit, add_circuits
+from tracecalc.case.site.crossings import add_crossings
 from tracecalc.case.site.ground import Bank, add_ground
 from tracecalc.case.site.keys import CIRCUIT_KEYS
 from tracecalc.engine.faults import RefusalError
@@ -45,6 +46,7 @@ def add_site(binder: Binder, case: Section, bank: Bank) -> tuple[list[Circuit], 
     states = _add_states(binder, case, is_rated=any(each.is_rated for each in circuits))
     _add_method(binder, case, circuits)
     add_ground(binder, case, bank)
+    add_crossings(binder, case)
     return circuits, states
 
 

@@ -9,7 +9,7 @@ from tracecalc.engine.writers.prose import plain
 from tracecalc.equations.choices import cable as cable_choices
 from tracecalc.equations.choices import installation as choices
 from tracecalc.equations.choices.method import by_field, compared
-from tracecalc.equations.indices import CABLE, HEAT_SOURCE, STATE, regions
+from tracecalc.equations.indices import CABLE, HEAT_SOURCE, STATE, crossings, regions
 from tracecalc.equations.symbols.cable import S, d_c
 from tracecalc.equations.symbols.electrical import U, f
 from tracecalc.equations.symbols.installation import H, L, rho_c, rho_e, s, s_last, theta_a, theta_x
@@ -129,6 +129,8 @@ class Description:
             parts.append("by field solution")
         if sources := len(self._site.case.problem.members.get(HEAT_SOURCE, ())):
             parts.append(f"{sources} other heat source{'s' * (sources > 1)}")
+        if count := len(self._site.case.related(crossings)):
+            parts.append("at a crossing" if count == 1 else f"at the worst of {count} crossings")
         return ", ".join(parts)
 
     @property

@@ -38,11 +38,13 @@ from tracecalc.equations.choices.installation import (
     in_sun,
     pipe_type,
 )
-from tracecalc.equations.symbols import electrical, field, thermal
+from tracecalc.equations.indices import spots
+from tracecalc.equations.symbols import crossings, electrical, field, thermal
 from tracecalc.equations.symbols import installation as site
 
 MOST_CABLES = 200
 MOST_REGIONS = 50
+MOST_CROSSINGS = 12
 
 _bonded = ac & own_sheaths
 _has_duct = in_duct | pipe_type
@@ -205,6 +207,15 @@ HEAT_SOURCE_KEYS = Table(
         "loss": Amount(site.W_h, required=True),
     }
 )
+CROSSING_KEYS = Table(
+    {
+        "name": Text(60),
+        "depth": Amount(crossings.L_X, required=True),
+        "loss": Amount(crossings.W_X, required=True),
+        "angle": Amount(crossings.beta_X),
+        "offset": Amount(crossings.z_X, applies=present(spots)),
+    }
+)
 METHOD = Table(
     {
         "edition": pick_of("edition of IEC 60287-1-1", method_choices.edition, default="2014"),
@@ -237,5 +248,6 @@ SITE_KEYS: Mapping[str, Field] = {
     "bonding": BONDING,
     "circuits": Tables(CIRCUIT_KEYS, MOST_CABLES),
     "heat_sources": Tables(HEAT_SOURCE_KEYS, MOST_CABLES),
+    "crossings": Tables(CROSSING_KEYS, MOST_CROSSINGS),
     "method": METHOD,
 }

@@ -35,6 +35,7 @@ def relate_conductors(
         len(circuits) == 1
         and _is_symmetrical(problem, first)
         and (not sources or first.layout == "single")
+        and not _is_crossed_unevenly(problem, first)
     )
     problem.choose(choices.cables_compared, not is_one)
     for circuit in circuits:
@@ -60,6 +61,12 @@ def _likeliest_first(circuit: Circuit) -> Sequence[Member]:
     """The first wins a tie: the middle cable of three, or a lower one of a trefoil."""
     cables = circuit.cables
     return [cables[1], cables[0], cables[2]] if len(cables) == 3 else cables
+
+
+def _is_crossed_unevenly(problem: Problem, circuit: Circuit) -> bool:
+    """One source heats level cables alike, and a trefoil is taken where it comes nearest."""
+    count = len(problem.fact(indices.crossings, {}) or ())
+    return circuit.layout != "single" and count > (0 if circuit.is_vertical else 1)
 
 
 def _is_told_apart(problem: Problem, circuit: Circuit) -> bool:

@@ -10,7 +10,7 @@ from collections.abc import Callable, Mapping
 
 import numpy as np
 
-from tracecalc.engine.arrays.chains import Chain, Expression, Function, Read
+from tracecalc.engine.arrays.chains import Call, Chain, Expression, Function, Read
 from tracecalc.engine.arrays.masks import Value
 
 Ends = tuple[float, float]
@@ -73,6 +73,8 @@ class Bounds:
     def of(self, expression: Expression) -> Ends:
         if isinstance(expression, Read):
             return self.of_slot(expression.slot)
+        if isinstance(expression, Call):
+            return _UNKNOWN
         if not isinstance(expression, Chain):
             return expression, expression
         if any(f not in _OF_ONE and f not in _OF_TWO for f, _ in expression.links):

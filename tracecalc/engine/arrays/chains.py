@@ -24,7 +24,15 @@ class Chain:
     links: tuple[tuple[Function, "Expression | None"], ...]
 
 
-Expression = float | Read | Chain
+@dataclass(frozen=True, slots=True)
+class Call:
+    """A whole formula that is no chain, as one with a series is not."""
+
+    function: Function
+    operands: tuple["Expression", ...]
+
+
+Expression = float | Read | Chain | Call
 
 _NEUTRAL: dict[Function, float] = {np.add: 0, np.subtract: 0, np.multiply: 1, np.divide: 1}
 
@@ -58,6 +66,10 @@ class Calculator:
             yield
 
     def calculate(self, expression: Expression, values: Mapping[int, Value]) -> Value:
+        if isinstance(expression, Call):
+            operands = (self.calculate(each, values) for each in expression.operands)
+            found: Value = expression.function(*operands)
+            return found
         if not isinstance(expression, Chain):
             return values[expression.slot] if isinstance(expression, Read) else expression
         result = self.calculate(expression.start, values)

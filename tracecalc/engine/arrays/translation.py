@@ -9,9 +9,10 @@ from typing import Any
 
 import numpy as np
 
-from tracecalc.engine.arrays.chains import Chain, Expression, Function, Read, applied
+from tracecalc.engine.arrays.chains import Call, Chain, Expression, Function, Read, applied
 from tracecalc.engine.formulae import Expansion
 from tracecalc.engine.plan import Bound
+from tracecalc.engine.terms import has_series
 from tracecalc.engine.writers.python_text import python_text
 
 
@@ -73,6 +74,9 @@ class Translator:
         self.hoisted: dict[Expression, int] = {}  # the slot of each part to work out beforehand
 
     def translate(self, bound: Bound) -> Expression:
+        if has_series(bound.expansion.term):
+            operands = tuple(self._constants.get(n, Read(n)) for n in bound.operands)
+            return Call(bound.expansion.function, operands)
         syntax = _syntax(bound.expansion, len(bound.operands))
         return self._whole(self._part(syntax, bound.operands))
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from enum import IntEnum
 from typing import Any
 
-from tracecalc.engine.terms import Number, Operation, Slot, Term
+from tracecalc.engine.terms import Number, Operation, Slot, Term, has_series
 
 
 def _exponential_integral(x: float) -> float:
@@ -43,10 +43,13 @@ def python_text(term: Term, operands: Sequence[str]) -> str:
 
 def compile_term(term: Term, operand_count: int) -> Callable[..., float]:
     names = [f"x{position}" for position in range(operand_count)]
+    source = f"lambda {', '.join(names)}: {python_text(term, names)}"
+    if has_series(term):
+        from tracecalc.engine.writers.series import compile_series  # numpy is slow to import
+
+        return compile_series(source)
     # The source is written from our own declarations; no user text reaches it.
-    function: Callable[..., float] = eval(
-        f"lambda {', '.join(names)}: {python_text(term, names)}", NAMESPACE
-    )
+    function: Callable[..., float] = eval(source, NAMESPACE)
     return function
 
 
@@ -83,6 +86,8 @@ def _write(term: Term, operands: Sequence[str]) -> tuple[str, _Binding]:
             return f"(10*{tight(part, _Binding.POWER)} + 0.500000001)//1/10", _Binding.SUM
         case Operation("number", (part, _)):
             return _write(part, operands)
+        case Operation("series", (body, Number(count))):
+            return f"series(lambda v: {python_text(body, operands)}, {count})", _Binding.ATOM
         case Operation(name, arguments):
             return (
                 f"{name}({', '.join(python_text(a, operands) for a in arguments)})",

@@ -9,6 +9,7 @@ from tracecalc.engine.terms import Number, Operation, Slot, Term
 _LONGEST = 4000
 _MOST_ARGUMENTS = 100
 
+_COUNTER = "{v}"
 _SUM, _NEGATIVE, _PRODUCT, _POWER, _ATOM = range(5)
 _Written = tuple[str, int]  # a formula, and how tightly it binds
 _FUNCTIONS = ("sqrt", "ln", "exp", "sin", "cos", "abs", "min", "max")
@@ -41,6 +42,11 @@ class FormulaWriter:
 
     def _write(self, term: Term) -> _Written:
         match term:
+            case Operation("series", (body, Number(count))):
+                counted = self.text(body).replace(_COUNTER, f'ROW(INDIRECT("1:{count}"))')
+                return f"SUMPRODUCT({counted})", _ATOM
+            case Number("v"):
+                return _COUNTER, _ATOM
             case Number(digits):
                 return "PI()" if digits == "pi" else digits.upper(), _ATOM
             case Slot(position):

@@ -110,6 +110,8 @@ class LatexWriter:
                 return self.write(part)
             case Operation("abs", (part,)):
                 return rf"\left|{self.write(part)}\right|"
+            case Operation("series", (body, Number(count))):
+                return rf"\sum_{{v=1}}^{{{count}}}{_bracketed(self.write(body))}"
             case Operation(name, arguments):
                 separator = r",\ " if self.decimal == "." else r";\ "
                 function = _FUNCTIONS.get(name, f"\\{name}")

@@ -56,6 +56,8 @@ class Typesetter:
         match term:
             case Number("…"):
                 return [Box("…", 1.0)]
+            case Number("v"):
+                return [Box("<i>v</i>", 0.45)]
             case Number(digits):
                 return [number_box(digits, self.decimal, is_constant=True)]
             case Slot(position):
@@ -76,6 +78,8 @@ class Typesetter:
                 return self.row(part, limit)
             case Operation("abs", (part,)):
                 return _fenced(self.row(part, limit - 1), "bar")
+            case Operation("series", (body, Number(count))):
+                return [_sigma(count), *self._bracketed(body, limit - 2)]
             case Operation(name, arguments):
                 return self._call(name, self._shortened(arguments), limit)
         raise TypeError(f"{term} has not been bound to operands")
@@ -172,7 +176,7 @@ def _without_unit(term: Term) -> Term:
 def _starts_with_digit(term: Term) -> bool:
     if isinstance(term, Operation) and term.name == "pow":
         return _starts_with_digit(term.arguments[0])
-    return isinstance(term, Number) and term.digits != "pi"
+    return isinstance(term, Number) and term.digits not in ("pi", "v")
 
 
 def _fenced(row: Row, shape: str = "") -> Row:
@@ -200,6 +204,11 @@ def _fenced(row: Row, shape: str = "") -> Row:
             for side in ("open", "close")
         )
     return [left, *deeper(row), replace(right, brackets=level + 1)]
+
+
+def _sigma(count: str) -> Box:
+    parts = f"<small>{count}</small><big>∑</big><small><i>v</i>=1</small>"
+    return Box(f'<span class="series">{parts}</span>', 1.9, 1.45, 1.05)
 
 
 def _root(body: Box, is_cube_root: bool) -> Box:

@@ -29,6 +29,10 @@ _ONE_CIRCUIT_A_DUCT = (
     "a changing load is not covered where circuits share a duct. Remove this section, as the "
     "continuous rating is safe for any load below it"
 )
+_NO_CROSSINGS = (
+    "a changing load is not covered with crossings, since IEC 60287-3-3 is for the steady state. "
+    "Remove this section, as the continuous rating is safe for any load below it"
+)
 
 
 class ChangingLoad(Study):
@@ -39,6 +43,8 @@ class ChangingLoad(Study):
             raise RefusalError([*draft.binder.faults, Fault(self.section, _STEADY_ONLY)])
         if any(each.host is not each.member for each in draft.circuits):
             raise RefusalError([*draft.binder.faults, Fault(self.section, _ONE_CIRCUIT_A_DUCT)])
+        if draft.binder.problem.fact(indices.crossings, {}):
+            raise RefusalError([*draft.binder.faults, Fault(self.section, _NO_CROSSINGS)])
         if not draft.binder.problem.fact(indices.lone_state, {}):
             add_response(draft)
 

@@ -1,0 +1,1 @@
+"""The place where the route crosses other sources of heat, at which the cables are rated."""
