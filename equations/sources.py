@@ -23,7 +23,16 @@ IEC_60287_2_1 = Source(
     "cite it against a licensed copy before this note is issued.",
     TWO_SOURCES,
 )
-IEC_60287_2_1_2023 = replace(IEC_60287_2_1, edition="2023", subject="Lay-up factor of three cores")
+IEC_60287_1_1_2023 = replace(
+    IEC_60287_1_1,
+    edition="2023",
+    caveat="Its text was not seen. The formulae are those of 2014, with the changes and clause "
+    "numbers that secondary sources show, so check them against a licensed copy. The symbols "
+    "are those of 2014: it renames R, gs, F, M, N, P, Q, p and q.",
+    confidence=ONE_SOURCE,
+)
+IEC_60287_2_1_2023 = replace(IEC_60287_2_1, edition="2023")
+IEC_60287_2_1_LAY_UP = replace(IEC_60287_2_1_2023, subject="Lay-up factor of three cores")
 IEC_60853_2 = Source(
     "IEC 60853-2",
     "1989",

@@ -5,7 +5,7 @@ from tracecalc.equations.choices.cable import armour
 from tracecalc.equations.symbols.electrical import lambda_1, lambda_2
 from tracecalc.equations.symbols.thermal import I_R, I
 
-edition = Choice("edition", {"2014": "", "2006": "2006 edition"})
+edition = Choice("edition", {"2014": "", "2006": "2006 edition", "2023": "2023 edition"})
 guidance = Choice("guidance", {"none": "", "tb880": "TB 880 guidance"})
 eddy_losses = Choice("eddy_losses", {"standard": "", "always": "eddy losses always counted"})
 dielectric_losses = Choice(
@@ -40,6 +40,7 @@ state = Choice(
 
 tb880 = guidance.is_("tb880")
 edition_2006 = edition.is_("2006")
+edition_2023 = edition.is_("2023")
 by_field = ground.is_("field")
 identical = likeness.is_("temperatures")
 equal_losses = likeness.is_("temperatures", "losses")

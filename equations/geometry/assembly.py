@@ -18,9 +18,9 @@ from tracecalc.equations.choices.cable import (
 )
 from tracecalc.equations.choices.economics import lay_up_scaled
 from tracecalc.equations.choices.installation import dc
-from tracecalc.equations.choices.method import tb880
+from tracecalc.equations.choices.method import edition_2023, tb880
 from tracecalc.equations.indices import belts, core_surface, enclosure, fillings, within_T1
-from tracecalc.equations.sources import IEC_60287_1_1, IEC_60287_2_1, IEC_60287_2_1_2023, TB_880
+from tracecalc.equations.sources import IEC_60287_1_1, IEC_60287_2_1, IEC_60287_2_1_LAY_UP, TB_880
 from tracecalc.equations.symbols.cable import (
     D,
     D_e,
@@ -71,7 +71,7 @@ CORES_FIT = (
 _stated = multicore & (present(D_lay) | lay_up_scaled)
 loose = _stated & compare(D_packed, "<", D_rated, says="space round the cores")
 tight = ~_stated | _stated & compare(D_packed, "≥", D_rated)
-laid_up = tb880 & cores.is_(3) & present(l_core)
+laid_up = (tb880 | edition_2023) & cores.is_(3) & present(l_core)
 # Round cores that share their insulation, where metal may not lie directly on their belt.
 wrapped = (
     form.is_("belted", "screened") & ~sector & (present(fillings) | ~present(enclosure) | _stated)
@@ -307,7 +307,7 @@ def offset_of_sectors() -> Expr:
     return 0.55 * r_1 + 0.29 * t_between
 
 
-@equation(f_lay, IEC_60287_2_1_2023.clause("Annex A"), when=cores.is_(3))
+@equation(f_lay, IEC_60287_2_1_LAY_UP.clause("Annex A"), when=cores.is_(3))
 def lay_up_factor() -> Expr:
     """The cores follow a helix, so each is a little longer than the cable."""
     return sqrt(1 + (1.29 * pi * s_c / l_core) ** 2)

@@ -17,7 +17,7 @@ from tracecalc.equations.choices.cable import (
     three_core,
 )
 from tracecalc.equations.choices.installation import ac, both_ends, dc, pipe_type
-from tracecalc.equations.choices.method import edition_2006, tb880
+from tracecalc.equations.choices.method import edition_2006, edition_2023, tb880
 from tracecalc.equations.iec60287_1_1.common_sheath import (
     LOW_RESISTANCE,
     loss_in_good_conductor,
@@ -26,7 +26,13 @@ from tracecalc.equations.iec60287_1_1.common_sheath import (
 from tracecalc.equations.iec60287_1_1.constants import theta_20
 from tracecalc.equations.iec60287_1_1.duct_loss import lambda_2_own
 from tracecalc.equations.indices import armour_layer
-from tracecalc.equations.sources import IEC_60287_1_1, ONE_SOURCE, TB_880, UNCONFIRMED
+from tracecalc.equations.sources import (
+    IEC_60287_1_1,
+    IEC_60287_1_1_2023,
+    ONE_SOURCE,
+    TB_880,
+    UNCONFIRMED,
+)
 from tracecalc.equations.symbols.cable import A, S, c, d_f, d_m, n, n_t, r_1, s_c, t, t_between
 from tracecalc.equations.symbols.electrical import (
     R_A,
@@ -299,6 +305,7 @@ def flux_share_of_tapes() -> Expr:
 
 
 _mains = compare(f, "=", 50)
+_above_mains = ~_mains & compare(f, ">", 50)
 
 
 def _tape_hysteresis_loss(share: Expr) -> Expr:
@@ -314,11 +321,21 @@ def tape_hysteresis_loss() -> Expr:
 @equation(
     lambda_2_hysteresis,
     IEC_60287_1_1.clause("2.4.2.4", UNCONFIRMED),
-    when=~_mains & compare(f, ">", 50),
+    when=_above_mains & ~edition_2023,
     departure="Away from 50 Hz the English text of 2.4.2.4 scales k by (f/50)² and the French by "
     "f/50. The French is followed, for the hysteresis loss only.",
 )
 def tape_hysteresis_loss_at_other_frequencies() -> Expr:
+    """The loss at 50 Hz, with k scaled in proportion to the frequency."""
+    return _tape_hysteresis_loss(k * (f / _fifty_hertz))
+
+
+@equation(
+    lambda_2_hysteresis,
+    IEC_60287_1_1_2023.clause("5.4.3.4", formula="18"),
+    when=_above_mains & edition_2023,
+)
+def tape_hysteresis_loss_with_scaled_flux() -> Expr:
     """The loss at 50 Hz, with k scaled in proportion to the frequency."""
     return _tape_hysteresis_loss(k * (f / _fifty_hertz))
 
@@ -345,10 +362,15 @@ def tape_eddy_loss() -> Expr:
     return _tape_eddy_loss()
 
 
-@equation(lambda_2_eddy, IEC_60287_1_1.clause("2.4.2.4", UNCONFIRMED), when=~_mains)
-def tape_eddy_loss_at_other_frequencies() -> Expr:
-    """The loss at 50 Hz, scaled once by the square of the frequency."""
-    return _tape_eddy_loss() * (f / _fifty_hertz) ** 2
+for _citation, _edition in (
+    (IEC_60287_1_1.clause("2.4.2.4", UNCONFIRMED), ~edition_2023),
+    (IEC_60287_1_1_2023.clause("5.4.3.4"), edition_2023),
+):
+
+    @equation(lambda_2_eddy, _citation, when=~_mains & _edition)
+    def tape_eddy_loss_at_other_frequencies() -> Expr:
+        """The loss at 50 Hz, scaled once by the square of the frequency."""
+        return _tape_eddy_loss() * (f / _fifty_hertz) ** 2
 
 
 @equation(

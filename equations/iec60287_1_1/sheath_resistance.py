@@ -7,7 +7,7 @@ from tracecalc.equations.choices.cable import of_wires, part, several_sheaths, t
 from tracecalc.equations.geometry.assembly import laid_up
 from tracecalc.equations.iec60287_1_1.constants import m2_per_mm2, theta_20
 from tracecalc.equations.indices import sheaths
-from tracecalc.equations.sources import IEC_60287_1_1, IEC_60287_2_1_2023
+from tracecalc.equations.sources import IEC_60287_1_1, IEC_60287_2_1_LAY_UP
 from tracecalc.equations.symbols.cable import A, d_m, f_lay, f_w
 from tracecalc.equations.symbols.electrical import R, R_m, R_m0, R_s, W_d, alpha_m, d, rho_m
 from tracecalc.equations.symbols.thermal import T_1, I_carried, theta, theta_ar, theta_sc
@@ -45,7 +45,7 @@ def resistance_of_wires() -> Expr:
 adopt(R_m0, R_straight, when=~_on_laid_up_core)
 
 
-@equation(R_m0, IEC_60287_2_1_2023.clause("Annex A"), when=_on_laid_up_core)
+@equation(R_m0, IEC_60287_2_1_LAY_UP.clause("Annex A"), when=_on_laid_up_core)
 def resistance_on_laid_up_core() -> Expr:
     """The cores are longer than the cable."""
     return f_lay * R_straight

@@ -7,7 +7,7 @@ from tracecalc.engine.rules import refuse, warn
 from tracecalc.engine.symbols import ANY, NOT_NEGATIVE, constant
 from tracecalc.equations.catalogue import adopt, equation, same
 from tracecalc.equations.choices.installation import in_bank, kind
-from tracecalc.equations.choices.method import by_field, equal_losses
+from tracecalc.equations.choices.method import by_field, edition_2023, equal_losses
 from tracecalc.equations.iec60287_2_1.images import F_image, F_source, weighted_images
 from tracecalc.equations.indices import (
     companions,
@@ -134,10 +134,17 @@ def depth_ratio_of_bank() -> Expr:
     return L_G / r_b
 
 
-@equation(G_b, _BANK)
-def geometric_factor_of_bank() -> Expr:
-    """The bank is treated as one large buried cable."""
-    return ln(u_b + sqrt(u_b**2 - 1))
+_TABLE_NOT_USED = (
+    "The bank keeps the formula of 2015. The 2023 edition, 4.2.7, takes its geometric factor from "
+    "a table, which secondary sources read in two ways. Neither agrees with a field solution."
+)
+
+for _edition, _departure in ((~edition_2023, ""), (edition_2023, _TABLE_NOT_USED)):
+
+    @equation(G_b, _BANK, when=_edition, departure=_departure)
+    def geometric_factor_of_bank() -> Expr:
+        """The bank is treated as one large buried cable."""
+        return ln(u_b + sqrt(u_b**2 - 1))
 
 
 same(N_b, N_e, when=~present(peers))

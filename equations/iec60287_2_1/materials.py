@@ -16,9 +16,9 @@ from tracecalc.equations.choices.cable import (
     role,
 )
 from tracecalc.equations.choices.installation import duct_material, kind
-from tracecalc.equations.choices.method import tb880
+from tracecalc.equations.choices.method import edition_2023, tb880
 from tracecalc.equations.indices import insulation
-from tracecalc.equations.sources import IEC_60287_2_1, TB_880, UNCONFIRMED
+from tracecalc.equations.sources import IEC_60287_2_1, IEC_60287_2_1_2023, TB_880, UNCONFIRMED
 from tracecalc.equations.symbols.electrical import U
 from tracecalc.equations.symbols.installation import rho_duct, rho_e, rho_p
 from tracecalc.equations.symbols.thermal import rho_f, rho_T
@@ -31,6 +31,9 @@ _unnamed = ~material.is_(*METALS, *NON_METALS, UNLISTED)
 _semiconducting = material.is_("semiconducting")
 _polyethylene = insulant.is_("XLPE", "filled XLPE", "PE")
 _pvc, _epr = material.is_("PVC"), material.is_("EPR")
+_plain_screen = _screen & (_semiconducting | _unnamed)
+_semiconducting_pe = _semiconducting & ~_screen | _plain_screen & _polyethylene
+_screen_is_listed = (tb880 | edition_2023) & _polyethylene | edition_2023 & insulant.is_("EPR")
 
 table(
     "thermal_resistivities",
@@ -71,7 +74,7 @@ table(
         Row("PVC and bitumen", material.is_("PVC/bitumen"), (6.0,)),
         Row(
             "PE",
-            _semiconducting & ~_screen & ~tb880,
+            _semiconducting & ~_screen & ~tb880 & ~edition_2023,
             (3.5,),
             assumes="A semiconducting covering has the thermal resistivity of PE.",
         ),
@@ -83,19 +86,25 @@ table(
     TB_880.clause("worked examples"),
     "The value that the worked examples use for a material that IEC 60287-2-1 does not list.",
     [
-        Row(
-            "semiconducting XLPE or PE",
-            tb880
-            & (_semiconducting & ~_screen | _screen & (_semiconducting | _unnamed) & _polyethylene),
-            (2.5,),
-        ),
+        Row("semiconducting XLPE or PE", tb880 & ~edition_2023 & _semiconducting_pe, (2.5,)),
         Row("water-blocking tape", material.is_("water-blocking tape"), (12,)),
         Row("other tape", material.is_("tape") | role.is_("tape") & _unnamed, (6,)),
     ],
 )
+table(
+    "semiconducting_resistivities",
+    (rho_T,),
+    IEC_60287_2_1_2023.clause("Table 1"),
+    "The standard value for this material.",
+    [
+        Row("semiconducting XLPE or PE", _semiconducting_pe, (2.5,)),
+        Row("semiconducting EPR", _plain_screen & insulant.is_("EPR"), (3.5,)),
+    ],
+    when=edition_2023,
+)
 
 
-@equation(rho_T, _TABLE_1, when=_screen & (_semiconducting | _unnamed) & ~(tb880 & _polyethylene))
+@equation(rho_T, _TABLE_1, when=_plain_screen & ~_screen_is_listed)
 def resistivity_of_screen() -> Expr:
     """A semiconducting screen takes the resistivity of the insulation next to it."""
     return rho_T.at(insulation)

@@ -21,7 +21,7 @@ from tracecalc.equations.choices.installation import (
     unevenly_spaced,
     vertical,
 )
-from tracecalc.equations.choices.method import equal_losses
+from tracecalc.equations.choices.method import edition_2023, equal_losses
 from tracecalc.equations.iec60287_1_1.circulating import (
     lambda_1m_raised,
     lambda_11_raised,
@@ -36,7 +36,7 @@ from tracecalc.equations.iec60287_2_1.surfaces import (
     part_metallic,
 )
 from tracecalc.equations.indices import own_cables, siblings
-from tracecalc.equations.sources import IEC_60287_2_1, ONE_SOURCE, UNCONFIRMED
+from tracecalc.equations.sources import IEC_60287_2_1, IEC_60287_2_1_2023, ONE_SOURCE, UNCONFIRMED
 from tracecalc.equations.symbols.installation import (
     D_b,
     L,
@@ -136,10 +136,16 @@ def one_buried_pipe() -> Expr:
     return _lone_cylinder()
 
 
-@equation(T_4_own, IEC_60287_2_1.clause("4.2.7.4"), when=_lone & shared_duct)
-def one_shared_duct() -> Expr:
-    """The heat of all the cables in the duct flows through the same ground."""
-    return N_e * (rho_near / (2 * pi)) * ln(_own_image(u))
+# In 2015 this shares a clause with banks, which keep that edition.
+for _citation, _edition in (
+    (IEC_60287_2_1.clause("4.2.7.4"), ~edition_2023),
+    (IEC_60287_2_1_2023.clause("4.2.6.5", ONE_SOURCE), edition_2023),
+):
+
+    @equation(T_4_own, _citation, when=_lone & shared_duct & _edition)
+    def one_shared_duct() -> Expr:
+        """The heat of all the cables in the duct flows through the same ground."""
+        return N_e * (rho_near / (2 * pi)) * ln(_own_image(u))
 
 
 @equation(
@@ -305,25 +311,46 @@ def touching_flat_ducts() -> Expr:
     return _non_metallic_flat()
 
 
-def _metallic_trefoil() -> Expr:
-    return 1.5 / pi * rho_near * (ln(2 * u) - constant("0.630"))
+_trefoil_2015, _trefoil_2023 = buried_trefoil & ~edition_2023, buried_trefoil & edition_2023
 
 
-@equation(T_4_touching, IEC_60287_2_1.clause("4.2.4.3.2"), when=buried_trefoil & metallic)
+def _metallic_trefoil(image: Expr) -> Expr:
+    return 1.5 / pi * rho_near * (ln(image) - constant("0.630"))
+
+
+@equation(T_4_touching, IEC_60287_2_1.clause("4.2.4.3.2"), when=_trefoil_2015 & metallic)
 def touching_metallic_trefoil() -> Expr:
     """For each cable of the group. It includes the heating by the other two."""
-    return _metallic_trefoil()
+    return _metallic_trefoil(2 * u)
 
 
-@equation(T_4_touching, IEC_60287_2_1.clause("4.2.4.3.3"), when=buried_trefoil & part_metallic)
+@equation(T_4_touching, IEC_60287_2_1.clause("4.2.4.3.3"), when=_trefoil_2015 & part_metallic)
 def touching_part_metallic_trefoil() -> Expr:
     """For each cable of the group, as if it were metallic. It includes the heating by the other
     two.
     """
-    return _metallic_trefoil()
+    return _metallic_trefoil(2 * u)
 
 
-@equation(T_4_touching, IEC_60287_2_1.clause("4.2.4.3.4"), when=buried_trefoil & non_metallic)
+@equation(T_4_touching, IEC_60287_2_1.clause("4.2.4.3.4"), when=_trefoil_2015 & non_metallic)
 def touching_non_metallic_trefoil() -> Expr:
     """For each cable or duct of the group, with too little metal to even out its temperature."""
     return rho_near / (2 * pi) * (ln(2 * u) + 2 * ln(u))
+
+
+for _clause, _surface in (("4.2.4.3.2", metallic), ("4.2.4.3.3", part_metallic)):
+
+    @equation(T_4_touching, IEC_60287_2_1_2023.clause(_clause), when=_trefoil_2023 & _surface)
+    def touching_metallic_trefoil_with_exact_logarithm() -> Expr:
+        """For each cable of the group, taken as metallic, with the heating by the other two."""
+        return _metallic_trefoil(_own_image(u))
+
+
+@equation(
+    T_4_touching,
+    IEC_60287_2_1_2023.clause("4.2.4.3.4", ONE_SOURCE),
+    when=_trefoil_2023 & non_metallic,
+)
+def touching_non_metallic_trefoil_with_exact_logarithm() -> Expr:
+    """For each cable or duct of the group, with too little metal to even out its temperature."""
+    return rho_near / (2 * pi) * (ln(_own_image(u)) + 2 * ln(u))

@@ -89,7 +89,8 @@ def stack(specs, diameter, ovality=0):
 
 
 class Cable:
-    def __init__(self, spec, voltage, tb880, in_pipe):
+    def __init__(self, spec, voltage, tb880, in_pipe, of_2023=False):
+        self.of_2023 = of_2023
         self.spec, self.voltage, self.tb880, self.in_pipe = spec, voltage, tb880, in_pipe
         self.conductor, self.assembly = spec["conductor"], spec.get("assembly", {})
         self.n = min(spec.get("cores", 1), 3)
@@ -132,7 +133,7 @@ class Cable:
         self.r_1 = (self.D_packed - self.D_core + self.d_c) / 2
         lay = self.assembly.get("lay_length")
         self.core_helix = hypot(lay, 1.29 * pi * self.D_core) / lay if lay else 1
-        self.f_lay = self.core_helix if self.tb880 and self.n == 3 else 1
+        self.f_lay = self.core_helix if (self.tb880 or self.of_2023) and self.n == 3 else 1
 
     def assign_resistivities(self):
         for layer in [self.insulation, *self.layers]:
@@ -145,6 +146,9 @@ class Cable:
             elif screen or material == "semiconducting":
                 polyethylene = self.insulation.material.endswith("PE")
                 layer.rho = 2.5 if self.tb880 and polyethylene else self.insulation.rho
+                if self.of_2023:
+                    listed = {"XLPE": 2.5, "PE": 2.5, "EPR": 3.5}
+                    layer.rho = listed.get(self.insulation.material, layer.rho)
             elif material is None:
                 layer.rho = self.insulation.rho if layer.role == "belt" else 6.0
             else:

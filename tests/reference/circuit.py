@@ -25,6 +25,7 @@ class Circuit:
             own.get("voltage", system["voltage"]),
             self.method.get("guidance") == "tb880",
             site["kind"] == "pipe",
+            str(self.method.get("edition")) == "2023",
         )
         self.formation = keys.get("formation", "single")
         self.count = COUNTS[self.formation]
@@ -74,9 +75,10 @@ class Circuit:
             return (log(2 * u) - (0.451 if surface == "metallic" else 0.295)) / pi
         if self.formation == "flat":
             return 0.475 * log(2 * u) - (0.346 if surface == "metallic" else 0.142)
+        own = acosh(u) if self.cable.of_2023 else log(2 * u)
         if surface == "non-metallic":
-            return log(2 * u**3) / (2 * pi)
-        return 1.5 / pi * (log(2 * u) - 0.630)
+            return (own + 2 * log(u)) / (2 * pi)
+        return 1.5 / pi * (own - 0.630)
 
     def own_term(self, depth):
         return acosh(2 * depth / self.diameter) / (2 * pi)

@@ -8,7 +8,6 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy.linalg import solve_banded
-from scipy.optimize import brentq
 
 STEP, REACH = 0.004, 30
 
@@ -26,7 +25,7 @@ class Fin:
     depth: float
     x: float
     soil: float
-    ambient: float  # with the dielectric loss's rise, and any by parallel sources
+    ambient: float
     along: float  # K/(W.m)
     radial: float  # K.m/W, for heat that the conductor alone gives off
     joule: float  # K.m/W, with the sheath and armour losses that go with its own
@@ -53,8 +52,3 @@ class Fin:
         bands[1, [0, -1]] -= link  # no heat passes the ends
         known = self.ambient + self.ground(sources, z) + heating * (1 - 20 * self.alpha)
         return solve_banded((1, 1), bands, known).max()
-
-    def rating(self, sources, limit):
-        hot = self.R_20 * (1 + self.alpha * (limit - 20))
-        alone = np.sqrt((limit - self.ambient) / (hot * self.joule))
-        return brentq(lambda I: self.hottest(sources, I) - limit, 0, alone, xtol=1e-4)

@@ -133,7 +133,7 @@ def skin_coefficients(conductor, lapped, edition):
         outer = 2 * math.sqrt(conductor["area"] / math.pi + (inner / 2) ** 2)  # if it were solid
         return (outer - inner) * (outer + 2 * inner) ** 2 / (outer + inner) ** 3, 0.8
     if construction != "milliken":
-        round_aluminium = not copper and construction == "stranded" and edition == 2014
+        round_aluminium = not copper and construction == "stranded" and edition >= 2014
         return 1, 0.8 if lapped or round_aluminium else 1
     if copper and (lapped or edition == 2006):
         return 0.435, 0.37
@@ -143,7 +143,7 @@ def skin_coefficients(conductor, lapped, edition):
             "bare_unidirectional": (0.62, 0.37),
             "bare_bidirectional": (0.80, 0.37),
         }[conductor.get("strands", "bare_bidirectional")]
-    if edition == 2014:
+    if edition >= 2014:
         return 0.25, 0.15
     n, b = conductor.get("segments", 4), conductor.get("peripheral_strands")
     if b is None:

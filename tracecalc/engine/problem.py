@@ -1,13 +1,14 @@
 """What is known before anything is calculated: members, choices, relations and input values."""
 
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass, replace
-from functools import lru_cache
+from dataclasses import dataclass
+from functools import lru_cache, reduce
 from typing import Any
 
-from tracecalc.engine.citations import Citation, Source
 from tracecalc.engine.conditions import ALWAYS, Among, Choice, Condition, presence_name
+from tracecalc.engine.editions import Edition, revised
 from tracecalc.engine.indices import Context, Index, Member, Scoped
+from tracecalc.engine.rules import Rule
 from tracecalc.engine.symbols import Relation, Symbol
 
 
@@ -36,7 +37,7 @@ class Problem:
         self.members: dict[Index, list[Member]] = {}
         self.inputs: dict[str, Scoped[Input]] = {}
         self.facts: dict[str, Scoped[Any]] = {}
-        self.editions: dict[Source, Source] = {}  # cited in place of the declared edition
+        self.editions: Sequence[Edition] = ()  # cited in place of the declared ones
         self._keys: dict[str, list[tuple[tuple[Member, ...], str]]] = {}
         self._only: dict[Index, Member] = {}
 
@@ -77,9 +78,8 @@ class Problem:
             keys.put(members, key)
         return keys.get(context) or ""
 
-    def cited(self, citation: Citation) -> Citation:
-        edition = self.editions.get(citation.source) if self.editions else None
-        return replace(citation, source=edition) if edition else citation
+    def cited(self, rule: Rule) -> Rule:
+        return reduce(revised, self.editions, rule)
 
     def fact(self, subject: Choice | Relation, context: Context) -> Any:
         return self.facts[subject.name].get(context) if subject.name in self.facts else None

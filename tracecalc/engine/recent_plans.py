@@ -33,6 +33,7 @@ def _shape(problem: Problem, inputs: list[Input]) -> Hashable:
     first_place: dict[Input, int] = {}
     return (
         tuple(map(tuple, problem.members.values())),
+        tuple(problem.editions),
         tuple((name, *scoped.entries.items()) for name, scoped in problem.facts.items()),
         tuple((name, *scoped.entries) for name, scoped in problem.inputs.items()),
         tuple(first_place.setdefault(each, len(first_place)) for each in inputs),

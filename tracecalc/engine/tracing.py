@@ -43,7 +43,7 @@ def work_out(
     steps = {}
     for number in used:
         node, branch = plan.nodes[number], evaluation.chosen.get(number)
-        citation = problem.cited(branch.rule.citation) if branch else None
+        citation = branch.rule.citation if branch else None
         value, winner = evaluation.values[number], evaluation.winner(number)
         steps[number] = Step(
             number, node.symbol, node.members, value, node.supplied, branch, citation, winner
@@ -113,9 +113,4 @@ def _cautions(evaluation: Evaluation, steps: dict[int, Step]) -> Iterator[Cautio
             passed = {breach.limit: breach for breach in evaluation.passed(step.branch.breaches)}
             for limit, breach in passed.items():
                 citation = limit.citation or step.branch.rule.citation
-                yield Caution(
-                    evaluation.messages.limit(breach),
-                    evaluation.plan.problem.cited(citation),
-                    step.number,
-                    limit,
-                )
+                yield Caution(evaluation.messages.limit(breach), citation, step.number, limit)

@@ -106,6 +106,7 @@ class Variation:
         cases = tuple(self._open_cases(rule.when))
         if not cases:
             return None
+        rule = self._problem.cited(rule)
         limits = ((limit, case) for limit in rule.limits for case in self._open_cases(limit.when))
         return Candidate(rule, cases, tuple(limits))
 

@@ -20,7 +20,7 @@ from tracecalc.equations.choices.cable import (
     sector,
 )
 from tracecalc.equations.choices.installation import pipe_type
-from tracecalc.equations.choices.method import edition_2006, tb880
+from tracecalc.equations.choices.method import edition_2006, edition_2023, tb880
 from tracecalc.equations.symbols import cable, dynamics, electrical, thermal
 
 MOST_LAYERS = 64
@@ -115,7 +115,7 @@ ASSEMBLY = Table(
     {
         "diameter": Amount(cable.D_lay, applies=_is_laid_up),
         "lay_length": Amount(
-            cable.l_core, applies=tb880 | cable_choices.resistance_per.is_("core")
+            cable.l_core, applies=tb880 | edition_2023 | cable_choices.resistance_per.is_("core")
         ),
         "filler_resistivity": Amount(thermal.rho_f, applies=_has_filler),
         "filler_heat_capacity": Amount(dynamics.sigma_f),

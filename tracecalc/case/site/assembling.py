@@ -16,7 +16,7 @@ from tracecalc.equations.choices import installation as site_choices
 from tracecalc.equations.choices import method as method_choices
 from tracecalc.equations.choices.cable import own_sheaths
 from tracecalc.equations.choices.installation import ac, both_ends, in_soil
-from tracecalc.equations.sources import IEC_60287_1_1, IEC_60287_1_1_2006
+from tracecalc.equations.editions import EDITIONS
 from tracecalc.equations.symbols.installation import x_0, z_b
 from tracecalc.equations.symbols.thermal import theta_0
 from tracecalc.reading.words import folded
@@ -175,6 +175,5 @@ def _add_method(binder: Binder, case: Section, circuits: Sequence[Circuit]) -> N
         binder.take_default(
             method.key("eddy_losses"), "eddy losses", eddy, ac & own_sheaths & both_ends
         )
-    if method.value("edition") == "2006":
-        problem.editions[IEC_60287_1_1] = IEC_60287_1_1_2006
+    problem.editions = EDITIONS.get(method.value("edition"), ())
     problem.choose(method_choices.several_circuits, len(circuits) > 1)

@@ -35,7 +35,7 @@ def alternatives(
     judge = _Judge(problem, trace, step)
     taken = family(step.branch.rule) if step.branch else None
     found = (
-        Alternative(rule, judge.lacking(case, rule))
+        Alternative(problem.cited(rule), judge.lacking(case, rule))
         for rule in catalogue.rules_for(step.symbol)
         if rule.kind not in (Kind.SAME, Kind.UNCOVERED) and family(rule) != taken
         for case in rule.when.cases

@@ -134,7 +134,6 @@ class Findings:
     def _warning(self, way: Way, breach: Breach) -> Callable[[int], str]:
         words = self._frame.messages(breach.quoted)
         citation = breach.limit.citation or way.branch.rule.citation
-        citation = self._program.plan.problem.cited(citation)
         return lambda place: str(Caution(words(place).limit(breach), citation))
 
     def _unused_given_values(self) -> Iterator[Finding]:

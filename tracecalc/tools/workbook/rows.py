@@ -39,6 +39,5 @@ def grouped(outcome: Outcome, selection: Selection) -> Iterator[tuple[str, list[
 def source_of(selection: Selection, number: int) -> str:
     if supplied := selection.graph.nodes[number].supplied:
         return "; ".join(filter(None, (supplied.key, supplied.source)))
-    step = selection.graph.steps.get(number)
-    citation = step.citation if step and step.citation else selection.chosen[number].rule.citation
+    citation = selection.chosen[number].rule.citation
     return "; ".join((str(citation), *citation.doubts))
