@@ -56,6 +56,18 @@ def _is_negated(term):
     return term.is_Mul and term.args[0] == -1
 
 
+def _series(body, count, look_up):
+    """Units are slow, and the same in every term, so only the first is worked with them."""
+    atoms = {atom: look_up(atom, None) for atom in body.free_symbols - {functions.counter}}
+    bare = {atom: getattr(each, "magnitude", each) for atom, each in atoms.items()}
+
+    def term(v, values):
+        return by_sympy(body, lambda atom, _: values.get(atom, v))
+
+    terms = [term(v, bare) for v in range(1, int(count) + 1)]
+    return term(1, atoms) / terms[0] * math.fsum(terms)
+
+
 def by_sympy(expression, look_up, member=None):
     """Evaluate the declared sympy expression itself, with none of the engine's code."""
 
@@ -72,12 +84,7 @@ def by_sympy(expression, look_up, member=None):
         parts = [by_sympy(body, look_up, (over.relation, n)) for n in range(MEMBERS)]
         return _combine(over.operation, parts)
     if isinstance(expression, functions.series):
-        body, count = arguments
-
-        def term(v):
-            return by_sympy(body, lambda a, m: v if a is functions.counter else look_up(a, m))
-
-        return _combine("add", [term(v) for v in range(1, int(count) + 1)])
+        return _series(*arguments, look_up)
     if isinstance(expression, functions.InUnit):
         taken = walk(arguments[0])
         if not hasattr(taken, "units"):
