@@ -6,12 +6,12 @@ from functools import cache
 
 from scipy.special import exp1
 
-from tests.support import shipped
+from tests.support import evaluate, shipped
 from tracecalc.tools.check.comparison import Checker
 
 NAME = re.compile(r"(?<![\w.])(?!pi\b)[A-Za-z]\w*+(?:\[[^\]]*\])?(?!\()")
 MOST_PASSES = 200
-FUNCTIONS = {**vars(math), "ln": math.log, "E1": exp1}
+FUNCTIONS = {**vars(math), "ln": math.log, "E1": exp1, "series": evaluate("series")}
 
 
 @cache
@@ -33,7 +33,9 @@ def formulae(example):
 
 @cache
 def _compiled(formula):
-    return compile(NAME.sub(lambda name: f"known[{name[0]!r}]", formula), "", "eval")
+    own = ("lambda", "v") if "series(" in formula else ()
+    text = NAME.sub(lambda name: name[0] if name[0] in own else f"known[{name[0]!r}]", formula)
+    return compile(text, "", "eval")
 
 
 def rounded(value, figures):
