@@ -21,10 +21,10 @@ def read_back(element):
         if ends_value and re.match(r"[\w(]", token):
             expression.append("*")
         expression.append(token)
-    return _with_series("".join(expression))
+    return with_series("".join(expression))
 
 
-def _with_series(text):
+def with_series(text):
     """`series9(body)` becomes `series(lambda v: body, 9)`."""
     if not (found := re.search(r"series(\d+)\(", text)):
         return text

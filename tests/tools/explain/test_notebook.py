@@ -5,6 +5,7 @@ import re
 import pytest
 from matplotlib.mathtext import MathTextParser
 
+from tests.html_maths import with_series
 from tests.support import EXAMPLES, evaluate, run, shipped
 from tracecalc.engine.rules import Kind
 from tracecalc.engine.writers.digits import last_digit
@@ -30,6 +31,7 @@ def sides(step_view):
 def read_back(latex):
     """Python, with only the brackets that a reader sees, and those of fractions and roots."""
     text = latex.replace(r"\mathrm{E}_{1}", "E1").replace(r"\mathrm{round}", "round")
+    text = re.sub(r"\\sum_{v=1}\^{(\d+)}", r"series\1", text)
     for printed, python in {
         r"\left|": "abs(",
         r"\right|": ")",
@@ -49,7 +51,7 @@ def read_back(latex):
     for _ in range(text.count("{")):
         for pattern, python in rules:
             text = re.sub(pattern, python, text)
-    return text.replace("\\", "")
+    return with_series(text.replace("\\", ""))
 
 
 def test_a_step_is_symbol_formula_substitution_and_result():
