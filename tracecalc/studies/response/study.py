@@ -10,6 +10,7 @@ from tracecalc.engine.indices import Context, Member, context_of
 from tracecalc.engine.symbols import Topic
 from tracecalc.engine.trace import Trace
 from tracecalc.equations import indices
+from tracecalc.equations.choices.installation import in_air
 from tracecalc.equations.choices.method import by_field, compared
 from tracecalc.equations.indices import rated_cables
 from tracecalc.equations.symbols import dynamics as symbols
@@ -33,6 +34,10 @@ _NO_CROSSINGS = (
     "a changing load is not covered with crossings, since IEC 60287-3-3 is for the steady state. "
     "Remove this section, as the continuous rating is safe for any load below it"
 )
+_ONE_CIRCUIT_A_TROUGH = (
+    "a changing load is not covered for several [[circuits]] in a trough. Describe one, and repeat "
+    "it with [installation.group]; or remove this section"
+)
 
 
 class ChangingLoad(Study):
@@ -45,6 +50,8 @@ class ChangingLoad(Study):
             raise RefusalError([*draft.binder.faults, Fault(self.section, _ONE_CIRCUIT_A_DUCT)])
         if draft.binder.problem.fact(indices.crossings, {}):
             raise RefusalError([*draft.binder.faults, Fault(self.section, _NO_CROSSINGS)])
+        if len(draft.circuits) > 1 and draft.binder.problem.allows(in_air, {}):
+            raise RefusalError([*draft.binder.faults, Fault(self.section, _ONE_CIRCUIT_A_TROUGH)])
         if not draft.binder.problem.fact(indices.lone_state, {}):
             add_response(draft)
 
