@@ -6,9 +6,11 @@ from tracecalc.equations.catalogue import check
 from tracecalc.equations.choices.dynamics import cycle_unit, cyclic
 from tracecalc.equations.choices.installation import drying
 from tracecalc.equations.choices.method import rating_given, unrated
+from tracecalc.equations.choices.route import route_is_charged
 from tracecalc.equations.field.check import ALLOWANCE
 from tracecalc.equations.indices import (
     conductors,
+    criteria,
     durations,
     field_state,
     loaded_cables,
@@ -29,6 +31,14 @@ from tracecalc.equations.symbols.dynamics import (
 from tracecalc.equations.symbols.economics import use_least, use_route
 from tracecalc.equations.symbols.field import use_allowed, use_field
 from tracecalc.equations.symbols.installation import theta_x
+from tracecalc.equations.symbols.route import (
+    I_send,
+    drop_allowed,
+    sheath_voltage,
+    sheath_voltage_allowed,
+    voltage_drop_share,
+)
+from tracecalc.equations.symbols.short_circuit import I_earth, I_fault, I_sc, I_sc_screen
 from tracecalc.equations.symbols.thermal import (
     I_R,
     I,
@@ -146,14 +156,65 @@ check(
     over=(loaded_cables,),
     title="Conductor of {whose}, as the load changes",
 )
+_within(
+    "Short circuit in the conductor",
+    I_fault,
+    I_sc,
+    "The short circuit of {I_fault} for {t_fault}",
+    "what the conductor allows, {I_sc}",
+    present(I_fault),
+)
+_within(
+    "Earth fault in the screen, sheath or armour",
+    I_earth,
+    I_sc_screen,
+    "The earth fault of {I_earth} for {t_earth}",
+    "what the metal layers allow, {I_sc_screen}",
+    present(I_earth),
+)
+_within(
+    "Voltage drop",
+    voltage_drop_share,
+    drop_allowed,
+    "The voltage drop of {voltage_drop_share}",
+    "its limit, {drop_allowed}",
+    present(drop_allowed),
+    working_state,
+)
+_within(
+    "Standing voltage of the sheath",
+    sheath_voltage,
+    sheath_voltage_allowed,
+    "The sheath voltage of {sheath_voltage}",
+    "its limit, {sheath_voltage_allowed}",
+    present(sheath_voltage_allowed),
+)
+for _rating, _when in ((I_R, ~cyclic), (I_cyclic, cyclic)):
+    check(
+        I_send,
+        _rating,
+        passes="",
+        fails="With the charging current, the sending end carries {I_send}, which is more than "
+        "the rating.",
+        when=_when & _loaded & route_is_charged.is_(True),
+        title="Load and charging current, against the rating",
+    )
 check(
     use_least,
     1,
     passes="Each size that is chosen carries the highest load of its life.",
     fails="No size on offer can carry the highest load of the life: it is {use_least} of the best "
     "rating.",
-    when=present(sizes),
+    when=present(sizes) & ~present(criteria),
     title="Highest load of the life, as a share of the rating",
+)
+check(
+    use_least,
+    1,
+    passes="Each size that is chosen passes every check, at the highest load of its life.",
+    fails="No size on offer passes every check: the best is at {use_least} of what it allows.",
+    when=present(criteria),
+    title="Size with most to spare, in its tightest check",
 )
 
 # A bank that is rated by the formula must also stand the field solution.

@@ -25,6 +25,8 @@ SIZE = Index("size")
 RIVAL = Index("other size")
 SECTION = Index("section")
 POINT = Index("plotted load")
+DEMAND = Index("load on the route")  # as it is designed, or at the peak of its life
+CRITERION = Index("check of a size")
 
 # A given value may be for one member of these.
 CAN_BE_NAMED = (DESIGN, CIRCUIT, CABLE, LAYER, STATE, SPAN, SIZE, SECTION)
@@ -149,6 +151,18 @@ interval_before = Relation("interval_before", INTERVAL)
 spanned = Relation("spanned", INTERVAL, "intervals spanned")
 that_interval = Relation("that_interval", INTERVAL, "earlier interval")
 causes = Relation("causes", CAUSE, "intervals so far")
+
+# For short circuits and voltages.
+earth_path = Relation("earth_path", LAYER, "metal layers that carry an earth fault")
+sides = Relation("sides", LAYER, "non-metallic layers next to it")
+coverings = Relation("coverings", LAYER, "coverings of the cable")
+steady_states = Relation("steady_states", STATE, "states at the rating or the stated loads")
+demand_state = Relation("demand_state", STATE, "state at the route's load")
+life_demand = Relation("life_demand", DEMAND, "highest load of the life")
+inducers = Relation("inducers", NEIGHBOUR, "first cables of the other single-core circuits")
+next_in_circuit = Relation("next_in_circuit", NEIGHBOUR, "next cable of that circuit")
+last_in_circuit = Relation("last_in_circuit", NEIGHBOUR, "last cable of that circuit")
+criteria = Relation("criteria", CRITERION, "checks that a size must pass")
 
 # For the choice of size.
 sizes = Relation("sizes", SIZE, "sizes on offer")

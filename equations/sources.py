@@ -41,6 +41,15 @@ IEC_60228 = Source(
     TWO_SOURCES,
 )
 IEC_60502_2 = Source("IEC 60502-2", "2014", "Construction of cables from 6 kV to 30 kV")
+IEC_60949 = Source(
+    "IEC 60949",
+    "1988",
+    "Thermally permissible short-circuit currents, with Amendment 1 (2008)",
+    "Its formulae were taken from secondary sources, not from its text.",
+    TWO_SOURCES,
+)
+# These have the limits in a short circuit. None was seen, so no clause is cited.
+FAULT_LIMITS = Citation(Source("IEC 60724, 60986 or 61443"), confidence=ONE_SOURCE)
 TB_880 = Source(
     "CIGRE TB 880",
     "2022",

@@ -5,6 +5,7 @@ from tracecalc.engine.conditions import present
 from tracecalc.engine.functions import Expr, least
 from tracecalc.equations.catalogue import choice, equation, same
 from tracecalc.equations.choices.dynamics import cyclic
+from tracecalc.equations.choices.economics import peak_of_life
 from tracecalc.equations.choices.installation import drying, loaded, rated, spaced, touching
 from tracecalc.equations.choices.method import (
     by_middle_cable,
@@ -109,7 +110,7 @@ _lone = state.is_("lone")
 same(I_carried, I_common, when=rated & _rating & ~by_middle_cable)
 same(I_carried, I, when=by_middle_cable | rated & _lone & identical)
 same(I_carried, I_lone, when=rated & _lone & ~identical)
-same(I_carried, I_load, when=rated & state.is_("load"))
+same(I_carried, I_load, when=rated & state.is_("load") & ~peak_of_life)
 same(I_carried, I_stated, when=loaded)
 
 # Where no cable can be hotter than another, there is no temperature to iterate on.

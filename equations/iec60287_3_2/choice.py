@@ -34,11 +34,11 @@ from tracecalc.equations.symbols.economics import (
     energy,
     energy_each,
     money,
+    need,
+    need_route,
     saving,
     saving_share,
-    use,
     use_least,
-    use_route,
 )
 from tracecalc.equations.topics import CHOICE
 
@@ -54,7 +54,7 @@ def _carries(loading: Symbol) -> Condition:
     return compare(loading, "≤", 1, says="it carries the load")
 
 
-for _chosen, _cost, _loading in ((S_best, CT_each, use), (S_single, CT_route, use_route)):
+for _chosen, _cost, _loading in ((S_best, CT_each, need), (S_single, CT_route, need_route)):
     choice(
         _chosen,
         _CHOICE,
@@ -66,7 +66,7 @@ for _chosen, _cost, _loading in ((S_best, CT_each, use), (S_single, CT_route, us
         when=_carries(_loading),
     )
 
-for _chosen, _loading in ((S_thermal, use), (S_smallest, use_route)):
+for _chosen, _loading in ((S_thermal, need), (S_smallest, need_route)):
     choice(
         _chosen,
         IEC_60287_3_2.clause("A.2.2.3"),
@@ -90,7 +90,7 @@ for _chosen in (S_best, S_single, S_thermal, S_smallest):
 @equation(use_least, DEFINITION)
 def least_utilisation() -> Expr:
     """If this passes 1, no size on offer can carry the load."""
-    return least(use_route, over=sizes)
+    return least(need_route, over=sizes)
 
 
 def of_size(target: Symbol, value: Symbol, chosen: Symbol) -> None:

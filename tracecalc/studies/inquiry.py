@@ -108,9 +108,10 @@ def _assembled(file: CaseFile, binder: Binder, files: Files, bank: Bank) -> Inqu
         circuits, states = add_system_alone(binder, sections, alone)
     else:
         circuits, states = add_site(binder, sections, bank)
-    if named and circuits and not any(circuit.is_rated for circuit in circuits):
+    of_rating = [study for study in named if study.needs_rating]
+    if of_rating and circuits and not any(circuit.is_rated for circuit in circuits):
         why = "needs a circuit to rate, but every circuit has a load; leave the load out of one"
-        raise RefusalError([*binder.faults, *(Fault(study.section, why) for study in named)])
+        raise RefusalError([*binder.faults, *(Fault(study.section, why) for study in of_rating)])
     for place, circuit in enumerate(circuits):
         if named_cable := circuit.design.specification:
             check_laying(binder, sections, named_cable, len(circuit.cables), place)

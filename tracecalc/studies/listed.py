@@ -6,6 +6,8 @@ from tracecalc.studies.ground.study import FieldSolution
 from tracecalc.studies.rating.study import Rating
 from tracecalc.studies.rating.temperatures import Temperatures
 from tracecalc.studies.response.study import Response
+from tracecalc.studies.route.study import Route
+from tracecalc.studies.short_circuit.study import ShortCircuit
 from tracecalc.studies.size.study import Size
 from tracecalc.studies.study import Study
 from tracecalc.studies.transient.study import Transient
@@ -18,5 +20,7 @@ STUDIES: list[type[Study]] = [
     Emergency,
     Transient,
     Response,
+    ShortCircuit,
+    Route,
     Size,
 ]

@@ -71,7 +71,8 @@ class Study:
 
     title: ClassVar[str] = ""  # of a note whose answer it gives
     leads: ClassVar[bool] = False  # it gives the answer, and may be asked with no cable
-    shortfall: ClassVar[Result | None] = None  # the answer, if its results are void
+    needs_rating: ClassVar[bool] = True  # and is refused if every circuit has a load
+    shortfall: Result | None = None  # the answer, if its results are void
     contests: ClassVar[Sequence[Symbol]] = ()  # whose winners the bare names then mean
     alternatives: Alternatives | None = None
 

@@ -108,6 +108,7 @@ LAYER_KEYS = Table(
             applies=_metal & ~of_wires & ~cable_choices.material.is_("steel"),
         ),
         "tapes": Amount(cable.n_t, applies=cable_choices.role.is_("armour") & ~of_wires),
+        "tape_width": Amount(cable.w_tape, applies=_metal & ~of_wires),
         "permeability": Amount(electrical.mu, applies=cable_choices.armour.is_("steel_tape")),
     }
 )

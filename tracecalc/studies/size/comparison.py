@@ -6,6 +6,7 @@ from tracecalc.engine.indices import Member, context_of
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.trace import Step
 from tracecalc.engine.writers.prose import capitalised
+from tracecalc.equations.iec60287_3_2.adequacy import SHARES
 from tracecalc.equations.iec60287_3_2.optimum import NEVER
 from tracecalc.equations.symbols import economics as symbols
 from tracecalc.equations.symbols.cable import S
@@ -20,17 +21,12 @@ from tracecalc.studies.exhibits import (
     Series,
     Unit,
 )
+from tracecalc.studies.size.criteria import governing_check
 from tracecalc.studies.size.keys import Economics
 from tracecalc.studies.wording import Wording
 
-_OF_A_SIZE = (
-    symbols.I_z,
-    symbols.M_size,
-    symbols.use_route,
-    symbols.R_L,
-    symbols.price,
-    symbols.CT_route,
-)
+_OF_A_SIZE = (symbols.I_z, symbols.M_size, symbols.use_route)
+_ITS_COSTS = (symbols.R_L, symbols.price, symbols.CT_route)
 # Each with its total over the route.
 _OF_A_SECTION = {
     **dict.fromkeys((symbols.L_section, symbols.I_section, symbols.S_best)),
@@ -55,25 +51,23 @@ def sizes_plotted(economics: Economics, chosen: Member) -> Sequence[Member]:
 class Comparison:
     def __init__(self, words: Wording, offer: Economics, chosen: Member) -> None:
         self._words, self._trace, self._offer, self._chosen = words, words.trace, offer, chosen
-        self._too_small = [s for s in offer.sizes if self._value(symbols.use_route, s) > 1]
+        self._too_small = [s for s in offer.sizes if self._value(symbols.need_route, s) > 1]
 
     def blocks(self) -> Iterator[Block]:
         offer = self._offer
-        yield Paragraph(
-            f"Only heating {'and lifetime cost are' if offer.is_priced else 'is'} considered. "
-            "Short-circuit withstand and voltage drop must be checked separately."
-        )
+        yield Paragraph(self._scope())
         yield self._sizes()
         overloaded = [
             section
             for section in offer.sections
-            if all(self._value(symbols.use, size, section) > 1 for size in offer.sizes)
+            if all(self._value(symbols.need, size, section) > 1 for size in offer.sizes)
         ]
         yield self._sections(overloaded)
         if overloaded:
+            fails = "passes every check in" if offer.criteria else "can carry the load of"
             yield Paragraph(
                 "The figures for it are those of the largest size, and are not a recommendation.",
-                f"No size on offer can carry the load of {', '.join(m.label for m in overloaded)}.",
+                f"No size on offer {fails} {', '.join(m.label for m in overloaded)}.",
             )
         if offer.is_priced:
             steps = filter(None, map(self._trace.find, _OF_THE_ROUTE))
@@ -83,6 +77,38 @@ class Comparison:
             yield Grid("The route as a whole", (), rows)
             yield from self._charts() if len(offer.sizes) > 1 else ()
 
+    def _scope(self) -> str:
+        offer = self._offer
+        if not offer.criteria:
+            return (
+                f"Only heating {'and lifetime cost are' if offer.is_priced else 'is'} considered. "
+                "Short-circuit withstand and voltage drop must be checked separately."
+            )
+        left_out = [name for name in SHARES if name not in offer.criteria]
+        return (
+            f"A size must pass each of these checks: {', '.join(offer.criteria)}."
+            + f" Not considered: {', '.join(left_out)}." * bool(left_out)
+            + f" {capitalised(self.reason())}." * bool(self.reason())
+        )
+
+    def reason(self) -> str:
+        """Which check governs the choice, where there are several."""
+        offer = self._offer
+        if not offer.criteria:
+            return ""
+        if self._chosen in self._too_small:
+            best = min(offer.sizes, key=lambda size: self._value(symbols.need_route, size))
+            return f"the {self._failing(best)} rules out even the best size"
+        smaller = offer.sizes[: offer.sizes.index(self._chosen)]
+        if not smaller:
+            return "no check governs, as the smallest on offer passes them all"
+        if smaller[-1] in self._too_small:
+            return f"the {self._failing(smaller[-1])} governs, and rules out the next size down"
+        return "cost governs, as the next size down passes every check too"
+
+    def _failing(self, size: Member) -> str:
+        return governing_check(self._trace, self._offer.criteria, size, self._offer.sections)
+
     def _find(self, symbol: Symbol, member: Member) -> Step | None:
         return self._trace.find(symbol, member.binding())
 
@@ -90,13 +116,16 @@ class Comparison:
         return self._trace.get(symbol, context_of(members)).value
 
     def _sizes(self) -> Grid:
-        columns = [each for each in _OF_A_SIZE if self._find(each, self._chosen)]
+        further = [SHARES[name] for name in self._offer.criteria[1:]]
+        wanted = (*_OF_A_SIZE, *further, *_ITS_COSTS)
+        columns = [each for each in wanted if self._find(each, self._chosen)]
         is_priced, rows = self._offer.is_priced, []
         for size in self._offer.sizes:
             cells = [size.label, *(self._find(each, size) for each in columns)]
             cells += [self._range(size)] * is_priced
             if size in self._too_small:
-                rows.append(Row([*cells, "too small"], "too-small"))
+                why = f"fails: {self._failing(size)}" if further else "too small"
+                rows.append(Row([*cells, why], "too-small"))
             else:
                 rows.append(
                     Row([*cells, "best"], "limiting") if size is self._chosen else Row([*cells, ""])

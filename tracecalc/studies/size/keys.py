@@ -23,6 +23,7 @@ from tracecalc.equations.symbols.installation import s, theta_a
 from tracecalc.equations.symbols.thermal import theta_max
 from tracecalc.reading.money import LONGEST_CURRENCY
 from tracecalc.reading.named_files import Files
+from tracecalc.studies.size.criteria import add_criteria
 from tracecalc.studies.size.price_lists import read_sizes
 from tracecalc.studies.size.sizes import add_sizes
 
@@ -83,6 +84,7 @@ class Economics:
     points: Sequence[Member]  # of the chart of cost against load
     is_priced: bool
     described: Member | None  # the cable's own size, if the others are its variants
+    criteria: Sequence[str]  # the checks that a size must pass, if the load is not the only one
 
 
 def add_described_size(binder: Binder) -> None:
@@ -136,7 +138,9 @@ def add_economics(
     points = [problem.add_member(indices.POINT, f"p{n}", f"point {n}") for n in range(1, 10)]
     for eighths, point in enumerate(points):
         problem.supply(symbols.load_share, Input(1.5 * eighths / 8), point)
-    return Economics(sizes, _add_route(binder, case), points, is_priced, binder.described_size)
+    route = _add_route(binder, case)
+    criteria = add_criteria(binder, case, len(route))
+    return Economics(sizes, route, points, is_priced, binder.described_size, criteria)
 
 
 def _check_keys(binder: Binder, case: Section, *, has_cable: bool, is_priced: bool) -> None:

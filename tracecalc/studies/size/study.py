@@ -38,6 +38,7 @@ _FOR_THE_ROUTE = (
 )
 _SAVING = Result(symbols.saving, "saving", is_final=False)
 _SMALLEST = Result(symbols.S_smallest, "smallest size that carries the load")
+_UNMET = Result(symbols.use_least, "utilisation of the best size in its tightest check", "up")
 
 
 class Size(Study):
@@ -62,6 +63,8 @@ class Size(Study):
         self.results = (
             (_BY_SECTION, _COST, *for_the_route, _SAVING) if offer.is_priced else (_SMALLEST,)
         )
+        if offer.criteria:
+            self.shortfall = _UNMET
         self._answer = symbols.CT if offer.is_priced else symbols.S_smallest
         chosen = symbols.S_single if offer.is_priced else symbols.S_smallest
         topics = (FINANCE, SIZES, COSTS, CHOICE, OPTIMUM)
@@ -85,7 +88,7 @@ class Size(Study):
         yield self._answer, {}
         yield from ((each, {}) for each in (symbols.S_smallest, symbols.use_least))
         for size in economics.sizes:
-            yield S, size.binding()
+            yield from ((each, size.binding()) for each in (S, symbols.use_route))
             if economics.is_priced:
                 yield symbols.CT_route, size.binding()
         for section in economics.sections:
@@ -123,15 +126,15 @@ class Size(Study):
         return least if least.value > 1 else trace.get(self._answer)
 
     def headlines(self, words: Wording) -> Iterator[Headline]:
-        step = self.answer(words.trace)
+        step, reason = self.answer(words.trace), self._comparison(words).reason()
         if step is words.trace.get(symbols.use_least):
-            yield Headline("Conductor size", "None", "no size on offer can carry the load", step)
+            detail = reason or "no size on offer can carry the load"
+            yield Headline("Conductor size", "None", detail, step)
         elif self._offer.is_priced:
-            yield from _recommendation(words, self._offer.sections)
+            yield from _recommendation(words, self._offer.sections, f"; {reason}" * bool(reason))
         else:
-            yield Headline(
-                "Conductor size", words.amount(step), "the smallest that carries the load", step
-            )
+            detail = reason or "the smallest that carries the load"
+            yield Headline("Conductor size", words.amount(step), detail, step)
 
     def reworded(self, words: Wording, verdict: Verdict, sentence: str) -> str:
         if verdict.question.check.demand.topic in (EMERGENCY, TRANSIENT):  # worked for one size
@@ -139,11 +142,13 @@ class Size(Study):
         return sentence
 
     def exhibits(self, words: Wording) -> Iterator[Exhibit]:
-        blocks = Comparison(words, self._offer, self.alternatives.best(words.trace)).blocks()
-        yield Exhibit("costs", "Comparison of the sizes", list(blocks))
+        yield Exhibit("costs", "Comparison of the sizes", list(self._comparison(words).blocks()))
+
+    def _comparison(self, words: Wording) -> Comparison:
+        return Comparison(words, self._offer, self.alternatives.best(words.trace))
 
 
-def _recommendation(words: Wording, sections: Sequence[Member]) -> Iterator[Headline]:
+def _recommendation(words: Wording, sections: Sequence[Member], why: str) -> Iterator[Headline]:
     get = words.trace.get
 
     def span(symbol: Symbol) -> str:
@@ -154,10 +159,12 @@ def _recommendation(words: Wording, sections: Sequence[Member]) -> Iterator[Head
         return words.amount(symbol, places=0 if abs(get(symbol).value) >= 100 else 2)
 
     cost = f"{'by section, ' * (len(sections) > 1)}at a lifetime cost of {money(symbols.CT)}"
-    yield Headline("Recommended size", span(symbols.S_best), cost, get(symbols.CT))
+    yield Headline(
+        "Recommended size", span(symbols.S_best), cost + why * (len(sections) == 1), get(symbols.CT)
+    )
     if len(sections) > 1:
         single, cost = get(symbols.S_single), f"at a lifetime cost of {money(symbols.CT_single)}"
-        yield Headline("Best single size", words.amount(single), cost, single)
+        yield Headline("Best single size", words.amount(single), cost + why, single)
     share = words.amount(symbols.saving_share, places=0)
     against = f"{share} less than the smallest that would do, {span(symbols.S_thermal)}"
     yield Headline("Saving", money(symbols.saving), against, get(symbols.saving))

@@ -1,0 +1,1 @@
+"""Impedances, voltage drop, sheath voltage and charging current, by circuit theory."""

@@ -1,0 +1,1 @@
+"""[route]: voltage drop, sheath voltage, charging current and sequence impedances."""

@@ -1,0 +1,1 @@
+"""[short_circuit]: what the conductor and the metal layers stand in a fault."""
