@@ -1,10 +1,10 @@
-"""The cables that a short circuit or a route is checked for: those that are rated, or else all."""
+"""Of the cables that a short circuit or a route is checked for, the worst gives the result."""
 
 from tracecalc.engine.citations import DEFINITION
 from tracecalc.engine.symbols import Symbol
 from tracecalc.equations.catalogue import choice, same
-from tracecalc.equations.choices.method import compared, unrated
-from tracecalc.equations.indices import conductors, loaded_cables, rated_cables
+from tracecalc.equations.choices.method import compared
+from tracecalc.equations.indices import checked_cables, conductors
 
 
 def of_worst_cable(
@@ -18,18 +18,14 @@ def of_worst_cable(
     key = least if greatest is None else greatest
     assert key is not None
     same(target, (key if gives is None else gives).at(conductors), when=~compared)
-    for cables, when, which in (
-        (rated_cables, ~unrated, "Of the cables that are rated"),
-        (loaded_cables, unrated, "Of all the cables"),
-    ):
-        choice(
-            target,
-            DEFINITION,
-            f"{target.name}_of_{cables.name}",
-            f"{which}, the one with the {'least' if greatest is None else 'greatest'} governs.",
-            among=cables,
-            least=least,
-            greatest=greatest,
-            gives=gives,
-            when=compared & when,
-        )
+    choice(
+        target,
+        DEFINITION,
+        f"{target.name}_of_worst_cable",
+        f"The cable with the {'least' if greatest is None else 'greatest'} governs.",
+        among=checked_cables,
+        least=least,
+        greatest=greatest,
+        gives=gives,
+        when=compared,
+    )

@@ -153,6 +153,7 @@ that_interval = Relation("that_interval", INTERVAL, "earlier interval")
 causes = Relation("causes", CAUSE, "intervals so far")
 
 # For short circuits and voltages.
+checked_cables = Relation("checked_cables", CABLE, "cables that are checked")
 earth_path = Relation("earth_path", LAYER, "metal layers that carry an earth fault")
 sides = Relation("sides", LAYER, "non-metallic layers next to it")
 coverings = Relation("coverings", LAYER, "coverings of the cable")

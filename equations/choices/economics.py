@@ -12,10 +12,12 @@ voltage_losses = Choice.of("voltage_losses", True, False)
 charging = Choice(
     "charging", {"one_end": "charged from one end", "both_ends": "charged from both ends"}
 )
-at_peak_of_life = Choice.of("at_peak_of_life", True)  # of a state, or of a load on the route
+at_peak_of_life = Choice.of("at_peak_of_life", True)  # of a state
+life_load = Choice.of("life_load", True)  # of a load on the route
 criterion = Choice.of("criterion", "load", "short circuit", "earth fault", "voltage drop")
 
 peak_of_life = at_peak_of_life.is_(True)
+for_life = life_load.is_(True)
 own_data = size_data.is_("own")
 calculated = size_data.is_("calculated")
 variant = calculated & size_role.is_("offered")

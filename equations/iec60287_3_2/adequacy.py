@@ -4,7 +4,7 @@ from tracecalc.engine.citations import DEFINITION
 from tracecalc.engine.conditions import present
 from tracecalc.engine.functions import Expr, greatest, smaller
 from tracecalc.equations.catalogue import equation, same
-from tracecalc.equations.choices.economics import criterion, peak_of_life
+from tracecalc.equations.choices.economics import criterion, for_life, peak_of_life
 from tracecalc.equations.choices.installation import rated
 from tracecalc.equations.iec60287_3_2.costs import I_last
 from tracecalc.equations.indices import criteria, life_demand, route
@@ -29,7 +29,7 @@ SHARES = {
 
 same(need, use, when=~present(criteria))
 same(need_route, use_route, when=~present(criteria))
-same(I_route, I_last.at(route), when=rated & peak_of_life)
+same(I_route, I_last.at(route), when=rated & for_life)
 for _name, _share in SHARES.items():
     same(share, _share, when=criterion.is_(_name))
 

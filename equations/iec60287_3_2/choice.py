@@ -1,14 +1,14 @@
 """The choice: every size is costed, and the cheapest that carries the load is taken."""
 
 from tracecalc.engine.citations import DEFINITION
-from tracecalc.engine.conditions import Condition, compare
+from tracecalc.engine.conditions import Condition, compare, present
 from tracecalc.engine.functions import Expr, least, total
 from tracecalc.engine.symbols import Symbol, constant
 from tracecalc.equations.catalogue import choice, equation
 from tracecalc.equations.choices.economics import with_voltage_losses
 from tracecalc.equations.iec60287_3_2.costs import CT_hot
 from tracecalc.equations.iec60287_3_2.finance import formula
-from tracecalc.equations.indices import route, sizes, sizes_downward
+from tracecalc.equations.indices import criteria, route, sizes, sizes_downward
 from tracecalc.equations.sources import IEC_60287_3_2
 from tracecalc.equations.symbols.cable import S
 from tracecalc.equations.symbols.economics import (
@@ -51,7 +51,11 @@ _CHOICE = IEC_60287_3_2.clause("A.2.1")
 
 
 def _carries(loading: Symbol) -> Condition:
-    return compare(loading, "≤", 1, says="it carries the load")
+    carries, passes = (
+        compare(loading, "≤", 1, says=says)
+        for says in ("it carries the load", "it passes every check")
+    )
+    return ~present(criteria) & carries | present(criteria) & passes
 
 
 for _chosen, _cost, _loading in ((S_best, CT_each, need), (S_single, CT_route, need_route)):
@@ -59,7 +63,7 @@ for _chosen, _cost, _loading in ((S_best, CT_each, need), (S_single, CT_route, n
         _chosen,
         _CHOICE,
         "cheapest_adequate_size",
-        "Of the sizes that carry the load, the one with the least lifetime cost.",
+        "Of the sizes that are adequate, the one with the least lifetime cost.",
         among=sizes,
         least=_cost,
         gives=S,
@@ -83,13 +87,13 @@ for _chosen in (S_best, S_single, S_thermal, S_smallest):
 
     @equation(_chosen, DEFINITION, last_resort=True, stands_in=True)
     def no_adequate_size() -> Expr:
-        """No size on offer carries the load. The largest is shown, but it is not a choice."""
+        """No size on offer is adequate. The largest is shown, but it is not a choice."""
         return S.at(sizes_downward)
 
 
 @equation(use_least, DEFINITION)
 def least_utilisation() -> Expr:
-    """If this passes 1, no size on offer can carry the load."""
+    """If this passes 1, no size on offer is adequate."""
     return least(need_route, over=sizes)
 
 

@@ -19,6 +19,7 @@ from tracecalc.equations.iec60949.heating import (
     round_wire_factor,
     second_constant,
 )
+from tracecalc.equations.iec60949.limits import up_to_five_seconds
 from tracecalc.equations.indices import insulation
 from tracecalc.equations.sources import IEC_60949, ONE_SOURCE
 from tracecalc.equations.symbols.cable import S
@@ -71,6 +72,7 @@ table(
     "in one cable. The conductor's area is the nominal one. Joints and terminations are taken to "
     "stand its temperature; soldered ones allow only 160 °C.",
     limits=[
+        up_to_five_seconds(t_fault, theta_f, "max_temperature"),
         refuse(
             compare(theta_f, "≤", theta_i),
             "the limit of {theta_f} must be above the {theta_i} at which the fault starts",

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from tracecalc.engine.catalogue import Row
 from tracecalc.engine.citations import DEFINITION, DERIVED
-from tracecalc.engine.conditions import ALWAYS, Choice, Condition, compare
+from tracecalc.engine.conditions import Choice, compare
 from tracecalc.engine.functions import Expr, exp, ln, number, sqrt
 from tracecalc.engine.symbols import Symbol, constant
 from tracecalc.equations.catalogue import equation
@@ -62,7 +62,6 @@ def final_temperature(
     beta: Symbol,
     start: Symbol,
     time: Symbol,
-    when: Condition = ALWAYS,
 ) -> None:
     """`density` is the current over ε K S."""
 
@@ -71,12 +70,12 @@ def final_temperature(
 
     survives = compare(exponent, "<", lambda: ln(_scale(HOTTEST, beta) / _scale(start, beta)))
 
-    @equation(target, DERIVED, when=when & survives)
+    @equation(target, DERIVED, when=survives)
     def temperature_after_fault() -> Expr:
         """Clauses 2 and 3 of IEC 60949, solved for the final temperature at the stated current."""
         return number(_scale(start, beta) * exp(exponent()) - beta, "K", "degC")
 
-    @equation(target, DEFINITION, when=when, last_resort=True, stands_in=True)
+    @equation(target, DEFINITION, last_resort=True, stands_in=True)
     def beyond_any_temperature() -> Expr:
         """The metal would pass this, far beyond the formula's range, so it is not a result."""
         return HOTTEST

@@ -24,6 +24,7 @@ from tracecalc.equations.iec60949.heating import (
     round_wire_factor,
     second_constant,
 )
+from tracecalc.equations.iec60949.limits import up_to_five_seconds
 from tracecalc.equations.indices import sides
 from tracecalc.equations.sources import IEC_60949, ONE_SOURCE
 from tracecalc.equations.symbols.cable import A, d_f, d_m, f_w, n_w, t, w_tape
@@ -128,12 +129,13 @@ def area_of_helical_tapes() -> Expr:
     I_AD_layer,
     IEC_60949.clause("3"),
     limits=[
+        up_to_five_seconds(t_earth, theta_f_layer, "screen_max_temperature"),
         refuse(
             compare(theta_f_layer, "≤", theta_i_layer),
             "the limit of {theta_f_layer} must be above the {theta_i_layer} at which the fault "
             "starts",
             theta_f_layer,
-        )
+        ),
     ],
 )
 def adiabatic_current_of_layer() -> Expr:

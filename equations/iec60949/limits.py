@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from tracecalc.engine.catalogue import Row
-from tracecalc.engine.citations import ASSUMPTION, DERIVED
+from tracecalc.engine.citations import ASSUMPTION, DEFINITION, DERIVED
 from tracecalc.engine.conditions import Condition, compare, present
 from tracecalc.engine.functions import Expr, larger, least, smaller
 from tracecalc.engine.rules import Limit, refuse
@@ -15,29 +15,28 @@ from tracecalc.equations.indices import coverings, steady_states
 from tracecalc.equations.sources import FAULT_LIMITS, IEC_60502_2, TWO_SOURCES
 from tracecalc.equations.symbols.cable import S
 from tracecalc.equations.symbols.dynamics import theta_allowed, theta_emergency
-from tracecalc.equations.symbols.short_circuit import (
-    t_earth,
-    t_fault,
-    theta_f,
-    theta_f_layer,
-    theta_i,
-    theta_i_layer,
-)
+from tracecalc.equations.symbols.short_circuit import theta_f, theta_f_layer, theta_i, theta_i_layer
 from tracecalc.equations.symbols.thermal import theta, theta_max
-from tracecalc.equations.topics import EARTH_FAULT
+from tracecalc.equations.topics import CONDUCTOR_FAULT, EARTH_FAULT
 
 theta_f_cover = EARTH_FAULT.symbol(
     "theta_f_cover", "θ_fo", "degC", "limit of metal under this covering in a fault"
 )
+theta_f_near = EARTH_FAULT.symbol(
+    "theta_f_near", "θ_fn", "degC", "limit that the non-metals set to a metal layer"
+)
+theta_overload = CONDUCTOR_FAULT.symbol(
+    "theta_overload", "θ_ov", "degC", "highest temperature that an overload may reach"
+)
 theta_f_metal = EARTH_FAULT.symbol("theta_f_metal", "θ_fm", "degC", "limit of the metal itself")
 
 
-def _up_to_five_seconds(time: Symbol, key: str) -> Limit:
+def up_to_five_seconds(time: Symbol, limit: Symbol, key: str) -> Limit:
     message = (
         f"the tabulated temperature limits hold for faults of up to 5 s, not {{{time.name}}}. "
-        f"State {key} for this duration"
+        f"State short_circuit.{key} for this duration"
     )
-    return refuse(compare(time, ">", 5), message, time)
+    return refuse(~present(limit) & compare(time, ">", 5), message, time)
 
 
 def _by_one_source(part: str, name: str, when: Condition, limit: int) -> Row:
@@ -61,10 +60,7 @@ table(
     (theta_f,),
     IEC_60502_2.clause("Table 3"),
     "The highest conductor temperature in a short circuit of up to 5 s, for this insulation.",
-    [
-        replace(row, limits=(_up_to_five_seconds(t_fault, "short_circuit.max_temperature"),))
-        for row in _OF_CONDUCTORS
-    ],
+    _OF_CONDUCTORS,
 )
 uncovered(
     theta_f,
@@ -112,44 +108,46 @@ table(
 )
 
 
-def _limit_of_layer(when: Condition, *own: Symbol) -> None:
-    limits = [_up_to_five_seconds(t_earth, "short_circuit.screen_max_temperature")]
-
-    @equation(theta_f_layer, ASSUMPTION, when=when & present(coverings), limits=limits)
-    def lowest_limit_near_layer() -> Expr:
-        """In a fault, a metal layer is held to the lowest limit of the cable's insulation and
-        coverings, and to any of its own.
-        """
-        return smaller(theta_f, *own, least(theta_f_cover, over=coverings))
-
-    @equation(theta_f_layer, ASSUMPTION, when=when & ~present(coverings), limits=limits)
-    def lowest_limit_of_bare_layer() -> Expr:
-        """In a fault, a metal layer is held to the insulation's limit, and to any of its own."""
-        return smaller(theta_f, *own) if own else theta_f
+same(theta_f_near, theta_f, when=~present(coverings))
+same(theta_f_layer, theta_f_near, when=~_lead & ~role.is_("foil"))
 
 
-_limit_of_layer(_lead | _foil, theta_f_metal)
-_limit_of_layer(~_lead & ~role.is_("foil"))
+@equation(theta_f_near, ASSUMPTION, when=present(coverings))
+def lowest_limit_of_non_metals() -> Expr:
+    """In a fault, every metal layer is held to the lowest limit of the cable's insulation and
+    coverings.
+    """
+    return smaller(theta_f, least(theta_f_cover, over=coverings))
 
 
-@equation(theta_i, ASSUMPTION, when=~present(theta_emergency) & ~present(theta_allowed))
+@equation(theta_f_layer, DEFINITION, when=_lead | _foil)
+def lower_limit_of_layer() -> Expr:
+    """Neither the metal nor what lies near it may pass its limit."""
+    return smaller(theta_f_near, theta_f_metal)
+
+
+_emergency, _history = present(theta_emergency), present(theta_allowed)
+same(theta_overload, theta_emergency, when=_emergency & ~_history)
+same(theta_overload, theta_allowed, when=~_emergency & _history)
+
+
+@equation(theta_i, ASSUMPTION, when=~_emergency & ~_history)
 def fault_at_continuous_limit() -> Expr:
     """A fault strikes with the conductor at its continuous limit, whatever the load."""
     return theta_max
 
 
-def _fault_when_overloaded(when: Condition, *limits: Symbol) -> None:
-    @equation(theta_i, ASSUMPTION, when=when)
-    def fault_at_highest_limit() -> Expr:
-        """A fault strikes with the conductor at the highest temperature that this case allows."""
-        return larger(theta_max, *limits)
+@equation(theta_overload, DEFINITION, when=_emergency & _history)
+def higher_limit_of_overloads() -> Expr:
+    """Of the emergency and of the load history."""
+    return larger(theta_emergency, theta_allowed)
 
 
-_fault_when_overloaded(present(theta_emergency) & ~present(theta_allowed), theta_emergency)
-_fault_when_overloaded(~present(theta_emergency) & present(theta_allowed), theta_allowed)
-_fault_when_overloaded(
-    present(theta_emergency) & present(theta_allowed), theta_emergency, theta_allowed
-)
+@equation(theta_i, ASSUMPTION, when=_emergency | _history)
+def fault_at_highest_limit() -> Expr:
+    """A fault strikes with the conductor at the highest temperature that this case allows."""
+    return larger(theta_max, theta_overload)
+
 
 # With a stated start, the current that goes with it is not known.
 same(theta_i_layer, theta_i, when=present(theta_i))

@@ -6,7 +6,7 @@ from tracecalc.engine.functions import Expr, sqrt
 from tracecalc.engine.symbols import ANY, Range, constant
 from tracecalc.equations.catalogue import equation, same
 from tracecalc.equations.checked_cables import of_worst_cable
-from tracecalc.equations.choices.economics import peak_of_life
+from tracecalc.equations.choices.economics import for_life
 from tracecalc.equations.choices.installation import ac, dc, loaded, rated
 from tracecalc.equations.choices.route import design_load, three_phase
 from tracecalc.equations.iec60287_1_1.dielectric import C
@@ -41,8 +41,8 @@ _VOLTS = constant("1e3", "V/kV")
 _single_phase = ac & ~three_phase
 
 same(I_route, I_stated, when=loaded)
-same(I_route, I_load, when=rated & design_load & ~peak_of_life)
-same(I_route, I_R, when=rated & ~design_load & ~peak_of_life)
+same(I_route, I_load, when=rated & design_load & ~for_life)
+same(I_route, I_R, when=rated & ~design_load & ~for_life)
 
 
 @equation(sin_phi, DEFINITION)

@@ -17,7 +17,7 @@ from tracecalc.equations.choices.installation import (
 from tracecalc.equations.choices.method import compared
 from tracecalc.equations.choices.route import closed_sheaths, in_steel
 from tracecalc.equations.geometry.positions import s_next
-from tracecalc.equations.iec60287_1_1.constants import m_per_mm, mu_0_by_4pi
+from tracecalc.equations.iec60287_1_1.constants import mu_0_by_4pi
 from tracecalc.equations.indices import demand_state, own_cables, stretches
 from tracecalc.equations.symbols.cable import d_c
 from tracecalc.equations.symbols.electrical import (
@@ -194,7 +194,7 @@ def resistance_of_earth_return() -> Expr:
 
 
 def _earth_reactance(radius: Expr) -> Expr:
-    return 3 * X_unit * ln(D_earth / (cbrt(radius * G_phases**2) * m_per_mm))
+    return 3 * X_unit * ln(constant("1e3", "mm/m") * D_earth / cbrt(radius * G_phases**2))
 
 
 @equation(X_earth, PHYSICS)

@@ -8,6 +8,7 @@ from tracecalc.engine.indices import Member
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.trace import Trace
 from tracecalc.engine.writers.prose import capitalised
+from tracecalc.equations.indices import checked_cables
 from tracecalc.studies.study import Draft, Headline, Study
 from tracecalc.studies.wording import Wording
 
@@ -22,6 +23,9 @@ class CableCheck(Study):
     def __init__(self, draft: Draft) -> None:
         super().__init__(draft)
         self.circuits = [each for each in draft.circuits if each.is_rated] or list(draft.circuits)
+        # As in the rating, the middle cable wins a tie.
+        cables = (sorted(each.cables, key=lambda cable: cable.tag != "b") for each in self.circuits)
+        draft.binder.problem.relate(checked_cables, [cable for each in cables for cable in each])
 
     def cables(self, case: Case) -> list[Member]:
         return [cable for circuit in self.circuits for cable in case.cables(circuit)]
@@ -36,6 +40,7 @@ class CableCheck(Study):
         return f" Not checked, as each has a load of its own: {', '.join(others)}." * bool(others)
 
     def detail(self, words: Wording, symbol: Symbol) -> str:
+        """Of that result's headline."""
         return symbol.meaning
 
     def headlines(self, words: Wording) -> Iterator[Headline]:

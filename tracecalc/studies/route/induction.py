@@ -6,11 +6,19 @@ from tracecalc.case.site.circuits import Circuit
 from tracecalc.engine.problem import Problem
 from tracecalc.equations import indices
 from tracecalc.equations.choices.cable import single_core
-from tracecalc.equations.choices.installation import ac, bonding, in_soil, placed, unevenly_spaced
+from tracecalc.equations.choices.installation import (
+    ac,
+    bonding,
+    formation,
+    in_soil,
+    placed,
+    unevenly_spaced,
+)
 from tracecalc.equations.choices.route import in_steel, open_sheaths
 from tracecalc.studies.study import Draft
 
 _UNKNOWN_SHEATH_VOLTAGE = {
+    "for one single-core cable on its own": formation.is_("single"),
     "in a steel duct": in_steel,
     "for cross-bonded cables that are placed by coordinates": placed & bonding.is_("cross_bonded"),
     "for unequal spacings": unevenly_spaced,

@@ -8,7 +8,7 @@ from tracecalc.engine.indices import Member
 from tracecalc.engine.problem import Problem
 from tracecalc.engine.trace import Trace
 from tracecalc.equations import indices
-from tracecalc.equations.choices.economics import at_peak_of_life, criterion
+from tracecalc.equations.choices.economics import at_peak_of_life, criterion, life_load
 from tracecalc.equations.choices.method import state
 from tracecalc.equations.iec60287_3_2.adequacy import SHARES
 from tracecalc.equations.symbols.economics import need
@@ -45,7 +45,7 @@ def add_criteria(binder: Binder, case: Section, sections: int) -> list[str]:
 def _add_peak_of_life(problem: Problem, *, is_cyclic: bool) -> None:
     label = "at the highest load of the life"
     demand = problem.add_member(indices.DEMAND, "life", label)
-    problem.choose(at_peak_of_life, True, demand)
+    problem.choose(life_load, True, demand)
     problem.relate(indices.life_demand, [demand])
     if not is_cyclic:
         steady = problem.add_member(indices.STATE, "peak", label)

@@ -29,6 +29,10 @@ _HEADLINES = {
     "Recommended size": ("S_best*", ""),
     "Best single size": ("S_single", ""),
     "Saving": ("saving", ""),
+    "Permissible short circuit": ("I_sc", "down"),
+    "Permissible earth fault": ("I_sc_screen", "down"),
+    "Voltage drop": ("voltage_drop", "up"),
+    "Sheath voltage": ("sheath_voltage", "up"),
 }
 _PHRASES = {
     "I =": "I_R",
