@@ -100,11 +100,6 @@ def fault_constant_of_own_metal() -> Expr:
 
 
 same(S_layer, A, when=~helical)
-uncovered(
-    w_tape,
-    "missing; an earth fault follows the helix of a tape, so give its width, or lay = "
-    '"longitudinal" if it is folded along the cable',
-)
 
 
 @equation(t_tapes, GEOMETRY, when=~lapped_copper)

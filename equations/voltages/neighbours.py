@@ -11,30 +11,25 @@ from tracecalc.equations.topics import VOLTAGES
 from tracecalc.equations.voltages.impedances import X_unit
 
 _symbol = VOLTAGES.symbol
-s_inducer = _symbol("s_inducer", "s_k", "mm", "distance to the cable of another circuit")
+s_other = _symbol("s_other", "s_k", "mm", "distance to another cable")
 E_circuit = _symbol("E_circuit", "E_k", "V/m", "voltage that another circuit induces", NOT_NEGATIVE)
 E_others = _symbol("E_others", "E_n", "V/m", "voltage that all other circuits induce", NOT_NEGATIVE)
 
 
-def unbalance(first: Expr, second: Expr, third: Expr) -> Expr:
-    """The size of Σ I ln(1/s) for each ampere of balanced currents at these distances.
-
-    It holds for either order of the phases, and for a pair if one distance is repeated.
-    """
-    return sqrt((ln(first / second) ** 2 + ln(second / third) ** 2 + ln(third / first) ** 2) / 2)
-
-
-@equation(s_inducer, GEOMETRY)
-def distance_to_inducing_cable() -> Expr:
+@equation(s_other, GEOMETRY)
+def distance_to_other_cable() -> Expr:
     """Between the axes."""
     return sqrt((x_c - x_c.at(that_cable)) ** 2 + (L_c - L_c.at(that_cable)) ** 2)
 
 
 @equation(E_circuit, DERIVED)
 def voltage_from_one_circuit() -> Expr:
-    """Its currents add up to nothing, so only the ratios of their distances count."""
-    distances = s_inducer, s_inducer.at(next_in_circuit), s_inducer.at(last_in_circuit)
-    return X_unit * I_route.at(that_cable) * unbalance(*distances)
+    """Its currents add up to nothing, so only the ratios of their distances count, in either order
+    of the phases. For a pair, the second cable stands for the third too.
+    """
+    first, second, third = s_other, s_other.at(next_in_circuit), s_other.at(last_in_circuit)
+    squares = ln(first / second) ** 2 + ln(second / third) ** 2 + ln(third / first) ** 2
+    return X_unit * I_route.at(that_cable) * sqrt(squares / 2)
 
 
 @equation(

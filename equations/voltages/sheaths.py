@@ -2,14 +2,13 @@
 
 from tracecalc.engine.citations import ASSUMPTION, DEFINITION, DERIVED, PHYSICS
 from tracecalc.engine.conditions import present
-from tracecalc.engine.functions import Expr, larger, ln, sqrt
+from tracecalc.engine.functions import Expr, larger, ln, product, sqrt, total
 from tracecalc.equations.catalogue import equation, same
 from tracecalc.equations.checked_cables import of_worst_cable
 from tracecalc.equations.choices.installation import bonding, formation, placed, transposed
 from tracecalc.equations.choices.route import open_sheaths
-from tracecalc.equations.geometry.positions import s_next
 from tracecalc.equations.iec60287_1_1.circulating import p_minor, q_minor
-from tracecalc.equations.indices import inducers, last_phase
+from tracecalc.equations.indices import inducers, siblings
 from tracecalc.equations.symbols.electrical import d, l_a, l_b, l_c
 from tracecalc.equations.symbols.route import (
     E_sheath,
@@ -20,7 +19,7 @@ from tracecalc.equations.symbols.route import (
     sheath_voltage_own,
 )
 from tracecalc.equations.voltages.impedances import X_unit, s_route
-from tracecalc.equations.voltages.neighbours import E_others, unbalance
+from tracecalc.equations.voltages.neighbours import E_others, s_other
 
 _crossed = bonding.is_("cross_bonded")
 _flat = formation.is_("flat") & ~placed
@@ -56,7 +55,8 @@ def voltage_along_outer_sheath_with_residue() -> Expr:
 @equation(E_sheath, PHYSICS, when=_three_placed)
 def voltage_along_placed_sheath() -> Expr:
     """From its own conductor, at the sheath's radius, and from the other two."""
-    return X_unit * I_route * unbalance(d / 2, s_next, s_next.at(last_phase))
+    flux = ln(2 * s_other / d)
+    return X_unit * I_route * sqrt(total(flux**2, over=siblings) - product(flux, over=siblings))
 
 
 same(l_open, l_route, when=~_crossed)

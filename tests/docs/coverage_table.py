@@ -13,7 +13,9 @@ from tests.cases import result_of, variants
 from tests.equations import test_against_reference as steady
 from tests.equations import test_reference_economics as economics
 from tests.equations import test_reference_transients as transients
-from tests.published import test_iec60287_3_2, test_iec60853_2, test_tb880
+from tests.published import test_iec60287_3_2, test_iec60853_2, test_iec60949, test_tb880
+from tests.published.test_iec60949 import METALS, TABLE_III
+from tests.studies.short_circuit import test_faults as faults
 from tests.support import EXAMPLES, run
 from tracecalc.engine.rules import Kind
 from tracecalc.equations import CATALOGUE
@@ -58,6 +60,8 @@ def behind(result, names):
 def published():
     compared = [(run(name, settings), {"I"}) for name, settings, *_ in test_tb880.CASES.values()]
     compared += [
+        *((test_iec60949.conductor(*each[0]), {"X_fault", "Y_fault"}) for each in TABLE_III),
+        *((test_iec60949.k_factor(70, 160, m), {"I_AD", "I_AD_layer"}) for m in METALS),
         (result_of("cyclic"), {"I", "M", "I_cyclic", "Q_total"}),
         (test_iec60853_2.appendix(), {"theta_form", "u_cycle"}),
         (result_of("price-list"), {"CT", "CT_single", "CT_thermal", "I_upper", "CT_below"}),
@@ -75,6 +79,7 @@ def separate():
         *((result_of(n), {"I", "theta_layer", *steady.UNITS}) for n in steady.CASES),
         *((result_of(name), changing) for name in transients.OF_LIKE_CABLES),
         (result_of("cyclic"), {"I_2"}),
+        *((result_of(name), faults.COMPARED) for name in faults.CASES),
         (economics.from_geometry("economic-size", economics.TERMS)[0], costs),
         *((economics.with_capacitances(*each)[0], costs) for each in economics.CHARGING),
     ]

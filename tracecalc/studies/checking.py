@@ -41,7 +41,7 @@ class CableCheck(Study):
 
     def detail(self, words: Wording, symbol: Symbol) -> str:
         """Of that result's headline."""
-        return symbol.meaning
+        raise NotImplementedError
 
     def headlines(self, words: Wording) -> Iterator[Headline]:
         for result in self.results:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from tracecalc.case.site.circuits import Circuit
+from tracecalc.engine.faults import Fault, RefusalError
 from tracecalc.engine.problem import Problem
 from tracecalc.equations import indices
 from tracecalc.equations.choices.cable import single_core
@@ -28,6 +29,18 @@ _UNKNOWN_SHEATH_VOLTAGE = {
 def _is_inducing(problem: Problem, circuit: Circuit) -> bool:
     """The field of a multicore cable stays close to it."""
     return problem.allows(ac & single_core, circuit.member.binding())
+
+
+def refuse_shared_currents(draft: Draft) -> None:
+    """Each circuit is taken as balanced, and as carrying the whole of its load."""
+    for circuit in draft.sections.sections("circuits"):
+        phases = "".join(circuit.value("phases").upper().split()) if "phases" in circuit else ""
+        if "parallel" in circuit or len(set(phases)) < len(phases):
+            why = (
+                "is not covered for cables in parallel. Remove this section, or work one circuit "
+                "at its share of the load in a case of its own"
+            )
+            raise RefusalError([*draft.binder.faults, Fault("route", why)])
 
 
 def has_unplaced_neighbours(draft: Draft) -> bool:

@@ -25,6 +25,7 @@ from tracecalc.studies.checking import CableCheck
 from tracecalc.studies.exhibits import Exhibit, Grid, Heading, Row, Unit
 from tracecalc.studies.route.induction import (
     has_unplaced_neighbours,
+    refuse_shared_currents,
     relate_inducers,
     why_no_sheath_voltage,
 )
@@ -70,6 +71,7 @@ class Route(CableCheck):
     judged_by = _JUDGED_BY
 
     def __init__(self, draft: Draft) -> None:
+        refuse_shared_currents(draft)
         super().__init__(draft)
         binder, section = draft.binder, draft.sections.section(self.section)
         problem = binder.problem
@@ -130,7 +132,8 @@ class Route(CableCheck):
         }
 
     def detail(self, words: Wording, symbol: Symbol) -> str:
-        return f"along {words.amount(symbols.l_route)}, rounded up"
+        where = "at the far end" if symbol is symbols.voltage_drop else "to earth, in service"
+        return f"{where}, rounded up"
 
     def exhibits(self, words: Wording) -> Iterator[Exhibit]:
         case, trace = words.case, words.trace

@@ -29,13 +29,17 @@ def add_earth_path(problem: Problem, design: Design) -> None:
         problem.choose(choices.metal_form, _form(metal), metal.member)
 
 
+def lacks_width(metal: Layer) -> bool:
+    return _form(metal) == "helix" and "tape_width" not in metal.section
+
+
 def what_is_lacking(design: Design) -> str:
     """Why the cable has no permissible earth fault as it is described, if that is so."""
     metals = metals_of(design)
     for metal in metals:
         if metal.material not in LISTED_METALS:
             return f"IEC 60949 has no constants for the metal of {metal.member.label}"
-        if _form(metal) == "helix" and "tape_width" not in metal.section:
+        if lacks_width(metal):
             return f"{metal.member.label}, is a helical tape whose tape_width is not stated"
     return "" if metals else "the cable has no screen, sheath or armour"
 

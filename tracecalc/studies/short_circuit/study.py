@@ -15,7 +15,12 @@ from tracecalc.equations.symbols import short_circuit as symbols
 from tracecalc.equations.topics import CONDUCTOR_FAULT, EARTH_FAULT
 from tracecalc.studies.checking import CableCheck
 from tracecalc.studies.exhibits import Cell, Exhibit, Grid, Heading, Paragraph, Row
-from tracecalc.studies.short_circuit.earth_path import add_earth_path, metals_of, what_is_lacking
+from tracecalc.studies.short_circuit.earth_path import (
+    add_earth_path,
+    lacks_width,
+    metals_of,
+    what_is_lacking,
+)
 from tracecalc.studies.study import Draft, Result
 from tracecalc.studies.wording import Wording
 
@@ -35,6 +40,10 @@ _KEYS = Table(
         "max_temperature": Amount(symbols.theta_f),
         **_OF_EARTH_FAULT,
     }
+)
+_NO_WIDTH = (
+    "an earth fault follows the helix of a tape, so give the tape_width of the layer whose role is "
+    '{}, or lay = "longitudinal" if it is folded along the cable'
 )
 _CONDUCTOR = Result(symbols.I_sc, "permissible short circuit", "down")
 _SCREEN = Result(symbols.I_sc_screen, "permissible earth fault", "down")
@@ -77,6 +86,8 @@ class ShortCircuit(CableCheck):
         if asked and not all(map(metals_of, designs)):
             why = "the cable has no screen, sheath or armour to carry an earth fault; remove this"
             draft.binder.refuse(section.key(asked[0]), why)
+        for tape in (each for d in designs for each in metals_of(d) if asked and lacks_width(each)):
+            draft.binder.refuse(tape.section.key("tape_width"), _NO_WIDTH.format(tape.role))
         self.results = [
             _CONDUCTOR,
             *[_SCREEN] * (not self._lacking),
