@@ -87,7 +87,8 @@ def resistance_of_like_screens() -> Expr:
     R_earth_path,
     _SHARING,
     assumes="All the metal layers of a cable are bonded together, and share an earth fault by "
-    "their resistances as it starts. None of it returns by the earth, a pipe or another cable.",
+    "their d.c. resistances as it starts. None of it returns by the earth, a pipe or another "
+    "cable.",
 )
 def resistance_of_earth_path() -> Expr:
     """The layers have one voltage along them."""

@@ -111,13 +111,9 @@ need_route = COSTS.symbol(
 )
 
 S_best = CHOICE.symbol("S_best", "S_b", "mm^2", "most economic size for the section")
-S_thermal = CHOICE.symbol(
-    "S_thermal", "S_th", "mm^2", "smallest size that carries the section's load"
-)
+S_thermal = CHOICE.symbol("S_thermal", "S_th", "mm^2", "smallest adequate size for the section")
 S_single = CHOICE.symbol("S_single", "S_1", "mm^2", "most economic single size for the route")
-S_smallest = CHOICE.symbol(
-    "S_smallest", "S_min", "mm^2", "smallest single size that carries the load"
-)
+S_smallest = CHOICE.symbol("S_smallest", "S_min", "mm^2", "smallest adequate single size")
 use_least = CHOICE.symbol(
     "use_least", "u_min", "", "utilisation of the size that has most to spare"
 )

@@ -1,6 +1,6 @@
 """What [route] asks, and what it answers."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from tracecalc.case.case import Case
 from tracecalc.case.fields import Amount, Table
@@ -22,7 +22,7 @@ from tracecalc.equations.choices.route import (
 from tracecalc.equations.symbols import route as symbols
 from tracecalc.equations.topics import IMPEDANCE, VOLTAGES
 from tracecalc.studies.checking import CableCheck
-from tracecalc.studies.exhibits import Exhibit, Grid, Heading, Row, Unit
+from tracecalc.studies.exhibits import Exhibit, Grid, Heading, Row
 from tracecalc.studies.route.induction import (
     has_unplaced_neighbours,
     refuse_shared_currents,
@@ -50,18 +50,20 @@ _JUDGED_BY = {
     symbols.voltage_drop: symbols.drop_allowed,
     symbols.sheath_voltage: symbols.sheath_voltage_allowed,
 }
-# The rows of its table, each with the circuits that have it.
-_OF_A_CABLE = {
-    symbols.I_route: ("current", ALWAYS),
-    symbols.R_pos: ("resistance, positive sequence", ALWAYS),
-    symbols.X_pos: ("reactance, positive sequence", ac),
-    symbols.R_zero: ("resistance, zero sequence", has_zero_sequence),
-    symbols.X_zero: ("reactance, zero sequence", has_zero_sequence),
-    symbols.drop_own: ("voltage drop", ALWAYS),
-    symbols.drop_share_own: ("voltage drop, relative", ALWAYS),
-    symbols.sheath_voltage_own: ("standing voltage of the sheath", open_sheaths),
-    symbols.I_charge_own: ("charging current", has_charging),
-    symbols.Q_charge: ("charging power, reactive", has_charging),
+# The columns of its two tables, each with its heading and the circuits that have it.
+_IMPEDANCES = {
+    symbols.R_pos: (Heading("R, positive sequence", "Ω/m"), ALWAYS),
+    symbols.X_pos: (Heading("X, positive sequence", "Ω/m"), ac),
+    symbols.R_zero: (Heading("R, zero sequence", "Ω/m"), has_zero_sequence),
+    symbols.X_zero: (Heading("X, zero sequence", "Ω/m"), has_zero_sequence),
+}
+_VOLTAGES = {
+    symbols.I_route: (Heading("Load", "A"), ALWAYS),
+    symbols.drop_own: (Heading("Voltage drop", "V"), ALWAYS),
+    symbols.drop_share_own: (Heading("Voltage drop", "%"), ALWAYS),
+    symbols.sheath_voltage_own: (Heading("Sheath to earth", "V"), open_sheaths),
+    symbols.I_charge_own: (Heading("Charging current", "A"), has_charging),
+    symbols.Q_charge: (Heading("Charging power", "kvar"), has_charging),
 }
 
 
@@ -113,15 +115,15 @@ class Route(CableCheck):
         yield symbols.voltage_drop_share, at_load
         yield from ((each.symbol, at_load) for each in self.results)
         for cable in self.cables(case):
-            for symbol in self._rows(case, cable):
+            for symbol in self._columns(case, cable):
                 yield symbol, {**cable.binding(), **at_load}
 
-    def _rows(self, case: Case, cable: Member) -> list[Symbol]:
-        rows = (
-            s for s, (_, when) in _OF_A_CABLE.items() if case.problem.allows(when, cable.binding())
-        )
+    def _columns(self, case: Case, cable: Member) -> list[Symbol]:
         return [
-            s for s in rows if not (s is symbols.sheath_voltage_own and self._no_sheath_voltage)
+            symbol
+            for symbol, (_, when) in (_IMPEDANCES | _VOLTAGES).items()
+            if case.problem.allows(when, cable.binding())
+            and not (symbol is symbols.sheath_voltage_own and self._no_sheath_voltage)
         ]
 
     def worked_cables(self, case: Case, trace: Trace) -> dict[Topic, Sequence[Member]]:
@@ -140,20 +142,32 @@ class Route(CableCheck):
         if not trace.find(symbols.voltage_drop):
             return
         cables = words.outcome.worked_cables[VOLTAGES]
-        rows = []
-        for symbol, (name, _) in _OF_A_CABLE.items():
-            steps = [trace.find(symbol, cable.binding()) for cable in cables]
-            if any(symbol in self._rows(case, cable) for cable in cables):
-                rows.append(Row([capitalised(name), symbol, Unit(symbol), *steps]))
+        found = {symbol for cable in cables for symbol in self._columns(case, cable)}
         is_one = len(self.cables(case)) == 1
-        heads = [Heading("Value" if is_one else capitalised(case.cable_name(c))) for c in cables]
-        remark = (
-            "Impedances are for one phase, and those of the negative sequence equal the positive."
+
+        def grid(
+            title: str, columns: Mapping[Symbol, tuple[Heading, Condition]], remark: str
+        ) -> Grid:
+            shown = [symbol for symbol in columns if symbol in found]
+            rows = []
+            for cable in cables:
+                name = "Each phase" if is_one else capitalised(case.cable_name(cable))
+                rows.append(Row([name, *(trace.find(each, cable.binding()) for each in shown)]))
+            return Grid(title, ["Cable", *(columns[each][0] for each in shown)], rows, remark)
+
+        on_voltages = [
+            "These are the cables that govern." * (not is_one),
+            f"The sheath voltage is not worked {self._no_sheath_voltage}."
+            * bool(self._no_sheath_voltage),
+            self.scope(case).strip(),
+        ]
+        on_impedances = "The negative sequence equals the positive." + (
+            " The zero sequence is not worked for this kind of circuit."
+            * (symbols.R_zero not in found)
         )
-        if not any(symbols.R_zero in self._rows(case, cable) for cable in cables):
-            remark += " The zero sequence is not worked for this kind of circuit."
-        if self._no_sheath_voltage:
-            remark += f" The sheath voltage is not worked {self._no_sheath_voltage}."
-        title = f"Impedances and voltages, along {words.amount(symbols.l_route)}"
-        grid = Grid(title, ["Quantity", "Symbol", "Unit", *heads], rows, remark + self.scope(case))
-        yield Exhibit("route", "Voltages along the route", [grid])
+        title = f"Voltages and charging, along {words.amount(symbols.l_route)}"
+        blocks = [
+            grid(title, _VOLTAGES, " ".join(filter(None, on_voltages))),
+            grid("Impedances of one phase", _IMPEDANCES, on_impedances * (symbols.X_pos in found)),
+        ]
+        yield Exhibit("route", "Voltages along the route", blocks)

@@ -41,7 +41,7 @@ def what_is_lacking(design: Design) -> str:
             return f"IEC 60949 has no constants for the metal of {metal.member.label}"
         if lacks_width(metal):
             return f"{metal.member.label}, is a helical tape whose tape_width is not stated"
-    return "" if metals else "the cable has no screen, sheath or armour"
+    return "" if metals else f"the {design.member.label} has no screen, sheath or armour"
 
 
 def _members(layers: Sequence[Layer]) -> list[Member]:

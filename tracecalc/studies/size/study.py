@@ -37,7 +37,7 @@ _FOR_THE_ROUTE = (
     Result(symbols.CT_single, "lifetime cost of the best single size", is_final=False),
 )
 _SAVING = Result(symbols.saving, "saving", is_final=False)
-_SMALLEST = Result(symbols.S_smallest, "smallest size that carries the load")
+_SMALLEST = Result(symbols.S_smallest, "smallest adequate size")
 _UNMET = Result(symbols.use_least, "utilisation of the best size in its tightest check", "up")
 
 
