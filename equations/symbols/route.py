@@ -53,5 +53,5 @@ sheath_voltage_allowed = _voltage(
 )
 I_charge_own = _voltage("I_charge_own", "I_ch", "A", "charging current of the circuit")
 Q_charge = _voltage("Q_charge", "Q_ch", "kV*A", "charging power of the circuit")
-charging_current = _voltage("charging_current", "I_chg", "A", "charging current")
+I_charge = _voltage("I_charge", "I_chg", "A", "charging current")
 I_send = _voltage("I_send", "I_snd", "A", "current at the sending end")

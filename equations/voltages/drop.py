@@ -13,13 +13,13 @@ from tracecalc.equations.iec60287_1_1.dielectric import C
 from tracecalc.equations.indices import inducers
 from tracecalc.equations.symbols.electrical import U_0, U, omega
 from tracecalc.equations.symbols.route import (
+    I_charge,
     I_charge_own,
     I_route,
     I_send,
     Q_charge,
     R_pos,
     X_pos,
-    charging_current,
     cos_phi,
     drop_own,
     drop_share_own,
@@ -133,5 +133,5 @@ def current_at_sending_end() -> Expr:
     return sqrt((I_route * cos_phi) ** 2 + (I_route * sin_phi - I_charge_own) ** 2)
 
 
-of_worst_cable(charging_current, greatest=I_charge_own)
+of_worst_cable(I_charge, greatest=I_charge_own)
 of_worst_cable(I_send, greatest=I_send_own)

@@ -19,6 +19,7 @@ from tests.studies.short_circuit import test_faults as faults
 from tests.support import EXAMPLES, run
 from tracecalc.engine.rules import Kind
 from tracecalc.equations import CATALOGUE
+from tracecalc.equations.sources import IEC_60949
 
 PAGE = Path(__file__).parents[2] / "docs" / "coverage.md"
 _ROW = re.compile(r"\| (?P<clause>[^|]+) \| (?P<subject>[^|]+) \|([^|]*\|){4}")
@@ -79,11 +80,13 @@ def separate():
         *((result_of(n), {"I", "theta_layer", *steady.UNITS}) for n in steady.CASES),
         *((result_of(name), changing) for name in transients.OF_LIKE_CABLES),
         (result_of("cyclic"), {"I_2"}),
-        *((result_of(name), faults.COMPARED) for name in faults.CASES),
         (economics.from_geometry("economic-size", economics.TERMS)[0], costs),
         *((economics.with_capacitances(*each)[0], costs) for each in economics.CHARGING),
     ]
-    return set().union(*(behind(*each) for each in compared))
+    # The calculation of faults takes the cable and its steady state as they are found.
+    in_faults = set().union(*(behind(result_of(name), faults.COMPARED) for name in faults.CASES))
+    in_faults &= {rule.formula for rule in declared() if rule.citation.source is IEC_60949}
+    return in_faults.union(*(behind(*each) for each in compared))
 
 
 def _row(standard, clause, subject):

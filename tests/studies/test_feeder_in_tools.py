@@ -1,4 +1,4 @@
-"""The results of [short_circuit] and [route] reach every tool, with the run's values and verdict."""
+"""The results of [short_circuit] and [route] reach every tool, as the run gives them."""
 
 import csv
 

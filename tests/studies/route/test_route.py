@@ -156,7 +156,7 @@ def test_charging_current_can_overload_a_long_route():
     settings = {"system.load": "800 A", "route": {"length": "1 km", "power_factor": 1}}
     short, long = (run("trefoil", settings | {"route.length": each}) for each in ("1 km", "50 km"))
     per_metre = 100 * pi * value(short, "C") * 132e3 / sqrt(3)
-    assert value(long, "charging_current") == same(50e3 * per_metre)
+    assert value(long, "I_charge") == same(50e3 * per_metre)
     assert (short.passed, long.passed) == (True, False)
     assert "With the charging current" in str(long)
 

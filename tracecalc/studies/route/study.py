@@ -45,7 +45,7 @@ _KEYS = Table(
 )
 _DROP = Result(symbols.voltage_drop, "voltage drop", "up")
 _SHEATH = Result(symbols.sheath_voltage, "sheath voltage", "up")
-_CHARGING = Result(symbols.charging_current, "charging current", "up", is_final=False)
+_CHARGING = Result(symbols.I_charge, "charging current", "up", is_final=False)
 _JUDGED_BY = {
     symbols.voltage_drop: symbols.drop_allowed,
     symbols.sheath_voltage: symbols.sheath_voltage_allowed,
