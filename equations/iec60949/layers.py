@@ -49,11 +49,11 @@ _symbol = EARTH_FAULT.symbol
 t_tapes = _symbol("t_tapes", "t_n", "mm", "thickness of the layer's tapes together")
 delta_layer = _symbol("delta_layer", "δ_s", "mm", "thickness of the metal that gives up heat")
 F_wires = _symbol("F_wires", "F_w", "", "factor for the thermal contact of spaced wires")
-F_layer = _symbol("F_layer", "F_s", "", "factor for the thermal contact of the layer")
+F_layer = _symbol("F_layer", "F_m", "", "factor for the thermal contact of the layer")
 S_wire = _symbol("S_wire", "S_w", "mm^2", "area of one wire")
 X_wires = _symbol("X_wires", "X_w", "mm/s^0.5", "first constant of the wires' heat loss")
 Y_wires = _symbol("Y_wires", "Y_w", "mm^2/s", "second constant of the wires' heat loss")
-M_layer = _symbol("M_layer", "M_s", "1/s^0.5", "constant of the layer's heat loss", NOT_NEGATIVE)
+M_layer = _symbol("M_layer", "M_m", "1/s^0.5", "constant of the layer's heat loss", NOT_NEGATIVE)
 z_layer = _symbol("z_layer", "z_s", "", "argument of the layer's heat loss", NOT_NEGATIVE)
 
 _SPACED, _SHEET = IEC_60949.clause("5.3.2", ONE_SOURCE), IEC_60949.clause("6.1")

@@ -25,7 +25,7 @@ d_f = DIMENSIONS.symbol("d_f", "d_f", "mm", "diameter of a wire", usual=Range(0.
 l_w = DIMENSIONS.symbol("l_w", "l_w", "mm", "lay length of the wires", usual=Range(50, 10000))
 f_w = DIMENSIONS.symbol("f_w", "f_w", "", "length of wire per length of cable")
 n_t = DIMENSIONS.symbol("n_t", "n_t", "", "number of tapes in the layer", Range(1, 20), whole=True)
-w_tape = DIMENSIONS.symbol("w_tape", "w", "mm", "width of a metal tape", usual=Range(5, 500))
+w_tape = DIMENSIONS.symbol("w_tape", "w_t", "mm", "width of a metal tape", usual=Range(5, 500))
 D_e = DIMENSIONS.symbol("D_e", "D_e", "mm", "outer diameter of the cable")
 D_overall = DIMENSIONS.symbol(
     "D_overall", "D_data", "mm", "overall diameter on the datasheet", usual=_DIAMETERS

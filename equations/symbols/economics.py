@@ -104,7 +104,7 @@ CT_each = money("CT_each", "CT_z", "lifetime cost", COSTS)
 energy_each = COSTS.symbol("energy_each", "TJ_z", "MWh", "joule loss over the life")
 CT_route = money("CT_route", "CT_r", "lifetime cost of the route in this one size", COSTS)
 use_route = COSTS.symbol("use_route", "u_r", "", "highest utilisation of this size along the route")
-share = COSTS.symbol("share", "u", "", "share of what the size allows, in one check")
+share = COSTS.symbol("share", "u_c", "", "share of what the size allows, in one check")
 need = COSTS.symbol("need", "u_g", "", "utilisation of the size in the check that governs it")
 need_route = COSTS.symbol(
     "need_route", "u_gr", "", "highest utilisation of this size, in any check and section"

@@ -28,7 +28,7 @@ cos_phi = _voltage(
 )
 I_route = _voltage("I_route", "I_r", "A", "current along the route")
 drop_own = _voltage("drop_own", "ΔU", "V", "voltage drop along the circuit")
-drop_share_own = _voltage("drop_share_own", "Δu", "%", "voltage drop as a share of the voltage")
+drop_share_own = _voltage("drop_share_own", "Δu_r", "%", "voltage drop as a share of the voltage")
 voltage_drop = _voltage("voltage_drop", "ΔU_g", "V", "voltage drop that governs")
 voltage_drop_share = _voltage("voltage_drop_share", "Δu_g", "%", "relative voltage drop")
 drop_allowed = _voltage(

@@ -9,10 +9,10 @@ _STARTS = Range(0, 140)
 _K = "A*s^0.5/mm^2"
 
 _phase = CONDUCTOR_FAULT.symbol
-I_fault = _phase("I_fault", "I_k", "A", "short-circuit current", usual=_FAULTS)
-t_fault = _phase("t_fault", "t_k", "s", "duration of the fault", usual=Range(0.005, 10))
-theta_i = _phase("theta_i", "θ_i", "degC", "conductor temperature before the fault", usual=_STARTS)
-theta_f = _phase("theta_f", "θ_f", "degC", "limit of the conductor in a fault", usual=_LIMITS)
+I_fault = _phase("I_fault", "I_F", "A", "short-circuit current", usual=_FAULTS)
+t_fault = _phase("t_fault", "t_sc", "s", "duration of the fault", usual=Range(0.005, 10))
+theta_i = _phase("theta_i", "θ_ic", "degC", "conductor temperature before the fault", usual=_STARTS)
+theta_f = _phase("theta_f", "θ_fc", "degC", "limit of the conductor in a fault", usual=_LIMITS)
 K_fault = _phase("K_fault", "K_c", _K, "short-circuit constant of the conductor")
 beta_fault = _phase("beta_fault", "β_c", "K", "temperature constant of the conductor")
 X_fault = _phase("X_fault", "X_c", "mm/s^0.5", "first constant of the conductor's heat loss")
@@ -43,7 +43,7 @@ theta_f_layer = _earth(
     "theta_f_layer", "θ_fs", "degC", "limit of the metal layer in a fault", usual=_LIMITS
 )
 K_layer = _earth("K_layer", "K_s", _K, "short-circuit constant of the metal layer")
-beta_layer = _earth("beta_layer", "β_s", "K", "temperature constant of the metal layer")
+beta_layer = _earth("beta_layer", "β_m", "K", "temperature constant of the metal layer")
 S_layer = _earth("S_layer", "S_s", "mm^2", "area of the metal layer that carries the fault")
 I_AD_layer = _earth("I_AD_layer", "I_ADs", "A", "adiabatic short-circuit current of the layer")
 epsilon_layer = _earth("epsilon_layer", "ε_s", "", "non-adiabatic factor of the layer", Range(1))

@@ -35,7 +35,7 @@ from tracecalc.equations.symbols.route import G_phases, R_pos, R_zero, X_pos, X_
 from tracecalc.equations.topics import IMPEDANCE
 
 _symbol = IMPEDANCE.symbol
-s_route = _symbol("s_route", "s_w", "mm", "widest spacing along the route")
+s_route = _symbol("s_route", "s_max", "mm", "widest spacing along the route")
 X_unit = _symbol("X_unit", "X_u", "ohm/m", "reactance for each unit of a logarithm of distances")
 R_phase = _symbol("R_phase", "R_ph", "ohm/m", "resistance of the cable with all its losses")
 R_s_route = _symbol("R_s_route", "R_sr", "ohm/m", "resistance of the sheath at the route's load")
