@@ -13,6 +13,7 @@ from tests.cases import result_of, variants
 from tests.equations import test_against_reference as steady
 from tests.equations import test_reference_economics as economics
 from tests.equations import test_reference_transients as transients
+from tests.published import test_air_groups as air_groups
 from tests.published import test_iec60287_3_2, test_iec60853_2, test_iec60949, test_tb880
 from tests.published.test_iec60949 import METALS, TABLE_III
 from tests.studies.short_circuit import test_faults as faults
@@ -60,6 +61,8 @@ def behind(result, names):
 @cache
 def published():
     compared = [(run(name, settings), {"I"}) for name, settings, *_ in test_tb880.CASES.values()]
+    groups = (each for layout in air_groups.NBR_14039 for each in air_groups.grouped(*layout))
+    compared += [(each, {"q_air"}) for each in groups]
     compared += [
         *((test_iec60949.conductor(*each[0]), {"X_fault", "Y_fault"}) for each in TABLE_III),
         *((test_iec60949.k_factor(70, 160, m), {"I_AD", "I_AD_layer"}) for m in METALS),

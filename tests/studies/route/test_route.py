@@ -211,3 +211,18 @@ IN_ONE_DUCT = {
 )
 def test_refusals(settings, said):
     assert said in str(refusal("feeder", settings))
+
+
+def test_a_group_in_air_has_a_drop_and_hotter_screens_but_no_sheath_voltage():
+    alone = {
+        "installation": {"kind": "air", "formation": "trefoil", "ambient_temperature": "30 °C"}
+    }
+    group = alone | {"installation.group": {"across": 3, "support": "perforated_tray"}}
+    assert "not covered beside other circuits" in str(refusal("feeder", group))
+    single, grouped = (
+        run("feeder", each | {"route.max_sheath_voltage": None}) for each in (alone, group)
+    )
+    assert "sheath_voltage" not in grouped
+    assert value(grouped, "voltage_drop") > value(single, "voltage_drop")
+    assert value(grouped, "I_sc_screen") < value(single, "I_sc_screen")
+    assert any("each circuit on its own" in each for each in grouped.warnings)
