@@ -217,7 +217,9 @@ def test_a_group_in_air_has_a_drop_and_hotter_screens_but_no_sheath_voltage():
     alone = {
         "installation": {"kind": "air", "formation": "trefoil", "ambient_temperature": "30 °C"}
     }
-    group = alone | {"installation.group": {"across": 3, "support": "perforated_tray"}}
+    group = alone | {
+        "installation.group": {"across": 3, "gap": "80 mm", "support": "perforated_tray"}
+    }
     assert "not covered beside other circuits" in str(refusal("feeder", group))
     single, grouped = (
         run("feeder", each | {"route.max_sheath_voltage": None}) for each in (alone, group)
