@@ -28,7 +28,7 @@ from tracecalc.equations.symbols.dynamics import (
     theta_peak,
     theta_peak_own,
 )
-from tracecalc.equations.symbols.economics import use_least, use_route
+from tracecalc.equations.symbols.economics import use_least
 from tracecalc.equations.symbols.field import use_allowed, use_field
 from tracecalc.equations.symbols.installation import theta_x
 from tracecalc.equations.symbols.route import (
@@ -221,7 +221,6 @@ check(
 for _use, _most, _load, _when in (
     (utilisation, use_allowed, "the design current is", _loaded),
     (peak_utilisation, use_allowed, "the highest reading is", cycle_unit.is_("amperes")),
-    (use_route, use_allowed, "the highest load of the life is", present(sizes)),
     (use_field, ALLOWANCE, "the stated loads are", unrated | present(loaded_cables)),
 ):
     check(

@@ -2,7 +2,7 @@
 
 from tracecalc.engine.citations import ASSUMPTION, DEFINITION
 from tracecalc.engine.conditions import compare, present
-from tracecalc.engine.functions import Expr, greatest, one, pi, total
+from tracecalc.engine.functions import Expr, greatest, one, pi, smaller, total
 from tracecalc.engine.rules import refuse
 from tracecalc.engine.symbols import NOT_NEGATIVE, Symbol, constant
 from tracecalc.equations.catalogue import default, equation, same
@@ -16,7 +16,7 @@ from tracecalc.equations.choices.economics import (
 )
 from tracecalc.equations.iec60287_1_1.dielectric import C
 from tracecalc.equations.iec60287_3_2.finance import F_voltage, Q_energy, formula
-from tracecalc.equations.indices import mean_state, rated_cables, route
+from tracecalc.equations.indices import field_state, mean_state, rated_cables, route
 from tracecalc.equations.sources import IEC_60287_3_2, UNCONFIRMED
 from tracecalc.equations.symbols.economics import (
     R_L,
@@ -46,6 +46,7 @@ from tracecalc.equations.symbols.economics import (
     use_route,
 )
 from tracecalc.equations.symbols.electrical import U_0, R_s, W_d, f
+from tracecalc.equations.symbols.field import use_allowed
 from tracecalc.equations.symbols.thermal import I_load
 from tracecalc.equations.topics import COSTS, SIZES
 
@@ -87,10 +88,16 @@ def highest_load_of_life() -> Expr:
     return I_section * growth
 
 
-@equation(use, IEC_60287_3_2.clause("A.2.2.3"))
+@equation(use, IEC_60287_3_2.clause("A.2.2.3"), when=~present(field_state))
 def utilisation_of_size() -> Expr:
     """A size for which this passes 1 is never chosen."""
     return I_last / I_z_peak
+
+
+@equation(use, DEFINITION, when=present(field_state))
+def utilisation_of_size_in_checked_bank() -> Expr:
+    """Nor may a size be chosen whose load is over 2 % more than the field solution allows."""
+    return I_last / (I_z_peak * smaller(1, use_allowed))
 
 
 @equation(use_route, DEFINITION)

@@ -109,12 +109,15 @@ def test_a_case_with_no_bank_imports_no_solver():
 
 
 @pytest.mark.exhaustive
-def test_a_size_that_only_the_formula_lets_carry_the_load_fails():
-    ground = {key: TO_SURFACE[key] for key in TO_SURFACE if key.startswith("installation")}
-    case = ground | {"cyclic": None, "economics.loss_time": "3000 h/year"}
-    result = run("economic-size", case)
-    assert result.passed is (value(result, "use_route") <= value(result, "use_allowed"))
-    assert overrates(result)
+def test_a_size_that_only_the_formula_lets_carry_its_section_is_not_chosen():
+    site = bank(0.8, 0.8, 0.6, 0.7) | soil(2.5) | {"installation.depth": "0.93 m"}
+    site |= {"cable": {"designation": "NA2XS2Y 1x185/25 12/20 kV"}, "system.voltage": None}
+    load = 1.03 * value(rated(site), "I_field")
+    sections = [{"length": "1 km", "load": f"{share * load} A"} for share in (1.1, 1)]
+    sizes = [{"area": f"{area} mm2"} for area in (185, 240, 300)]
+    site |= {"economics": {"sections": sections, "sizes": sizes}}
+    chosen = [value(rated(site | check), "S_thermal[S2]") for check in (UNCHECKED, {})]
+    assert chosen == [185, 240]
 
 
 def test_a_bank_beyond_the_formula_with_a_cycle_is_refused_by_the_formula():
