@@ -10,6 +10,8 @@ CABLE = Index("cable", CIRCUIT)
 STRETCH = Index("stretch of route", CIRCUIT)
 NEIGHBOUR = Index("neighbour")  # a cable, as seen from another
 HEAT_SOURCE = Index("heat source")
+CROSSING = Index("crossing")
+SPOT = Index("place")  # along the route, among several crossings
 REGION = Index("region of the ground")
 STATE = Index("operating state")
 SOURCE = Index("kind of loss")  # joule or dielectric
@@ -25,17 +27,19 @@ SIZE = Index("size")
 RIVAL = Index("other size")
 SECTION = Index("section")
 POINT = Index("plotted load")
+DEMAND = Index("load on the route")  # as it is designed, or at the peak of its life
+CRITERION = Index("check of a size")
 
 # A given value may be for one member of these.
 CAN_BE_NAMED = (DESIGN, CIRCUIT, CABLE, LAYER, STATE, SPAN, SIZE, SECTION)
 # One given value for all members of these would be a slip.
 MUST_BE_NAMED = (
     DESIGN, LAYER, STRETCH, HEAT_SOURCE, NEIGHBOUR, TIME, HOUR, INTERVAL, SIZE, SECTION, SPAN,
-    REGION,
+    REGION, CROSSING, SPOT,
 )  # fmt: skip
 # A note tabulates a step down the first of these that it varies over,
-DOWN = (READING, HOUR, INTERVAL, TIME, POINT, RIVAL, SECTION)
-ACROSS = (SPAN, SIZE)  # with a column for each member of these
+DOWN = (READING, HOUR, INTERVAL, TIME, POINT, RIVAL, SECTION, SPOT)
+ACROSS = (SPAN, SIZE, CROSSING)  # with a column for each member of these
 NEED_A_KEY = (STATE, SOURCE, SPAN, SOIL, TIME, SIZE)  # to the marks that they add to a symbol
 
 # Of a layer.
@@ -104,6 +108,12 @@ group_state = Relation("group_state", STATE, "state with the group at its rating
 alone_state = Relation("alone_state", STATE, "state with one circuit of the group on its own")
 working_state = Relation("working_state", STATE)  # at the design current, or else at the rating
 
+# For crossings.
+crossings = Relation("crossings", CROSSING)
+spots = Relation("spots", SPOT, "places searched")
+crossing_before = Relation("crossing_before", CROSSING)
+crossing_after = Relation("crossing_after", CROSSING)
+
 # For transients: of a design, a cable or a circuit.
 inner_metals = Relation("inner_metals", LAYER)
 outer_metals = Relation("outer_metals", LAYER)
@@ -153,6 +163,19 @@ interval_before = Relation("interval_before", INTERVAL)
 spanned = Relation("spanned", INTERVAL, "intervals spanned")
 that_interval = Relation("that_interval", INTERVAL, "earlier interval")
 causes = Relation("causes", CAUSE, "intervals so far")
+
+# For short circuits and voltages.
+checked_cables = Relation("checked_cables", CABLE, "cables that are checked")
+earth_path = Relation("earth_path", LAYER, "metal layers that carry an earth fault")
+sides = Relation("sides", LAYER, "non-metallic layers next to it")
+coverings = Relation("coverings", LAYER, "coverings of the cable")
+steady_states = Relation("steady_states", STATE, "states at the rating or the stated loads")
+demand_state = Relation("demand_state", STATE, "state at the route's load")
+life_demand = Relation("life_demand", DEMAND, "highest load of the life")
+inducers = Relation("inducers", NEIGHBOUR, "first cables of the other single-core circuits")
+next_in_circuit = Relation("next_in_circuit", NEIGHBOUR, "next cable of that circuit")
+last_in_circuit = Relation("last_in_circuit", NEIGHBOUR, "last cable of that circuit")
+criteria = Relation("criteria", CRITERION, "checks that a size must pass")
 
 # For the choice of size.
 sizes = Relation("sizes", SIZE, "sizes on offer")

@@ -209,7 +209,12 @@ def test_a_given_resistance_is_scaled_in_a_traced_step():
 
 
 @pytest.mark.parametrize(
-    "name", [name for name in EXAMPLES if "cable" in example(name) and "dry" not in name]
+    "name",
+    [
+        name
+        for name in EXAMPLES
+        if "cable" in example(name) and name not in ("dry-soil", "cyclic-drying", "crossing")
+    ],
 )
 def test_every_example_takes_all_three_sections(name):
     case = example(name)

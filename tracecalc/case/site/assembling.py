@@ -6,6 +6,7 @@ from tracecalc.case.binding import Binder
 from tracecalc.case.cable.designs import Design, add_design
 from tracecalc.case.sections import Section
 from tracecalc.case.site.circuits import Circuit, add_circuits
+from tracecalc.case.site.crossings import add_crossings
 from tracecalc.case.site.ground import Bank, add_ground
 from tracecalc.case.site.group import add_group
 from tracecalc.case.site.keys import CIRCUIT_KEYS
@@ -16,7 +17,7 @@ from tracecalc.equations.choices import installation as site_choices
 from tracecalc.equations.choices import method as method_choices
 from tracecalc.equations.choices.cable import own_sheaths
 from tracecalc.equations.choices.installation import ac, both_ends, in_soil
-from tracecalc.equations.sources import IEC_60287_1_1, IEC_60287_1_1_2006
+from tracecalc.equations.editions import EDITIONS
 from tracecalc.equations.symbols.installation import x_0, z_b
 from tracecalc.equations.symbols.thermal import theta_0
 from tracecalc.reading.words import folded
@@ -47,6 +48,7 @@ def add_site(binder: Binder, case: Section, bank: Bank) -> tuple[list[Circuit], 
     add_group(binder, case, circuits, states)
     _add_method(binder, case, circuits)
     add_ground(binder, case, bank)
+    add_crossings(binder, case)
     return circuits, states
 
 
@@ -171,6 +173,5 @@ def _add_method(binder: Binder, case: Section, circuits: Sequence[Circuit]) -> N
         binder.take_default(
             method.key("eddy_losses"), "eddy losses", eddy, ac & own_sheaths & both_ends
         )
-    if method.value("edition") == "2006":
-        problem.editions[IEC_60287_1_1] = IEC_60287_1_1_2006
+    problem.editions = EDITIONS.get(method.value("edition"), ())
     problem.choose(method_choices.several_circuits, len(circuits) > 1)

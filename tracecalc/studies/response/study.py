@@ -30,6 +30,10 @@ _ONE_CIRCUIT_A_DUCT = (
     "a changing load is not covered where circuits share a duct. Remove this section, as the "
     "continuous rating is safe for any load below it"
 )
+_NO_CROSSINGS = (
+    "a changing load is not covered with crossings, since IEC 60287-3-3 is for the steady state. "
+    "Remove this section, as the continuous rating is safe for any load below it"
+)
 _ONE_CIRCUIT_A_TROUGH = (
     "a changing load is not covered for several [[circuits]] in a trough. Describe one, and repeat "
     "it with [installation.group]; or remove this section"
@@ -44,6 +48,8 @@ class ChangingLoad(Study):
             raise RefusalError([*draft.binder.faults, Fault(self.section, _STEADY_ONLY)])
         if any(each.host is not each.member for each in draft.circuits):
             raise RefusalError([*draft.binder.faults, Fault(self.section, _ONE_CIRCUIT_A_DUCT)])
+        if draft.binder.problem.fact(indices.crossings, {}):
+            raise RefusalError([*draft.binder.faults, Fault(self.section, _NO_CROSSINGS)])
         if len(draft.circuits) > 1 and draft.binder.problem.allows(in_air, {}):
             raise RefusalError([*draft.binder.faults, Fault(self.section, _ONE_CIRCUIT_A_TROUGH)])
         if not draft.binder.problem.fact(indices.lone_state, {}):
