@@ -183,6 +183,6 @@ def test_a_workbook_asks_for_a_new_run_when_an_input_of_the_history_is_edited(tm
 def test_it_stands_beside_the_other_checks_in_another_edition():
     others = {name: example("feeder")[name] for name in ("route", "short_circuit")}
     result = run("meter-readings", others | {"method.edition": "2023"})
-    peak = value(shipped("meter-readings"), "theta_peak")
-    assert value(result, "theta_peak") == pytest.approx(peak, abs=0.5)
+    peak = value(run("meter-readings", {"method.edition": "2023"}), "theta_peak")
+    assert value(result, "theta_peak") == pytest.approx(peak)
     assert "Hottest interval" in result._html(None)
