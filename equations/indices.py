@@ -100,6 +100,7 @@ middle_cable = Relation("middle_cable", CABLE)
 heat_sources = Relation("heat_sources", HEAT_SOURCE)
 regions = Relation("regions", REGION)
 normal_state = Relation("normal_state", STATE)
+limit_state = Relation("limit_state", STATE)  # that holds a given resistance
 drying_state = Relation("drying_state", STATE, "state in which the soil may dry")
 rating_states = Relation("rating_states", STATE)  # both of those
 middle_states = Relation("middle_states", STATE, "states by the rule of the middle cable")

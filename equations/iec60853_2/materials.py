@@ -23,7 +23,7 @@ from tracecalc.equations.choices.cable import (
 from tracecalc.equations.choices.installation import duct_material
 from tracecalc.equations.choices.method import resistance_given
 from tracecalc.equations.iec60287_1_1.common_current import theta_given
-from tracecalc.equations.indices import insulation, normal_state
+from tracecalc.equations.indices import insulation, limit_state
 from tracecalc.equations.sources import IEC_60853_2
 from tracecalc.equations.symbols.dynamics import beta_R, heat_capacity, sigma_f, sigma_L
 from tracecalc.equations.symbols.electrical import R
@@ -130,7 +130,7 @@ def given_resistance_at_other_temperature() -> Expr:
     """The given resistance is that at the temperature limit; it is scaled as a d.c.
     resistance is.
     """
-    return R.at(normal_state) * (resistance_scale(theta_given) / resistance_scale(theta_max))
+    return R.at(limit_state) * (resistance_scale(theta_given) / resistance_scale(theta_max))
 
 
 @equation(delta_soil, IEC_60853_2.clause("Appendix D", formula="D-1"), when=present(soil_density))

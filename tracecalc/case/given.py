@@ -11,7 +11,7 @@ from tracecalc.engine.problem import Problem
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.variation import Variation
 from tracecalc.equations import CATALOGUE, indices
-from tracecalc.equations.choices.method import resistance_given
+from tracecalc.equations.choices.method import resistance_given, unrated
 from tracecalc.equations.indices import CAN_BE_NAMED, MUST_BE_NAMED
 from tracecalc.equations.symbols.electrical import R
 from tracecalc.reading.unreadable import UnreadableError, printable, quoted
@@ -49,12 +49,21 @@ def add_given_values(binder: Binder, given: Any) -> None:
         elif symbol is R and all(member.index is not indices.STATE for member in members):
             # It is the value at the temperature limit, from which the other states scale theirs.
             binder.problem.choose(resistance_given, True, *members)
-            binder.supply(
-                R, entry, *members, *binder.problem.fact(indices.normal_state, {}), given=True
-            )
+            binder.supply(R, entry, *members, _limit_state(binder.problem), given=True)
         else:
             may_be_idle = symbol.name in NARROWED
             binder.supply(symbol, entry, *members, given=True, may_be_idle=may_be_idle)
+
+
+def _limit_state(problem: Problem) -> Member:
+    """With every load stated no state is at the limit, so one is added to hold the value."""
+    if not problem.fact(indices.limit_state, {}):
+        (state,) = problem.fact(indices.normal_state, {})
+        if problem.allows(unrated, {}):
+            state = problem.add_member(indices.STATE, "limit", "at the temperature limit")
+        problem.relate(indices.limit_state, [state])
+    found: Member = problem.fact(indices.limit_state, {})[0]
+    return found
 
 
 def _is_retired(name: str) -> bool:

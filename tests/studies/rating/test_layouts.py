@@ -225,3 +225,11 @@ def test_the_cable_nearest_its_limit_governs_though_another_is_hotter():
     result = run("lv-armoured", {"cable": large, "cables": cables, "circuits": listed} | ground)
     assert 90 > value(result, "theta_c") > value(result, "theta_c[D2,C2]") > 70
     assert re.search("Set by +circuit C2.*93 A, with a limit of 70 °C", str(result))
+
+
+@pytest.mark.parametrize("load", ["500 A", "950 A"])
+def test_a_given_resistance_follows_the_temperature_at_a_stated_load_as_at_a_design_current(load):
+    given = {"given.R": "39.5 µΩ/m"}
+    stated = value(run("trefoil", given | {"circuits": [{"load": load}]}), "theta_c")
+    designed = value(run("trefoil", given | {"system.load": load}), "theta_c[load]")
+    assert stated == pytest.approx(designed, rel=1e-8)
