@@ -53,8 +53,9 @@ class Entry:
             for remark in (("Assumes", rule.assumes), ("Departs", rule.departure)):
                 if remark[1]:
                     rows.setdefault(remark, {})[rule.row] = None
+        every = {rule.row for rule in self.rules}
         return [
-            (heading, f"{text} (For: {'; '.join(labels)}.)" if self.is_table else text)
+            (heading, text if labels.keys() == every else f"{text} (For: {'; '.join(labels)}.)")
             for (heading, text), labels in rows.items()
         ]
 
