@@ -11,7 +11,7 @@ ORDER = [
     *("engine", "reading", "field", "equations", "case", "studies", "note"),
     "tools.input_files",
     *("tools.verify", "tools.workbook", "tools.check", "tools.explain", "tools.sweep"),
-    *("api", "tools.batch", "tools.solve", "cli"),
+    *("api", "tools.batch", "tools.solve", "workbench", "cli"),
 ]
 
 
@@ -37,7 +37,7 @@ def test_imports_run_one_way():
 def test_what_serves_every_study_names_none():
     """Every case with a cable has the continuous rating, so its quantities may be named."""
     own = r"studies\.(cyclic|emergency|transient|response|size)|dynamics|economics|iec60853|_3_2"
-    for package in ("note", "tools", "cli", "api"):
+    for package in ("note", "tools", "workbench", "cli", "api"):
         for path in sources(package):
             assert not [name for name in imports(path) if re.search(own, name)], path
 

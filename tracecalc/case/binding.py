@@ -37,6 +37,9 @@ class Binder(Reader):
         self.problem = Problem()
         self.described_size: Member | None = None  # set if other sizes are variants of the cable
         self.group = ""  # the heading of the statements that follow
+        # For a form: for which members each key was read, and the keys that would be refused.
+        self.bound: list[tuple[Section, str, tuple[Member, ...]]] = []
+        self.ruled_out: list[tuple[Section, str]] = []
         self._statements: list[tuple[Statement, Condition, Context]] = []
 
     def bind(self, section: Section, *members: Member, names: Iterable[str] = ()) -> None:
@@ -44,6 +47,7 @@ class Binder(Reader):
         for name in names or section.table.fields:
             field = section.table.fields[name]
             applies = section.table.applies & field.applies
+            self.bound.append((section, name, members))
             match field:
                 case Amount(symbol):
                     self.problem.name_key(symbol, section.key(name), *members)

@@ -17,6 +17,7 @@ class Field:
     required: bool = False
     # Where this does not hold, a stated value draws a warning and a default goes unmentioned.
     applies: Condition = ALWAYS
+    hint: str = ""  # a line of help in the form, for a key that has no meaning of its own
 
 
 @dataclass(frozen=True)
@@ -100,6 +101,8 @@ class NamedTables(Field):
 @dataclass(frozen=True)
 class Unchecked(Field):
     """A table whose keys are read by other code."""
+
+    rows: Table | None = None  # of each, if it may be a list of tables
 
 
 def pick_of(meaning: str, choice: Choice, **details: Any) -> Pick:

@@ -9,6 +9,7 @@ from typing import Any
 from tracecalc.case.overrides import override, plain_copy
 from tracecalc.errors import CaseError
 from tracecalc.reading import toml_text
+from tracecalc.reading.named_files import Folder
 from tracecalc.reading.unreadable import UnreadableError, blamed_on, printable, quoted
 from tracecalc.reading.words import folded
 
@@ -20,7 +21,7 @@ CaseSource = str | os.PathLike[str] | Mapping[str, Any]
 class CaseFile:
     origin: str  # for messages
     content: bytes | None  # the file, byte for byte; None for a dictionary
-    folder: Path | Mapping[str, bytes]  # of the files that it names, or those that a note carries
+    folder: Folder  # of the files that it names, or those that a note carries
     typed: Mapping[str, Any]
     settings: Mapping[str, Any]
     document: Mapping[str, Any]  # with the settings made
@@ -43,7 +44,7 @@ class CaseFile:
         read: bytes | Mapping[str, Any],
         settings: Mapping[str, Any],
         origin: str,
-        folder: Path | Mapping[str, bytes],
+        folder: Folder,
     ) -> "CaseFile":
         """From the content of a case file, or its keys."""
         content = read if isinstance(read, bytes) else None

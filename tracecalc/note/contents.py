@@ -75,14 +75,14 @@ def note_contents(outcome: Outcome, printing: type[Printer] = Printer) -> dict[s
         "iterated": {number for loop in trace.loops for number in loop.found},
         "exhibits": exhibits,
         "tables": tables,
-        "drawn": partial(_drawn, decimal),
+        "drawn": partial(drawn, decimal),
         "folded": folded,
         "next_figure": itertools.count(1).__next__,
         "symbols": sorted(symbols, key=lambda each: (*alphabetical(each), each.name)),
         "lists_every_symbol": is_short,
         "marks": _marks(outcome, shown),
         "whose": partial(_whose, outcome),
-        **(_cable_contents(outcome.site, decimal) if outcome.site else {}),
+        **(cable_contents(outcome.site, decimal) if outcome.site else {}),
     }
 
 
@@ -136,7 +136,7 @@ def _whose(outcome: Outcome, step: Step) -> list[Member]:
     return [each for each in named_members(outcome.trace, step) if each.index is not STATE]
 
 
-def _drawn(decimal: str, figure: Chart | Ladder | Profile, *, is_half: bool = False) -> Markup:
+def drawn(decimal: str, figure: Chart | Ladder | Profile, *, is_half: bool = False) -> Markup:
     if isinstance(figure, Chart):
         return chart_svg(figure, decimal, is_half=is_half)
     return (
@@ -154,7 +154,7 @@ def _input_groups(outcome: Outcome) -> dict[str, list[tuple[Statement, Step | No
     return groups
 
 
-def _cable_contents(site: Site, decimal: str) -> dict[str, Any]:
+def cable_contents(site: Site, decimal: str) -> dict[str, Any]:
     words = Description(site, decimal)
     return {
         "words": words,

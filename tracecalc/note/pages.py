@@ -15,10 +15,10 @@ from tracecalc.errors import OutputError
 
 @cache
 def _built_in() -> jinja2.Environment:
-    return _environment(None)
+    return environment_with(None)
 
 
-def _environment(own_folder: Path | None) -> jinja2.Environment:
+def environment_with(own_folder: Path | None) -> jinja2.Environment:
     built_in = jinja2.FileSystemLoader(report_templates.__path__[0])
     loaders: list[jinja2.BaseLoader] = [built_in, jinja2.PrefixLoader({"tracecalc": built_in})]
     if own_folder:
@@ -42,7 +42,7 @@ def render_page(template: str, context: Mapping[str, Any], templates: Path | Non
     if not templates.is_dir():
         raise OutputError(f"{templates}: is not a folder of templates")
     try:
-        return _environment(templates).get_template(template).render(context)
+        return environment_with(templates).get_template(template).render(context)
     except jinja2.TemplateSyntaxError as error:
         raise OutputError(f"{error.filename}, line {error.lineno}: {error.message}") from None
     except Exception as error:  # a company's template can fail in any way

@@ -90,8 +90,18 @@ def _refuse_other_encodings(content: bytes, text: str) -> None:
         )
 
 
+def straightened(text: str) -> str:
+    """With plain quotes and spaces, where a word processor has put its own."""
+    return _TOKEN.sub(_straighten, text)
+
+
+def masked(text: str) -> str:
+    """With a `_` for each character of a string, line breaks and all."""
+    return _TOKEN.sub(lambda it: it[0] if it[0][0] == "#" else "_" * len(it[0]), text)
+
+
 def parse(text: str) -> dict[str, Any]:
-    text = _TOKEN.sub(_straighten, text)
+    text = straightened(text)
     _check_depth(_TOKEN.sub("x", text))
     try:
         return tomllib.loads(text)

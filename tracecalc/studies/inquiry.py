@@ -17,7 +17,7 @@ from tracecalc.case.site.field_values import add_field_values
 from tracecalc.case.site.ground import Bank, add_field_check, is_beyond_formula
 from tracecalc.case.site.keys import SITE_KEYS
 from tracecalc.case.site.like_cables import relate_conductors
-from tracecalc.case.title_block import NOTE, read_title_block
+from tracecalc.case.title_block import NOTE, TitleBlock, read_title_block
 from tracecalc.engine.faults import Fault, RefusalError
 from tracecalc.engine.indices import Context, Member
 from tracecalc.engine.plan import Target
@@ -97,7 +97,17 @@ def assemble(file: CaseFile, bank: Bank = Bank.CHECKED) -> Inquiry:
         raise CaseError(file.origin, refusal.faults) from None
 
 
-def _assembled(file: CaseFile, binder: Binder, files: Files, bank: Bank) -> Inquiry:
+def bound(file: CaseFile) -> Binder:
+    """As much of the case as can be read, faults and all, with nothing worked out."""
+    binder = Binder()
+    with suppress(RefusalError):
+        _drafted(file, binder, Files(file.folder), Bank.CHECKED)
+    return binder
+
+
+def _drafted(
+    file: CaseFile, binder: Binder, files: Files, bank: Bank
+) -> tuple[Draft, TitleBlock, dict[str, Member], list[Study]]:
     named = [study for study in STUDIES if study.section and file.stated(study.section) is not None]
     for study in named:
         study.prepare(binder, file)
@@ -117,6 +127,12 @@ def _assembled(file: CaseFile, binder: Binder, files: Files, bank: Bank) -> Inqu
     draft = Draft(binder, sections, circuits, files)
     studies = [study(draft) for study in STUDIES if study.is_asked(draft)]
     studies.sort(key=lambda study: not study.leads)
+    return draft, title_block, states, studies
+
+
+def _assembled(file: CaseFile, binder: Binder, files: Files, bank: Bank) -> Inquiry:
+    draft, title_block, states, studies = _drafted(file, binder, files, bank)
+    sections, circuits = draft.sections, draft.circuits
     if "given" in sections:
         add_given_values(binder, sections.value("given"))
     is_open = bank is Bank.CHECKED and "ground" not in sections.section("method")

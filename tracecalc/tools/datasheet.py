@@ -14,6 +14,7 @@ from tracecalc.engine.trace import Step, Trace
 from tracecalc.equations.symbols.cable import A, S, d_c, d_f, t
 from tracecalc.equations.symbols.thermal import theta_max
 from tracecalc.errors import CaseError
+from tracecalc.note.carried.toml_writer import toml_value
 from tracecalc.reading.unreadable import UnreadableError
 from tracecalc.studies.inquiry import load_case
 
@@ -28,13 +29,25 @@ _BONDING = '\n[bonding]\nkind = "both_ends"\n'
 _CABLE_TABLES = re.compile(r"(?ms)^\[\[?(?:cable[.\]]|given\]).*?(?=^\[|\Z)")
 
 
+def designated_case(designation: str) -> str:
+    """A plain buried circuit of a cable that is only named."""
+    return (
+        'format = 1\n\n[system]\nfrequency = "50 Hz"\n\n'
+        f"[cable]\ndesignation = {toml_value(designation)}\n\n"
+        + _site(read_designation(designation).cores)
+    )
+
+
+def _site(cores: int | None) -> str:
+    return _SITE.format(formation='formation = "trefoil"\n' * (cores == 1))
+
+
 def case_with(designation: str, example: str | None) -> str:
     """An example with this cable in place of its own, or else a plain buried circuit."""
     try:
         said = read_designation(designation)
     except UnreadableError as error:
         raise CaseError("--cable", [str(error)]) from None
-    formation = 'formation = "trefoil"\n' * (said.cores == 1)
     typed = {
         "system": {"frequency": "50 Hz"},
         "cable": {"designation": designation},
@@ -51,7 +64,7 @@ def case_with(designation: str, example: str | None) -> str:
     if example is None:
         system = f'format = 1\n\n[system]\n{voltage}\nfrequency = "50 Hz"\n\n'
         has_sheath = any(layer.is_metal for layer in design.layers)
-        return system + cable + _SITE.format(formation=formation) + _BONDING * has_sheath
+        return system + cable + _site(said.cores) + _BONDING * has_sheath
     if not (first := _CABLE_TABLES.search(example)):
         raise CaseError("--cable", ["that example has no single [cable] to replace"])
     before, after = example[: first.start()], _CABLE_TABLES.sub("", example[first.start() :])

@@ -126,6 +126,8 @@ def _bind_layer(binder: Binder, design: Design, layer: Layer) -> None:
             binder.refuse(
                 layer.section.key(name), f"belongs to the {owner}; remove it here", structural=False
             )
+        else:
+            binder.ruled_out.append((layer.section, name))
     binder.problem.choose(choices.part, "core" if layer.on_core else "outer", layer.member)
     binder.problem.choose(choices.wired, layer.is_wired, layer.member)
     is_counted = "wires" in layer.section or "area" in layer.section
@@ -159,6 +161,7 @@ def _check_design(binder: Binder, design: Design, *, in_pipe: bool) -> None:
         )
     elif design.cores == 1:
         for name in ("assembly", "outer_layers"):
+            binder.ruled_out.append((section, name))
             if name in section:
                 binder.refuse(section.key(name), "is for multicore cables; set cores, or remove it")
         if conductor.value("construction") == "sector":

@@ -128,7 +128,7 @@ ASSEMBLY = Table(
     }
 )
 _CABLE = {
-    "designation": Text(120),
+    "designation": Text(120, hint="builds the cable; any key beside it wins"),
     "cores": pick_of("number of cores", cable_choices.cores, default=1),
     "max_temperature": Amount(thermal.theta_max),
     "overall_diameter": Amount(cable.D_overall),

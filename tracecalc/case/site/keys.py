@@ -182,13 +182,13 @@ BONDING = Table(
 CIRCUIT_KEYS = Table(
     {
         "name": Text(60),
-        "cable": Text(60),
+        "cable": Text(60, hint="the name of one of the further cables"),
         "x": Amount(site.x_0, applies=in_soil),
         "positions": Tables(
             Table({"x": Amount(site.x_c, required=True), "depth": Amount(site.L_c, required=True)}),
             3,
         ),
-        "same_duct_as": Text(60),
+        "same_duct_as": Text(60, hint="the name of an earlier circuit"),
         "load": Amount(thermal.I_stated),
         "voltage": SYSTEM.fields["voltage"],
         "kind": SYSTEM.fields["kind"],

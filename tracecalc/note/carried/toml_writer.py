@@ -31,7 +31,7 @@ def _lines(table: Mapping[str, Any], path: str) -> Iterator[str]:
     nested = {name: value for name, value in table.items() if _tables(value)}
     yield from (_pair(name, value) for name, value in table.items() if name not in nested)
     for name, value in nested.items():
-        inner = path + _key(name)
+        inner = path + toml_key(name)
         for each in _tables(value):
             yield f"\n[[{inner}]]" if isinstance(value, list) else f"\n[{inner}]"
             yield from _lines(each, f"{inner}.")
@@ -47,8 +47,8 @@ def _tables(value: Any) -> list[Mapping[str, Any]]:
 
 
 def _pair(name: object, value: Any) -> str:
-    return f"{_key(name)} = {toml_value(value)}"
+    return f"{toml_key(name)} = {toml_value(value)}"
 
 
-def _key(name: object) -> str:
+def toml_key(name: object) -> str:
     return str(name) if re.fullmatch(r"[A-Za-z0-9_-]+", str(name)) else toml_value(str(name))

@@ -17,9 +17,9 @@ from tracecalc.reading.unreadable import UnreadableError, printable
 from tracecalc.reading.words import folded
 
 LOAD_KEYS: Mapping[str, Field] = {
-    "load": Unchecked(),
-    "column": Text(),
-    "sheet": Text(),
+    "load": Unchecked(hint="a list of loads, or the name of a CSV or xlsx file"),
+    "column": Text(hint="heading of the loads in the file"),
+    "sheet": Text(hint="of the workbook of loads"),
     "unit": Pick("unit of the loads", {"A": "A", "pu": "pu", "percent": "%"}, also={"%": "%"}),
 }
 MOST_READINGS = 1440

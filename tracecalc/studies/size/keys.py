@@ -23,7 +23,7 @@ from tracecalc.equations.symbols.installation import s, theta_a
 from tracecalc.equations.symbols.thermal import theta_max
 from tracecalc.reading.money import LONGEST_CURRENCY
 from tracecalc.reading.named_files import Files
-from tracecalc.studies.size.price_lists import read_sizes
+from tracecalc.studies.size.price_lists import SIZE_KEYS, read_sizes
 from tracecalc.studies.size.sizes import add_sizes
 
 _priced = choices.priced.is_(True)
@@ -40,11 +40,11 @@ _IN_PLACE_OF_CABLE = {
 }
 ECONOMICS_KEYS = Table(
     {
-        "sizes": Unchecked(),
-        "sheet": Text(),
+        "sizes": Unchecked(SIZE_KEYS, hint="a CSV or xlsx file of the sizes on offer, or add rows"),
+        "sheet": Text(hint="of the workbook of sizes"),
         "sections": Tables(_SECTION, 100),
         "length": Amount(symbols.L_section),
-        "currency": Text(LONGEST_CURRENCY),
+        "currency": Text(LONGEST_CURRENCY, hint="any name or sign"),
         "phases": Amount(symbols.N_p),
         "circuits": Amount(symbols.N_circuits),
         "life": Amount(symbols.life),
@@ -106,6 +106,7 @@ def add_economics(
             name for name in section.table.fields if not (circuits and name in _IN_PLACE_OF_CABLE)
         ],
     )
+    binder.ruled_out += [(section, name) for name in _IN_PLACE_OF_CABLE if circuits]
     problem.choose(choices.size_data, "calculated" if circuits else "own")
     named = circuits[0].design.specification if circuits else None
     listed = read_sizes(binder, section, files, standard_areas(named) if named else ())
