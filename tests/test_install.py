@@ -1,6 +1,7 @@
 """An installed copy works on its own. Dependencies come from the running environment."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -8,6 +9,8 @@ import zipfile
 from pathlib import Path
 
 import pytest
+
+from tests.workbench.driving import fetched, serving
 
 ROOT = Path(__file__).parent.parent
 PIP = [sys.executable, "-m", "pip", "-q"]
@@ -65,6 +68,13 @@ def test_an_installed_copy_writes_the_pdf_in_an_empty_folder(tmp_path, source, r
     call(*program, "new", "trefoil", "-o", "case.toml", **there)
     assert "821.776 A" in call(*program, "run", "case.toml", "-o", "note.pdf", **there)
     assert (empty / "note.pdf").read_bytes().startswith(b"%PDF")
+
+    with serving("case.toml", program=program, **there) as address:
+        for asset in re.findall(r'(?:href|src)="([^"]+)"', fetched(address)):
+            assert fetched(address + asset)
+        text = (empty / "case.toml").read_text(encoding="utf-8")
+        assert "821 A" in fetched(address + "results", text=text)
+        assert "installation.depth" in fetched(address + "form", text=text)
 
     # From the checkout's root, Python finds the checkout's package before the installed one.
     assert call(sys.executable, "-c", where, **there | {"cwd": source}).startswith(str(source))

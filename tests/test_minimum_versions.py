@@ -12,6 +12,8 @@ from pathlib import Path
 
 import pytest
 
+from tests.workbench.driving import fetched, serving
+
 ROOT = Path(__file__).parent.parent
 
 
@@ -74,6 +76,13 @@ def test_the_oldest_dependencies_write_and_verify_every_output(tmp_path):
     tracecalc("explain T_4 case.toml")
     (work / "hand.csv").write_text("quantity,value,unit\nI,821.8,A\n")
     tracecalc("check case.toml hand.csv")
+
+    with serving(program=(program, "-m", "tracecalc"), cwd=work, env=environment) as address:
+        text = (work / "case.toml").read_text(encoding="utf-8")
+        edit = {"verb": "remove", "place": ["cable", "conductor", "construction"]}
+        text = json.loads(fetched(address + "form", text=text, edit=edit))["text"]
+        assert "construction" not in text
+        assert "821 A" in fetched(address + "results", text=text)
 
     # A transient needs scipy, and has charts.
     tracecalc("new cyclic -o cyclic.toml")

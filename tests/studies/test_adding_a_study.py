@@ -10,6 +10,7 @@ from click.testing import CliRunner
 import tracecalc
 from tests.support import EXAMPLES, run, value
 from tests.tools.workbook.recalculation import edited, recalculated
+from tests.workbench.desk import Desk
 from tracecalc.case.fields import Amount, Table
 from tracecalc.cli.main import main
 from tracecalc.engine.citations import DEFINITION
@@ -69,6 +70,23 @@ def command(*arguments):
 
 def rows_of(path):
     return list(csv.DictReader(path.read_text(encoding="utf-8-sig").splitlines()))
+
+
+def test_in_the_workbench(tmp_path):
+    desk = Desk(tmp_path, "trefoil")
+    assert "spare capacity" in desk.form().text("fold/reserve")
+    form = desk.edit("add", "reserve")
+    assert "Load of today" in form.text("hint/reserve.today")
+    assert form.boxes("reserve.growth") == {"value": "", "unit": "A"}
+    assert desk.results()["faults"] == ["reserve.today: missing; give the load of today"]
+
+    desk.type("reserve.today", "500")
+    desk.type("reserve.growth", "400")
+    assert desk.text.endswith('[reserve]\ntoday = "500 A"\ngrowth = "400 A"\n')
+    page = desk.results()["html"]
+    for said in ("Spare capacity", "321 A", "FAIL", "Only 321 A is left.", "Room to grow"):
+        assert said in page
+    assert "What the rating leaves." in desk.ask("step", step="I_spare")["html"]
 
 
 def test_in_the_note_and_the_terminal(tmp_path):

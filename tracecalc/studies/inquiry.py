@@ -77,7 +77,7 @@ def schema() -> Table:
             "note": NOTE,
             **SITE_KEYS,
             **{study.section: study.keys for study in STUDIES if study.section},
-            "given": Unchecked(),
+            "given": Unchecked(hint="values in place of calculated ones"),
         }
     )
 

@@ -35,6 +35,7 @@ def designated_case(designation: str) -> str:
         'format = 1\n\n[system]\nfrequency = "50 Hz"\n\n'
         f"[cable]\ndesignation = {toml_value(designation)}\n\n"
         + _site(read_designation(designation).cores)
+        + _BONDING
     )
 
 

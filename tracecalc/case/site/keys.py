@@ -232,10 +232,10 @@ METHOD = Table(
 SITE_KEYS: Mapping[str, Field] = {
     "system": SYSTEM,
     "cable": CABLE_KEYS,
-    "cables": NamedTables(CABLE_KEYS, MOST_CABLES),
+    "cables": NamedTables(CABLE_KEYS, MOST_CABLES, hint="further cables, for circuits that differ"),
     "installation": INSTALLATION,
     "bonding": BONDING,
-    "circuits": Tables(CIRCUIT_KEYS, MOST_CABLES),
-    "heat_sources": Tables(HEAT_SOURCE_KEYS, MOST_CABLES),
+    "circuits": Tables(CIRCUIT_KEYS, MOST_CABLES, hint="if there is more than one"),
+    "heat_sources": Tables(HEAT_SOURCE_KEYS, MOST_CABLES, applies=in_soil, hint="such as pipes"),
     "method": METHOD,
 }
