@@ -53,7 +53,7 @@ def feeder(bench):
 
 
 def test_from_a_designation_to_a_pdf_that_verifies(bench, tmp_path):
-    bench.designate("N2XS2Y 1x240/25 6/10 XV")
+    bench.designate("N2XS2Y 1x240/25 6/10 kV XV")
     expect(bench["designation-fault"]).to_contain_text("XV")
     bench.designate("N2XS2Y 1x240/25 6/10 kV")
     # IEC 60502-2, Table B.2, in these conditions. Its cable's dimensions are not stated.

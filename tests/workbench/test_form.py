@@ -85,9 +85,9 @@ def test_an_amount_that_is_left_out_shows_its_value_and_source(tmp_path):
 
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_the_boxes_hold_all_that_an_example_states(name):
-    rebuilt = CaseFile.read(EXAMPLES[name], {})
+    rebuilt = CaseFile.read(EXAMPLES[name], {"format": None})
     found = offered(name).values()
-    assert all(each.hint for each in found if each.spot.key != "format")
+    assert all(each.hint for each in found)
     stated = [each for each in found if each.spot.stated is not None]
     assert [each.boxes.stated() for each in stated] == [each.spot.stated for each in stated]
     blanked = rebuilt.changed({each.spot.key: "<>" for each in stated}).document
@@ -149,7 +149,8 @@ def test_a_given_value_and_a_further_cable_are_added_by_name(tmp_path):
         "",
         "cable = 3\ncircuits = [1, {x = [2]}]\ncables = []\ngiven = 2",
         "[cable]\ndesignation = 'none'\n[[cable.layers]]\n[given]\nnothing = 1",
-        "[installation]\nkind = {a = 1}\ndepth = {source = 'x'}\nDepth = 2\n[note]\ndate = 2020-01-01",
+        "[installation]\nkind = {a = 1}\ndepth = {source = 'x'}\nDepth = 2",
+        "[note]\ndate = 2020-01-01",
     ],
 )
 def test_a_case_of_any_shape_has_a_form_and_a_refusal(tmp_path, text):

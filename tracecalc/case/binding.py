@@ -12,6 +12,8 @@ from tracecalc.engine.problem import Input, Problem
 from tracecalc.engine.symbols import Symbol
 from tracecalc.equations.indices import CIRCUIT
 
+BoundKey = tuple[Section, str, tuple[Member, ...]]
+
 
 @dataclass(frozen=True)
 class Statement:
@@ -38,7 +40,7 @@ class Binder(Reader):
         self.described_size: Member | None = None  # set if other sizes are variants of the cable
         self.group = ""  # the heading of the statements that follow
         # For a form: for which members each key was read, and the keys that would be refused.
-        self.bound: list[tuple[Section, str, tuple[Member, ...]]] = []
+        self.bound: list[BoundKey] = []
         self.ruled_out: list[tuple[Section, str]] = []
         self._statements: list[tuple[Statement, Condition, Context]] = []
 

@@ -1,6 +1,6 @@
 """What is known before anything is calculated: members, choices, relations and input values."""
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
@@ -76,11 +76,6 @@ class Problem:
         for members, key in self._keys.get(subject.name, ()):
             keys.put(members, key)
         return keys.get(context) or ""
-
-    def named_keys(self) -> Iterator[tuple[str, str, tuple[Member, ...]]]:
-        """Each key, with the name of what it sets and for which members."""
-        for name, keys in self._keys.items():
-            yield from ((key, name, members) for members, key in keys)
 
     def cited(self, citation: Citation) -> Citation:
         edition = self.editions.get(citation.source) if self.editions else None

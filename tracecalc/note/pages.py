@@ -18,12 +18,14 @@ def _built_in() -> jinja2.Environment:
     return environment_with(None)
 
 
-def environment_with(own_folder: Path | None) -> jinja2.Environment:
+def environment_with(
+    own_folder: Path | None, kind: type[jinja2.Environment] = SandboxedEnvironment
+) -> jinja2.Environment:
     built_in = jinja2.FileSystemLoader(report_templates.__path__[0])
     loaders: list[jinja2.BaseLoader] = [built_in, jinja2.PrefixLoader({"tracecalc": built_in})]
     if own_folder:
         loaders.insert(0, jinja2.FileSystemLoader(own_folder))
-    environment = SandboxedEnvironment(
+    environment = kind(
         loader=jinja2.ChoiceLoader(loaders),
         autoescape=True,
         undefined=jinja2.StrictUndefined,

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
-from tracecalc.case.binding import Binder, no_effect
+from tracecalc.case.binding import Binder, BoundKey, no_effect
 from tracecalc.case.cable.nominal import check_laying
 from tracecalc.case.case import Case
 from tracecalc.case.fields import Pick, Table, Unchecked
@@ -36,6 +36,7 @@ from tracecalc.studies.study import Draft, Result, Study
 @dataclass(frozen=True)
 class Inquiry(Case):
     studies: Sequence[Study]  # the one that gives the answer first
+    bound: Sequence[BoundKey]
 
     @property
     def alternatives(self) -> Alternatives | None:
@@ -97,7 +98,7 @@ def assemble(file: CaseFile, bank: Bank = Bank.CHECKED) -> Inquiry:
         raise CaseError(file.origin, refusal.faults) from None
 
 
-def bound(file: CaseFile) -> Binder:
+def binder_of(file: CaseFile) -> Binder:
     """As much of the case as can be read, faults and all, with nothing worked out."""
     binder = Binder()
     with suppress(RefusalError):
@@ -157,4 +158,5 @@ def _assembled(file: CaseFile, binder: Binder, files: Files, bank: Bank) -> Inqu
         binder.structure_is_sound,
         trenches,
         studies,
+        binder.bound,
     )

@@ -6,10 +6,10 @@ from functools import lru_cache, partial
 from typing import Any
 from urllib.parse import quote
 
+from tracecalc.case.fields import Amount
 from tracecalc.engine.indices import context_of
 from tracecalc.engine.trace import Step
 from tracecalc.engine.writers.digits import significant, without_trailing_zeros
-from tracecalc.equations import CATALOGUE
 from tracecalc.errors import CaseError, InputWarning, diverted
 from tracecalc.note.basis import basis_of
 from tracecalc.note.contents import cable_contents, drawn
@@ -94,11 +94,12 @@ def _bars(influence: Exhibit | None) -> Iterator[tuple[Any, float]]:
 
 def _defaults(outcome: Outcome) -> Iterator[tuple[str, tuple[str, str]]]:
     """For each amount that is left out, the value that stands in for it, and its source."""
+    trace = outcome.trace
     found: dict[str, set[Step]] = {}
-    for key, name, members in outcome.case.problem.named_keys():
-        symbol = CATALOGUE.symbols.get(name)
-        if symbol and (step := outcome.trace.find(symbol, context_of(members))):
-            found.setdefault(key, set()).add(step)
+    for section, name, members in outcome.case.bound:
+        field = section.table.fields[name]
+        if isinstance(field, Amount) and (step := trace.find(field.symbol, context_of(members))):
+            found.setdefault(section.key(name), set()).add(step)
     for key, (step, *others) in found.items():
         if not others and not (step.supplied and step.supplied.key == key):
             source = step.citation or (step.supplied and step.supplied.key)

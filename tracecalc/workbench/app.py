@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from flask import Blueprint, Flask, Response, abort, request, send_from_directory
-from werkzeug.exceptions import HTTPException
+from werkzeug.exceptions import BadRequest, HTTPException
 
 from tracecalc.api import ENDINGS
 from tracecalc.errors import CaseError, OutputError, internal_error
@@ -151,7 +151,7 @@ def _edited(text: str, edit: Json) -> str:
             return with_row_added(text, tuple(place))
         case {"verb": "up" | "down" as verb, "place": [*_, int()] as place}:
             return with_row_moved(text, tuple(place), 1 if verb == "down" else -1)
-    abort(400)
+    raise BadRequest
 
 
 def _refusal(error: Exception) -> tuple[Json, int]:

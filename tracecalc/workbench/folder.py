@@ -55,7 +55,7 @@ class CaseFolder:
             on_disk = self._content(name) or b""
             if toml_text.decode(on_disk) == text:
                 return OpenCase(self.enclosure, printable(name), on_disk)
-        lines = text.replace("\n", "\r\n") if b"\r\n" in on_disk else text
+        lines = text.replace("\n", "\r\n") if b"\r" in on_disk else text
         return OpenCase(self.enclosure, printable(name), lines.encode(errors="replace"))
 
     def save(self, name: str, text: str, stamp: str, *, replace: bool) -> str:

@@ -13,7 +13,7 @@ from tracecalc.note.pages import environment_with
 
 @cache
 def _environment() -> jinja2.Environment:
-    environment = environment_with(Path(__file__).parent / "templates")
+    environment = environment_with(Path(__file__).parent / "templates", jinja2.Environment)
     environment.filters["typeset"] = lambda symbol: Markup(symbol_box(symbol.printed).html)
     environment.auto_reload = False
     return environment

@@ -77,7 +77,7 @@ def _or_refused() -> Iterator[None]:
 
 def _found(holder: Any, place: Place) -> Any:
     for part in place:
-        holder = holder[part] if isinstance(holder, list) else (holder or {}).get(part)
+        holder = holder[int(part)] if isinstance(holder, list) else (holder or {}).get(part)
     return holder
 
 

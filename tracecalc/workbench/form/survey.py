@@ -11,13 +11,13 @@ from tracecalc.engine.indices import Context, Member, context_of
 from tracecalc.engine.units import MONEY
 from tracecalc.equations.indices import CIRCUIT
 from tracecalc.errors import CaseError
-from tracecalc.studies.inquiry import bound
+from tracecalc.studies.inquiry import binder_of
 
 
 class Survey:
     def __init__(self, file: CaseFile) -> None:
         self._file = file
-        binder = bound(file)
+        binder = binder_of(file)
         self.currency = binder.currency.name or MONEY
         self._problem = binder.problem
         self._circuits = [each.binding() for each in binder.problem.members.get(CIRCUIT, ())]
@@ -35,8 +35,9 @@ class Survey:
 
     def with_table(self, key: str) -> "Survey":
         """Some keys apply only once their table is there, as those of a duct in air do."""
-        with suppress(CaseError):
-            return Survey(self._file.changed({key: {}}))
+        if key not in self._ruled_out:
+            with suppress(CaseError):
+                return Survey(self._file.changed({key: {}}))
         return self
 
     def applies(self, key: str, field: Field, within: Condition = ALWAYS) -> bool:
