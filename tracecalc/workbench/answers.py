@@ -7,9 +7,10 @@ from typing import Any
 from urllib.parse import quote
 
 from tracecalc.case.fields import Amount
+from tracecalc.collector import collection_paused
 from tracecalc.engine.indices import context_of
 from tracecalc.engine.trace import Step
-from tracecalc.engine.writers.digits import significant, without_trailing_zeros
+from tracecalc.engine.writers.digits import Digits, Page, significant, without_trailing_zeros
 from tracecalc.errors import CaseError, InputWarning, diverted
 from tracecalc.note.basis import basis_of
 from tracecalc.note.contents import cable_contents, drawn
@@ -32,10 +33,11 @@ def results(case: OpenCase) -> dict[str, Any]:
     doubts: list[str] = []
     try:
         with diverted(InputWarning, doubts.append):
-            outcome, printer = _worked(case)
+            outcome = _worked(case)
     except CaseError as refusal:
         return {"faults": refusal.faults}
     decimal = outcome.case.title_block.decimal_sign
+    printer = _printer(outcome, Digits(outcome.trace, Page([])))  # no line is redone from these
     answers = Wording(outcome, decimal)
     exhibits = {each.name: each for each in answers.exhibits()}
     grids = (b for each in exhibits.values() for b in each.blocks if isinstance(b, Grid))
@@ -58,8 +60,8 @@ def results(case: OpenCase) -> dict[str, Any]:
 
 
 def working(case: OpenCase, name: str) -> dict[str, str]:
-    outcome, printer = _worked(case)
-    trace = outcome.trace
+    outcome = _worked(case)
+    trace, printer = outcome.trace, _printer(outcome, outcome.digits)
     step = next((each for each in trace if trace.name(each) == name), None)
     page = render(
         "step.html",
@@ -74,13 +76,17 @@ def working(case: OpenCase, name: str) -> dict[str, str]:
 
 
 @lru_cache(maxsize=1)
-def _worked(case: OpenCase) -> tuple[Outcome, Printer]:
-    outcome = run_studies(assemble(case.file()))
+def _worked(case: OpenCase) -> Outcome:
+    with collection_paused():
+        return run_studies(assemble(case.file()))
+
+
+def _printer(outcome: Outcome, digits: Digits) -> Printer:
     trace, inquiry = outcome.trace, outcome.case
     decimal = inquiry.title_block.decimal_sign
-    printer = Printer(trace, outcome.digits, decimal, inquiry.currency, inquiry.own_names())
+    printer = Printer(trace, digits, decimal, inquiry.currency, inquiry.own_names())
     printer.anchors = {step.number: f"step/{quote(trace.name(step))}" for step in trace}
-    return outcome, printer
+    return printer
 
 
 def _bars(influence: Exhibit | None) -> Iterator[tuple[Any, float]]:

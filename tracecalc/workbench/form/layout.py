@@ -213,6 +213,8 @@ def _label(name: str) -> str:
 
 
 def _pick_hint(pick: Pick, label: str) -> str:
+    if "true" in pick.options:
+        return f"whether {pick.meaning}" if " " not in pick.meaning else pick.meaning
     if " " in pick.meaning and folded(pick.meaning) != folded(label):
         return pick.meaning
     return f"{'such as' if pick.open_ended else 'one of'} {', '.join(pick.options)}".replace(

@@ -104,8 +104,11 @@ function annotate() {
   for (const [key, [value, source]] of Object.entries(notes.defaults)) {
     const box = $(`value/${key}`);
     if (!box || box.value || box.placeholder) continue;
-    box.placeholder = value;
-    if (source) $(`origin/${key}`).textContent = `Default, from: ${source}`;
+    // The value is in the unit that was offered, which the user may since have changed.
+    const unit = box.parentNode.querySelector("[name=unit]") ?? { value: "", defaultValue: "" };
+    if (unit.value === unit.defaultValue) box.placeholder = value;
+    const amount = `${value} ${unit.defaultValue}`.trim();
+    $(`origin/${key}`).textContent = `Default: ${amount}${source && ` (${source})`}`;
   }
 }
 

@@ -26,6 +26,7 @@ function showProgress(isBusy) {
     const seconds = Math.floor((performance.now() - started) / 1000);
     $("progress").lastChild.textContent = `Calculating${seconds ? `, ${seconds} s` : ""}. You can go on typing.`;
     $("progress").hidden = false;
+    if (!$("refusal").hidden) showFaults([]); // it was of an earlier text
     $("stale").hidden = !shown;
   };
   if (isBusy) clock = setInterval(tick, SLOW);
