@@ -9,22 +9,25 @@ PICTURE = Path(__file__).parents[2] / "docs" / "workbench.png"
 
 
 def draw(path):
-    with tempfile.TemporaryDirectory() as folder, browsing() as context:
-        with serving(Path(folder, "feeder.toml")) as address:
-            bench = Bench(context, address)
-            bench.designate("NA2XS2Y 1x240/25 12/20 kV")
-            bench.fill("system.load", "320")
-            bench.fill("installation.formation", "flat")
-            bench.fill("installation.depth", "0.7")
-            bench["save"].click()
-            bench["dialog"].wait_for()
-            bench.page.keyboard.press("Enter")
-            bench.settle()
-            bench.click("fold/system")
-            bench["toast"].wait_for(state="hidden")
-            bench.page.mouse.move(0, 0)
-            bench["value/installation.depth"].focus()
-            bench.page.screenshot(path=path)
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        serving(Path(folder, "feeder.toml")) as address,
+        browsing() as context,
+    ):
+        bench = Bench(context, address)
+        bench.designate("NA2XS2Y 1x240/25 12/20 kV")
+        bench.fill("system.load", "320")
+        bench.fill("installation.formation", "flat")
+        bench.fill("installation.depth", "0.7")
+        bench["save"].click()
+        bench["dialog"].wait_for()
+        bench.page.keyboard.press("Enter")
+        bench.settle()
+        bench.click("fold/system")
+        bench["toast"].wait_for(state="hidden")
+        bench.page.mouse.move(0, 0)
+        bench["value/installation.depth"].focus()
+        bench.page.screenshot(path=path)
 
 
 if __name__ == "__main__":
