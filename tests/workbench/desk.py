@@ -1,8 +1,10 @@
 """The workbench without a browser, a socket or a second process."""
 
 import json
+from functools import cached_property
 from xml.etree.ElementTree import Element
 
+import pytest
 import tinyhtml5
 
 from tests.support import EXAMPLES
@@ -11,6 +13,12 @@ from tracecalc.workbench.folder import CaseFolder
 
 TOKEN, PORT = "the-token", 4321
 ORIGIN = f"http://127.0.0.1:{PORT}"
+
+
+def sampled(*names):
+    """Every example, of which all but these are exhaustive."""
+    marks = {True: (), False: pytest.mark.exhaustive}
+    return [pytest.param(each, marks=marks[each in names]) for each in EXAMPLES]
 
 
 class Here:
@@ -22,8 +30,15 @@ class Here:
 
 class Page:
     def __init__(self, html):
-        self.root = tinyhtml5.parse(html, namespace_html_elements=False)
-        self.by_id = {each.get("id"): each for each in self.root.iter()}
+        self._html = html
+
+    @cached_property
+    def root(self):
+        return tinyhtml5.parse(self._html, namespace_html_elements=False)
+
+    @cached_property
+    def by_id(self):
+        return {each.get("id"): each for each in self.root.iter()}
 
     def keys(self):
         return {each.get("data-key") for each in self.root.iter()} - {None}

@@ -10,6 +10,7 @@ from click.testing import CliRunner
 from playwright.sync_api import expect
 
 from tests.support import EXAMPLES
+from tests.workbench.desk import sampled
 from tests.workbench.driving import Bench, browsing, fetched, serving
 from tracecalc.cli.main import main
 
@@ -70,7 +71,7 @@ def test_from_a_designation_to_a_pdf_that_verifies(bench, tmp_path):
     assert note.read_bytes().startswith(b"%PDF")
 
     issued = bench.text
-    bench.click("undo")
+    bench.fill("system.load", "300")
     bench["file"].set_input_files(note)
     expect(bench["dialog-title"]).to_have_text("note.pdf: verified")
     bench.press("Reopen its case")
@@ -187,13 +188,7 @@ def test_a_hand_calculation_is_dropped_in(feeder):
     expect(feeder.page.frame_locator("iframe").locator("body")).to_contain_text("hand.csv")
 
 
-@pytest.mark.parametrize(
-    "name",
-    [
-        each if each == "price-list" else pytest.param(each, marks=pytest.mark.exhaustive)
-        for each in EXAMPLES
-    ],
-)
+@pytest.mark.parametrize("name", sampled("datasheet"))
 def test_an_example_opens_and_saves_unchanged(bench, folder, name):
     bench.choose("example", name)
     assert bench.headline

@@ -20,11 +20,12 @@ def dropped(desk, route, name, content):
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
-def test_every_example_opens_is_rated_and_saves_unchanged(tmp_path, name):
+def test_every_example_opens_and_saves_unchanged(tmp_path, name):
     desk = Desk(tmp_path)
     desk.text = desk.ask("start", example=name)["text"]
-    desk.text = desk.ask("form")["text"]
-    assert 'class="headline"' in desk.results()["html"]
+    form = desk.ask("form")
+    assert 'id="fold/installation"' in form["html"]
+    desk.text = form["text"]
     desk.ask("save", name="case.toml")
     assert (tmp_path / "case.toml").read_bytes() == EXAMPLES[name].read_bytes()
 

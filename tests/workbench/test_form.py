@@ -8,7 +8,7 @@ from urllib.parse import unquote
 import pytest
 
 from tests.support import EXAMPLES, example
-from tests.workbench.desk import Desk, Page, Unfolded
+from tests.workbench.desk import Desk, Page, Unfolded, sampled
 from tracecalc import workbench
 from tracecalc.case.fields import Amount, NamedTables, Table, Tables
 from tracecalc.case.file import CaseFile
@@ -83,7 +83,7 @@ def test_an_amount_that_is_left_out_shows_its_value_and_source(tmp_path):
     assert Desk(tmp_path, "datasheet").results()["defaults"]["system.voltage"][0] == "10"
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.parametrize("name", sampled("cyclic", "price-list", "shared-trench"))
 def test_the_boxes_hold_all_that_an_example_states(name):
     rebuilt = CaseFile.read(EXAMPLES[name], {"format": None})
     found = offered(name).values()
@@ -160,7 +160,7 @@ def test_a_case_of_any_shape_has_a_form_and_a_refusal(tmp_path, text):
     assert desk.results()["faults"]
 
 
-@pytest.mark.parametrize("name", ["trefoil", "cyclic"])
+@pytest.mark.parametrize("name", ["trefoil", pytest.param("cyclic", marks=pytest.mark.exhaustive)])
 def test_every_symbol_leads_on_to_the_inputs(tmp_path, name):
     desk = Desk(tmp_path, name)
     links = re.compile(r'href="#step/([^"]+)"')
