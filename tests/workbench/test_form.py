@@ -49,6 +49,8 @@ def amounts(field):
         ("trefoil", "cable.layers.3.corrugated", "cable.layers.3.thermal_resistivity"),
         ("trefoil", "installation.bank.width", "installation.duct.material"),
         ("trefoil", "cable.conductor.k_s", "cable.assembly.diameter"),
+        ("air", "installation.group.across", "installation.soil_density"),
+        ("flat", "installation.spacing_to_last", "installation.group.across"),
         ("air", "installation.solar_radiation", "installation.depth"),
         ("air", "installation.duct.material", "installation.bank.width"),
         ("shared-trench", "circuits.1.duct.material", "circuits.1.orientation"),

@@ -120,7 +120,8 @@ INSTALLATION = Table(
                 "support": pick_of(
                     "support", support, also={"cleats": "ladder", "ladder_or_cleats": "ladder"}
                 ),
-            }
+            },
+            applies=in_air,
         ),
         "bank": Table(
             {

@@ -170,7 +170,8 @@ class Form:
 
 
 def _entry(spot: Spot, label: str, field: Field, survey: Survey) -> Entry:
-    entry = Entry(spot, label, Boxes.of("list", spot.stated), field.hint, field.required)
+    hint = field.hint or "a value, a list of them, or the name of a file"
+    entry = Entry(spot, label, Boxes.of("list", spot.stated), hint, field.required)
     match field:
         case Amount(symbol):
             boxes = Boxes.of("amount", spot.stated, unit_of(symbol, survey.currency))
