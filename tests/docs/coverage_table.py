@@ -14,10 +14,13 @@ from tests.equations import test_against_reference as steady
 from tests.equations import test_reference_economics as economics
 from tests.equations import test_reference_transients as transients
 from tests.published import test_air_groups as air_groups
-from tests.published import test_iec60287_3_2, test_iec60853_2, test_tb880
+from tests.published import test_iec60287_3_2, test_iec60853_2, test_iec60949, test_tb880
+from tests.published.test_iec60949 import METALS, TABLE_III
+from tests.studies.short_circuit import test_faults as faults
 from tests.support import EXAMPLES, run
 from tracecalc.engine.rules import Kind
 from tracecalc.equations import CATALOGUE
+from tracecalc.equations.sources import IEC_60949
 
 PAGE = Path(__file__).parents[2] / "docs" / "coverage.md"
 _ROW = re.compile(r"\| (?P<clause>[^|]+) \| (?P<subject>[^|]+) \|([^|]*\|){4}")
@@ -61,6 +64,8 @@ def published():
     groups = (each for layout in air_groups.NBR_14039 for each in air_groups.grouped(*layout))
     compared += [(each, {"q_air"}) for each in groups]
     compared += [
+        *((test_iec60949.conductor(*each[0]), {"X_fault", "Y_fault"}) for each in TABLE_III),
+        *((test_iec60949.k_factor(70, 160, m), {"I_AD", "I_AD_layer"}) for m in METALS),
         (result_of("cyclic"), {"I", "M", "I_cyclic", "Q_total"}),
         (test_iec60853_2.appendix(), {"theta_form", "u_cycle"}),
         (result_of("price-list"), {"CT", "CT_single", "CT_thermal", "I_upper", "CT_below"}),
@@ -81,7 +86,10 @@ def separate():
         (economics.from_geometry("economic-size", economics.TERMS)[0], costs),
         *((economics.with_capacitances(*each)[0], costs) for each in economics.CHARGING),
     ]
-    return set().union(*(behind(*each) for each in compared))
+    # The calculation of faults takes the cable and its steady state as they are found.
+    in_faults = set().union(*(behind(result_of(name), faults.COMPARED) for name in faults.CASES))
+    in_faults &= {rule.formula for rule in declared() if rule.citation.source is IEC_60949}
+    return in_faults.union(*(behind(*each) for each in compared))
 
 
 def _row(standard, clause, subject):

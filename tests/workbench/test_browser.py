@@ -193,10 +193,10 @@ def test_an_example_opens_and_saves_unchanged(bench, folder, name):
     bench.choose("example", name)
     assert bench.headline
     bench["save"].click()
-    bench.page.get_by_label("File name").fill(name)
+    bench.page.get_by_label("File name").fill(f"my {name}")
     bench.page.keyboard.press("Enter")
-    expect(bench["toast"]).to_have_text(f"Saved {name}.toml")
-    assert (folder / f"{name}.toml").read_bytes() == EXAMPLES[name].read_bytes()
+    expect(bench["toast"]).to_have_text(f"Saved my {name}.toml")
+    assert (folder / f"my {name}.toml").read_bytes() == EXAMPLES[name].read_bytes()
 
 
 def test_the_server_itself_is_on_loopback_and_wants_the_token(address):
