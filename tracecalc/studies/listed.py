@@ -1,5 +1,6 @@
 """The one list of studies, in the order in which they join a problem."""
 
+from tracecalc.studies.crossings.study import Crossings
 from tracecalc.studies.cyclic.study import Cyclic
 from tracecalc.studies.emergency.study import Emergency
 from tracecalc.studies.ground.study import FieldSolution
@@ -18,6 +19,7 @@ STUDIES: list[type[Study]] = [
     Temperatures,
     Group,
     FieldSolution,
+    Crossings,
     Cyclic,
     Emergency,
     Transient,
