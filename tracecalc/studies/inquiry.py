@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
-from tracecalc.case.binding import Binder, no_effect
+from tracecalc.case.binding import Binder, BoundKey, no_effect
 from tracecalc.case.cable.nominal import check_laying
 from tracecalc.case.case import Case
 from tracecalc.case.fields import Pick, Table, Unchecked
@@ -18,7 +18,7 @@ from tracecalc.case.site.ground import Bank, add_field_check, is_beyond_formula
 from tracecalc.case.site.group import refuse_given_past_group
 from tracecalc.case.site.keys import SITE_KEYS
 from tracecalc.case.site.like_cables import relate_conductors
-from tracecalc.case.title_block import NOTE, read_title_block
+from tracecalc.case.title_block import NOTE, TitleBlock, read_title_block
 from tracecalc.engine.faults import Fault, RefusalError
 from tracecalc.engine.indices import Context, Member
 from tracecalc.engine.plan import Target
@@ -37,6 +37,7 @@ from tracecalc.studies.study import Draft, Result, Study
 @dataclass(frozen=True)
 class Inquiry(Case):
     studies: Sequence[Study]  # the one that gives the answer first
+    bound: Sequence[BoundKey]
 
     @property
     def alternatives(self) -> Alternatives | None:
@@ -78,7 +79,7 @@ def schema() -> Table:
             "note": NOTE,
             **SITE_KEYS,
             **{study.section: study.keys for study in STUDIES if study.section},
-            "given": Unchecked(),
+            "given": Unchecked(hint="values in place of calculated ones"),
         }
     )
 
@@ -98,7 +99,17 @@ def assemble(file: CaseFile, bank: Bank = Bank.CHECKED) -> Inquiry:
         raise CaseError(file.origin, refusal.faults) from None
 
 
-def _assembled(file: CaseFile, binder: Binder, files: Files, bank: Bank) -> Inquiry:
+def binder_of(file: CaseFile) -> Binder:
+    """As much of the case as can be read, faults and all, with nothing worked out."""
+    binder = Binder()
+    with suppress(RefusalError):
+        _drafted(file, binder, Files(file.folder), Bank.CHECKED)
+    return binder
+
+
+def _drafted(
+    file: CaseFile, binder: Binder, files: Files, bank: Bank
+) -> tuple[Draft, TitleBlock, dict[str, Member], list[Study]]:
     named = [study for study in STUDIES if study.section and file.stated(study.section) is not None]
     for study in named:
         study.prepare(binder, file)
@@ -119,6 +130,12 @@ def _assembled(file: CaseFile, binder: Binder, files: Files, bank: Bank) -> Inqu
     draft = Draft(binder, sections, circuits, files)
     studies = [study(draft) for study in STUDIES if study.is_asked(draft)]
     studies.sort(key=lambda study: not study.leads)
+    return draft, title_block, states, studies
+
+
+def _assembled(file: CaseFile, binder: Binder, files: Files, bank: Bank) -> Inquiry:
+    draft, title_block, states, studies = _drafted(file, binder, files, bank)
+    sections, circuits = draft.sections, draft.circuits
     if "given" in sections:
         add_given_values(binder, sections.value("given"))
         refuse_given_past_group(binder)
@@ -146,4 +163,5 @@ def _assembled(file: CaseFile, binder: Binder, files: Files, bank: Bank) -> Inqu
         binder.structure_is_sound,
         trenches,
         studies,
+        binder.bound,
     )

@@ -122,7 +122,8 @@ INSTALLATION = Table(
                 "support": pick_of(
                     "support", support, also={"cleats": "ladder", "ladder_or_cleats": "ladder"}
                 ),
-            }
+            },
+            applies=in_air,
         ),
         "bank": Table(
             {
@@ -196,13 +197,13 @@ BONDING = Table(
 CIRCUIT_KEYS = Table(
     {
         "name": Text(60),
-        "cable": Text(60),
+        "cable": Text(60, hint="the name of one of the further cables"),
         "x": Amount(site.x_0, applies=in_soil | shares_trough),
         "positions": Tables(
             Table({"x": Amount(site.x_c, required=True), "depth": Amount(site.L_c, required=True)}),
             3,
         ),
-        "same_duct_as": Text(60),
+        "same_duct_as": Text(60, hint="the name of an earlier circuit"),
         "load": Amount(thermal.I_stated),
         "voltage": SYSTEM.fields["voltage"],
         "kind": SYSTEM.fields["kind"],
@@ -255,11 +256,11 @@ METHOD = Table(
 SITE_KEYS: Mapping[str, Field] = {
     "system": SYSTEM,
     "cable": CABLE_KEYS,
-    "cables": NamedTables(CABLE_KEYS, MOST_CABLES),
+    "cables": NamedTables(CABLE_KEYS, MOST_CABLES, hint="further cables, for circuits that differ"),
     "installation": INSTALLATION,
     "bonding": BONDING,
-    "circuits": Tables(CIRCUIT_KEYS, MOST_CABLES),
-    "heat_sources": Tables(HEAT_SOURCE_KEYS, MOST_CABLES),
-    "crossings": Tables(CROSSING_KEYS, MOST_CROSSINGS),
+    "circuits": Tables(CIRCUIT_KEYS, MOST_CABLES, hint="if there is more than one"),
+    "heat_sources": Tables(HEAT_SOURCE_KEYS, MOST_CABLES, applies=in_soil, hint="such as pipes"),
+    "crossings": Tables(CROSSING_KEYS, MOST_CROSSINGS, applies=in_soil),
     "method": METHOD,
 }

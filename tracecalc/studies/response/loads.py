@@ -28,9 +28,9 @@ _UNITS = {"percent" if unit == "%" else unit: unit for unit in _WORKED_IN}
 
 def load_keys(metering: Metering) -> Mapping[str, Field]:
     return {
-        "load": Unchecked(),
-        "column": Text(),
-        "sheet": Text(),
+        "load": Unchecked(hint="a list of loads, or the name of a CSV or xlsx file"),
+        "column": Text(hint="heading of the loads in the file"),
+        "sheet": Text(hint="of the workbook of loads"),
         "unit": Pick("unit of the loads", _UNITS, also={"%": "%"}),
         "power_factor": Amount(metering.power_factor, applies=ac),
     }
