@@ -3,7 +3,7 @@
 from tracecalc.engine.symbols import NOT_NEGATIVE, Range
 from tracecalc.equations.topics import CONDUCTOR_FAULT, EARTH_FAULT
 
-_FAULTS = Range(50, 300_000)
+_FAULTS = Range(100, 300_000)  # kiloamperes that were typed as amperes fall below it
 _LIMITS = Range(100, 400)
 _STARTS = Range(0, 140)
 _K = "A*s^0.5/mm^2"

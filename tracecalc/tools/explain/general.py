@@ -4,7 +4,7 @@ import itertools
 from collections.abc import Iterator, Sequence
 
 from tracecalc.engine.analyses.outline import outline
-from tracecalc.engine.rules import Kind
+from tracecalc.engine.rules import Kind, Rule
 from tracecalc.engine.symbols import ANY, Symbol
 from tracecalc.note.lesson.words import relation_meaning
 from tracecalc.tools.explain.entries import Entry, entries, own_rules, stands_for
@@ -25,6 +25,7 @@ from tracecalc.tools.explain.tables import stated_digits, table_of
 _MOST_IN_FULL, _MOST_IN_BRIEF, _MOST_LISTED = 3, 8, 25
 _MOST_ROWS = 25
 _MOST_NAMED = 10
+_LONGEST_CONDITION = 250
 
 
 def explain_in_general(found: Found) -> Iterator[str]:
@@ -53,16 +54,16 @@ def _symbol(symbol: Symbol) -> Iterator[str]:
     )
     yield from labelled("Used for", [some(list(dict.fromkeys(users)), _MOST_NAMED)])
     yield from labelled("Used as", [some([each.name for each in stands_for(symbol)], _MOST_NAMED)])
-    yield from labelled(
-        "Not given",
-        (
-            f"{_when(WORDS.when(rule)).strip()}: {WORDS.message(rule.limits[0])}".lstrip(": ")
-            for rule in own_rules(symbol, Kind.UNCOVERED)
-        ),
-    )
+    yield from labelled("Not given", map(_refusal, own_rules(symbol, Kind.UNCOVERED)))
     if giving:
         yield ""
         yield from _several(giving, symbol)
+
+
+def _refusal(rule: Rule) -> str:
+    """A condition of several lines says less than the message does."""
+    when, message = WORDS.when(rule), WORDS.message(rule.limits[0])
+    return f"when: {when}: {message}" if 0 < len(when) <= _LONGEST_CONDITION else message
 
 
 def range_of(symbol: Symbol) -> str:
