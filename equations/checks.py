@@ -6,6 +6,7 @@ from tracecalc.equations.catalogue import check
 from tracecalc.equations.choices.dynamics import cycle_unit, cyclic
 from tracecalc.equations.choices.installation import drying
 from tracecalc.equations.choices.method import rating_given, unrated
+from tracecalc.equations.choices.parallel import rated_in_parallel
 from tracecalc.equations.field.check import ALLOWANCE
 from tracecalc.equations.indices import (
     conductors,
@@ -29,6 +30,7 @@ from tracecalc.equations.symbols.dynamics import (
 from tracecalc.equations.symbols.economics import use_least, use_route
 from tracecalc.equations.symbols.field import use_allowed, use_field
 from tracecalc.equations.symbols.installation import theta_x
+from tracecalc.equations.symbols.parallel import I_total
 from tracecalc.equations.symbols.thermal import (
     I_R,
     I,
@@ -63,7 +65,15 @@ _within(
     I_R,
     "The design current of {I_load}",
     "the rating: utilisation {utilisation}",
-    _loaded & ~cyclic,
+    _loaded & ~cyclic & ~rated_in_parallel,
+)
+_within(
+    "Design current, against the total rating",
+    I_load,
+    I_total,
+    "The design current of {I_load}, in all the cables of a phase,",
+    "their total rating: utilisation {utilisation}",
+    _loaded & rated_in_parallel,
 )
 _within(
     "Daily peak, against the cyclic rating",

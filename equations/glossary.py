@@ -50,6 +50,16 @@ OPTIONS: dict[str, dict[Hashable, str]] = {
     },
     "surface": {"none": "no metal covering"},
     "wired": {True: "a layer of wires", False: "a continuous layer"},
+    # Cables in parallel.
+    "filament": {"conductor": "a conductor", "sheath": "a sheath"},
+    "filament_current": {
+        "whole": "one cable in each phase",
+        "unknown": "a current that is solved for",
+        "remainder": "the last of those with one voltage drop",
+    },
+    "kinship": {"itself": "a filament and itself", "same_cable": "a conductor and its own sheath"},
+    "other_fields": {"counted": "the fields of all other circuits counted"},
+    "same_drop": {True: "two filaments with one voltage drop"},
     # Transients.
     "cable_capacitance": {"counted": "the cable's capacitance counted"},
     "cycle": {"known_shape": "a cycle of known shape", "factor_only": "a loss-load factor alone"},

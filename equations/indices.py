@@ -9,6 +9,9 @@ CIRCUIT = Index("circuit", DESIGN)
 CABLE = Index("cable", CIRCUIT)
 STRETCH = Index("stretch of route", CIRCUIT)
 NEIGHBOUR = Index("neighbour")  # a cable, as seen from another
+FILAMENT = Index("filament")  # a conductor or a sheath, as IEC 60287-1-3 takes it
+LINKED = Index("linked filament")  # a filament, as seen from another
+PIVOT = Index("pivot")  # a filament whose current is eliminated
 HEAT_SOURCE = Index("heat source")
 REGION = Index("region of the ground")
 STATE = Index("operating state")
@@ -31,11 +34,11 @@ CAN_BE_NAMED = (DESIGN, CIRCUIT, CABLE, LAYER, STATE, SPAN, SIZE, SECTION)
 # One given value for all members of these would be a slip.
 MUST_BE_NAMED = (
     DESIGN, LAYER, STRETCH, HEAT_SOURCE, NEIGHBOUR, TIME, HOUR, INTERVAL, SIZE, SECTION, SPAN,
-    REGION,
+    REGION, FILAMENT, LINKED, PIVOT,
 )  # fmt: skip
 # A note tabulates a step down the first of these that it varies over,
-DOWN = (READING, HOUR, INTERVAL, TIME, POINT, RIVAL, SECTION)
-ACROSS = (SPAN, SIZE)  # with a column for each member of these
+DOWN = (READING, HOUR, INTERVAL, TIME, POINT, RIVAL, SECTION, FILAMENT)
+ACROSS = (SPAN, SIZE, LINKED)  # with a column for each member of these
 NEED_A_KEY = (STATE, SOURCE, SPAN, SOIL, TIME, SIZE)  # to the marks that they add to a symbol
 
 # Of a layer.
@@ -81,8 +84,7 @@ companions = Relation("companions", NEIGHBOUR, "cables at the same current, outs
 alongside = Relation("alongside", NEIGHBOUR, "other cables at the same current")
 duct_mates = Relation("duct_mates", NEIGHBOUR, "cables of the other circuits in its duct")
 duct_peers = Relation("duct_peers", NEIGHBOUR, "cables of the other rated circuits in its duct")
-next_phase = Relation("next_phase", CABLE, "cable of the phase that lags this one")
-last_phase = Relation("last_phase", CABLE, "cable of the phase that leads this one")
+next_cable = Relation("next_cable", CABLE, "next cable of the circuit")
 
 # Of a neighbour.
 that_cable = Relation("that_cable", CABLE, "neighbouring cable")
@@ -100,6 +102,28 @@ rating_states = Relation("rating_states", STATE)  # both of those
 middle_states = Relation("middle_states", STATE, "states by the rule of the middle cable")
 field_state = Relation("field_state", STATE, "state with the ground by field solution")
 working_state = Relation("working_state", STATE)  # at the design current, or else at the rating
+
+# For cables in parallel: of the case, a circuit or a cable.
+rated_group = Relation("rated_group", CIRCUIT, "rated circuits that are in parallel")
+parallel_cables = Relation("parallel_cables", CABLE, "cables of one phase")
+filaments = Relation("filaments", FILAMENT, "filaments that are solved with the circuit")
+coupled_cables = Relation("coupled_cables", NEIGHBOUR, "other cables that are solved with it")
+own_conductor = Relation("own_conductor", FILAMENT, "conductor of the cable")
+own_sheath = Relation("own_sheath", FILAMENT, "sheath of the cable")
+# Of a filament.
+its_cable = Relation("its_cable", CABLE, "cable of the filament")
+as_source = Relation("as_source", LINKED, "filament itself")
+sources = Relation("sources", LINKED, "filaments")
+phase_sources = Relation("phase_sources", LINKED, "last conductors of the phases")
+alongside_filaments = Relation("alongside_filaments", FILAMENT, "others with the same drop")
+way_back = Relation("way_back", FILAMENT, "filament by which its loop returns")
+earlier_pivots = Relation("earlier_pivots", PIVOT, "earlier equations")
+later_unknowns = Relation("later_unknowns", LINKED, "later unknowns")
+# Of a linked filament, or a pivot.
+source_cable = Relation("source_cable", CABLE, "cable of the linked filament")
+source_filament = Relation("source_filament", FILAMENT, "linked filament")
+source_way_back = Relation("source_way_back", LINKED, "filament by which the other loop returns")
+pivot_filament = Relation("pivot_filament", FILAMENT, "earlier equation")
 
 # For transients: of a design, a cable or a circuit.
 inner_metals = Relation("inner_metals", LAYER)

@@ -5,6 +5,7 @@ from tracecalc.equations.catalogue import first_guess
 from tracecalc.equations.iec60287_2_1.air import x_air
 from tracecalc.equations.symbols.dynamics import theta_1, time, time_far
 from tracecalc.equations.symbols.electrical import lambda_2
+from tracecalc.equations.symbols.parallel import I_phase
 from tracecalc.equations.symbols.thermal import (
     Delta_theta_tr,
     W_t,
@@ -23,6 +24,7 @@ first_guess(theta_m, lambda: theta_max - constant("20", "K"))
 first_guess(x_air, 2)
 first_guess(W_t, 3)  # low, or the first pass of a large group would reach impossible temperatures
 first_guess(lambda_2, 1)
+first_guess(I_phase, 100)
 first_guess(theta_1, theta_max)
 first_guess(time, 600)
 first_guess(time_far, 31_536_000)  # the heat of a distant circuit may take months to arrive

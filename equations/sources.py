@@ -15,6 +15,14 @@ IEC_60287_1_1_2006 = replace(
     caveat="From 2.1 onwards this edition is known only through the changes marked in the 2014 "
     "redline text.",
 )
+IEC_60287_1_3 = Source(
+    "IEC 60287-1-3",
+    "2023",
+    "Current sharing between parallel single-core cables, and circulating losses",
+    "Only its scope was read. The method was taken from a secondary source and derived again. "
+    "Check the steps that cite it against a licensed copy before this note is issued.",
+    ONE_SOURCE,
+)
 IEC_60287_2_1 = Source(
     "IEC 60287-2-1",
     "2015",

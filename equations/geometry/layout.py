@@ -20,6 +20,7 @@ from tracecalc.equations.choices.installation import (
     spacing_stated,
     vertical,
 )
+from tracecalc.equations.choices.parallel import as_filaments
 from tracecalc.equations.indices import own_cables
 from tracecalc.equations.sources import IEC_60287_1_1
 from tracecalc.equations.symbols.cable import D_e, D_real, s_c
@@ -71,10 +72,11 @@ same(D_fit, D_b, when=in_duct | pipe_type)
 
 same(s_e, s_c, when=multicore)
 same(s_e, D_e, when=single_core & shared_duct)
-same(s_e, s, when=single_core & ~shared_duct & ~present(s_last))
+_by_spacing = single_core & ~shared_duct & ~as_filaments
+same(s_e, s, when=_by_spacing & ~present(s_last))
 
 
-@equation(s_e, IEC_60287_1_1.clause("2.1.4.1"), when=single_core & ~shared_duct & present(s_last))
+@equation(s_e, IEC_60287_1_1.clause("2.1.4.1"), when=_by_spacing & present(s_last))
 def mean_of_unequal_spacings() -> Expr:
     """Unequal spacings count by their geometric mean."""
     return sqrt(s * s_last)

@@ -1,6 +1,6 @@
 """A circuit whose cables are each placed by coordinates."""
 
-from tracecalc.engine.citations import ASSUMPTION, GEOMETRY
+from tracecalc.engine.citations import GEOMETRY
 from tracecalc.engine.conditions import compare
 from tracecalc.engine.functions import Expr, least, sqrt, total
 from tracecalc.engine.rules import refuse
@@ -8,31 +8,31 @@ from tracecalc.engine.symbols import ANY, NOT_NEGATIVE
 from tracecalc.equations.catalogue import equation
 from tracecalc.equations.choices.installation import placed
 from tracecalc.equations.choices.method import by_field
-from tracecalc.equations.indices import next_phase, own_cables
+from tracecalc.equations.indices import next_cable, own_cables
 from tracecalc.equations.symbols.installation import D_b, L, L_c, N_c, s, s_r, x_0, x_c, z
 from tracecalc.equations.topics import LAYOUT
 
 s_next = LAYOUT.symbol(
-    "s_next", "s_n", "mm", "distance to the cable of the next phase", NOT_NEGATIVE
+    "s_next", "s_n", "mm", "distance to the next cable of the circuit", NOT_NEGATIVE
 )
 s_clear = LAYOUT.symbol("s_clear", "s_g", "mm", "least gap between the cables of the circuit", ANY)
 
 
 @equation(s_next, GEOMETRY)
-def distance_to_next_phase() -> Expr:
-    """Between the axes. The next phase is the one that lags this one."""
-    return sqrt((x_c - x_c.at(next_phase)) ** 2 + (L_c - L_c.at(next_phase)) ** 2)
+def distance_to_next_cable() -> Expr:
+    """Between the axes. The first cable follows the last."""
+    return sqrt((x_c - x_c.at(next_cable)) ** 2 + (L_c - L_c.at(next_cable)) ** 2)
 
 
 @equation(
     s,
-    ASSUMPTION,
+    GEOMETRY,
     when=placed,
     limits=[refuse(compare(s, "≤", 0), "two cables lie in the same place", s)],
 )
 def least_spacing() -> Expr:
-    """Where a formula for proximity or eddy losses takes one spacing, cables that are placed by
-    coordinates give it their least, which is on the safe side.
+    """Where a formula takes one spacing, cables that are placed by coordinates give it their least,
+    which is on the safe side.
     """
     return least(s_next, over=own_cables)
 

@@ -13,11 +13,11 @@ from tracecalc.equations.choices.installation import (
     in_air,
     in_steel_conduit,
     pipe_type,
-    placed,
     single_point,
     transposed,
 )
 from tracecalc.equations.choices.method import tb880
+from tracecalc.equations.choices.parallel import as_filaments
 from tracecalc.equations.iec60287_1_1.positions import flat_singles, lagging, leading, middle
 from tracecalc.equations.iec60287_1_1.reactances import X_1
 from tracecalc.equations.sources import IEC_60287_1_1, ONE_SOURCE, TB_880
@@ -58,7 +58,8 @@ _circulates = ac & own_sheaths
 @equation(
     lambda_1_bonded,
     IEC_60287_1_1.clause("2.3.1"),
-    when=single_core & (formation.is_("pair") | formation.is_("trefoil") & ~placed) | multicore,
+    when=single_core & (formation.is_("pair") | formation.is_("trefoil") & ~as_filaments)
+    | multicore,
 )
 def circulating_loss_in_trefoil() -> Expr:
     """The induced voltage drives a current through the sheath's resistance and reactance."""

@@ -13,6 +13,7 @@ from tracecalc.equations.choices.method import (
     rating_given,
     state,
 )
+from tracecalc.equations.choices.parallel import in_parallel, rated_in_parallel
 from tracecalc.equations.indices import (
     conductors,
     drying_state,
@@ -106,11 +107,11 @@ def rating_on_its_own() -> Expr:
 
 _rating = state.is_("normal", "dry_zone", "drying_avoided")
 _lone = state.is_("lone")
-same(I_carried, I_common, when=rated & _rating & ~by_middle_cable)
+same(I_carried, I_common, when=rated & _rating & ~by_middle_cable & ~in_parallel)
 same(I_carried, I, when=by_middle_cable | rated & _lone & identical)
 same(I_carried, I_lone, when=rated & _lone & ~identical)
-same(I_carried, I_load, when=rated & state.is_("load"))
-same(I_carried, I_stated, when=loaded)
+same(I_carried, I_load, when=rated & state.is_("load") & ~in_parallel)
+same(I_carried, I_stated, when=loaded & ~in_parallel)
 
 # Where no cable can be hotter than another, there is no temperature to iterate on.
 at_limit = rated & state.is_("normal", "dry_zone", "lone") & (identical | present(I))
@@ -130,7 +131,7 @@ def temperature_of_hottest_cable() -> Expr:
     return theta_max - least(theta_margin, over=rated_cables)
 
 
-@equation(utilisation, DEFINITION, when=~cyclic)
+@equation(utilisation, DEFINITION, when=~cyclic & ~rated_in_parallel)
 def share_of_rating_used() -> Expr:
     """The design current as a fraction of the rating. It must not exceed 1."""
     return I_load / I_R

@@ -12,15 +12,9 @@ from tracecalc.equations.choices.cable import (
     own_sheaths,
     single_core,
 )
-from tracecalc.equations.choices.installation import (
-    ac,
-    bonding,
-    both_ends,
-    formation,
-    placed,
-    single_point,
-)
+from tracecalc.equations.choices.installation import ac, bonding, both_ends, formation, single_point
 from tracecalc.equations.choices.method import eddy_losses
+from tracecalc.equations.choices.parallel import as_filaments
 from tracecalc.equations.iec60287_1_1.constants import m_per_mm, mu_0_by_4pi, theta_20
 from tracecalc.equations.iec60287_1_1.positions import flat_singles, lagging, leading, middle
 from tracecalc.equations.iec60287_1_1.sheath_resistance import theta_metal
@@ -59,7 +53,7 @@ F = SHEATH.symbol("F", "F", "", "reduction of the eddy loss by the circulating c
 _EDDY = IEC_60287_1_1.clause("2.3.6.1")
 _MILLIKEN = IEC_60287_1_1.clause("2.3.5")
 
-_in_trefoil = multicore | formation.is_("pair") | formation.is_("trefoil") & ~placed
+_in_trefoil = multicore | formation.is_("pair") | formation.is_("trefoil") & ~as_filaments
 _alone = single_core & formation.is_("single")
 _on_cores = ac & own_sheaths & (multicore | ~magnetic)
 _has_tube = ~eddy_path.is_("none")

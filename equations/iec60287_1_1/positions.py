@@ -2,21 +2,13 @@
 
 from tracecalc.engine.conditions import present
 from tracecalc.equations.choices.cable import magnetic, own_sheaths, single_core
-from tracecalc.equations.choices.installation import (
-    ac,
-    both_ends,
-    flat,
-    formation,
-    phase,
-    placed,
-    transposed,
-)
+from tracecalc.equations.choices.installation import ac, both_ends, flat, phase, transposed
 from tracecalc.equations.choices.method import by_middle_cable
+from tracecalc.equations.choices.parallel import as_filaments
 from tracecalc.equations.symbols.electrical import lambda_1
 from tracecalc.equations.symbols.thermal import T_4
 
-flat_singles = single_core & flat
-placed_singles = single_core & placed & formation.is_("trefoil")  # any three
+flat_singles = single_core & flat & ~as_filaments
 leading, middle, lagging = map(phase.is_, ("leading", "middle", "lagging"))
 
 _unequal_circulation = (

@@ -13,6 +13,7 @@ from tracecalc.equations.choices.cable import (
 )
 from tracecalc.equations.choices.installation import ac, bonding, dc, unevenly_spaced
 from tracecalc.equations.choices.method import several_circuits
+from tracecalc.equations.choices.parallel import as_filaments, other_fields
 from tracecalc.equations.indices import outer_sheath
 from tracecalc.equations.sources import IEC_60287_1_1, TB_880
 from tracecalc.equations.symbols.electrical import (
@@ -36,7 +37,7 @@ split_screens = ac & present(outer_sheath) & ~present(lambda_1)
     when=ac & _has_sheath,
     limits=[
         refuse(
-            single_core & unevenly_spaced,
+            single_core & ~as_filaments & unevenly_spaced,
             "the standard's sheath losses are for equal spacings; remove this, or give lambda_1",
             s_last,
         ),
@@ -47,9 +48,10 @@ split_screens = ac & present(outer_sheath) & ~present(lambda_1)
             IEC_60287_1_1.clause("2.3.10"),
         ),
         warn(
-            single_core & several_circuits.is_(True),
-            "The sheath losses are those of each circuit on its own. The standard's formulae "
-            "leave out the magnetic field of other circuits.",
+            single_core & several_circuits.is_(True) & ~other_fields.is_("counted"),
+            "The sheath losses leave out the magnetic field of other circuits. To count it by "
+            'IEC 60287-1-3, state the phases of each circuit, as in phases = "RST". That is for '
+            "single cores that do not share a duct.",
         ),
     ],
 )

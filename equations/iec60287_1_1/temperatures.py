@@ -8,6 +8,7 @@ from tracecalc.engine.symbols import ANY
 from tracecalc.equations.catalogue import adopt, equation
 from tracecalc.equations.choices.installation import drying, in_sun, loaded
 from tracecalc.equations.choices.method import compared, middle_rule, state
+from tracecalc.equations.choices.parallel import in_parallel
 from tracecalc.equations.iec60287_1_1.positions import weighted_by_sheath_loss
 from tracecalc.equations.sources import IEC_60287_1_1
 from tracecalc.equations.symbols.cable import n
@@ -147,7 +148,7 @@ def temperature_margin() -> Expr:
     return theta_max - theta_c
 
 
-@equation(R_loss, DEFINITION)
+@equation(R_loss, DEFINITION, when=~in_parallel)
 def loss_per_square_ampere() -> Expr:
     """The losses in the conductors, sheath and armour all go as the square of the current."""
     return n * R * (1 + lambda_1 + lambda_2)

@@ -47,7 +47,7 @@ def check_it_leads_back(result):
         contents["trace"],
     )
     for entry in calculation.entries.values():
-        for operand in trace.operands(trace.satisfied(entry.step) or entry.step):
+        for operand in trace.operands(trace.as_line(entry.step)):
             # A time such as 6 h is named in the symbol.
             is_label = any(is_amount(m) or m.mark == f"{operand.value:g}" for m in operand.members)
             assert operand.number in places or is_label, trace.name(operand)

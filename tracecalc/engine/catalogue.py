@@ -32,7 +32,7 @@ class Catalogue:
         self.checks: list[Check] = []
         self.revision = 0  # counts declarations, so that no plan outlives one
         self._rules: dict[str, list[Rule]] = {}
-        self._adoptions: dict[str, list[tuple[Symbol, Condition]]] = {}
+        self._adoptions: dict[str, list[tuple[Symbol, Condition, bool]]] = {}
         self._gathered: dict[str, list[Rule]] = {}
 
     def __iter__(self) -> Iterator[Rule]:
@@ -43,9 +43,10 @@ class Catalogue:
         if symbol.name not in self._gathered:
             adopted = (
                 replace(rule, when=rule.when & when)
-                for source, when in self._adoptions.get(symbol.name, ())
+                for source, when, equations_only in self._adoptions.get(symbol.name, ())
                 for rule in self.rules_for(source)
-                if rule.kind is not Kind.SAME or rule.formula.expression is not symbol
+                if rule.kind is not Kind.SAME
+                or not (equations_only or rule.formula.expression is symbol)
             )
             possible = (rule for rule in adopted if rule.when.cases)
             self._gathered[symbol.name] = [*self._rules.get(symbol.name, ()), *possible]
@@ -69,6 +70,7 @@ class Catalogue:
         assumes: str = "",
         departure: str = "",
         satisfies: tuple[Symbol, Buildable] | None = None,
+        is_solution: bool = False,
     ) -> Callable[[Callable[[], Any]], Rule]:
         """Declare the decorated function as an equation. Its docstring is the explanation.
 
@@ -93,6 +95,7 @@ class Catalogue:
                     assumes=assumes,
                     departure=departure,
                     satisfies=satisfies and (satisfies[0], Formula(satisfies[1])),
+                    is_solution=is_solution,
                 )
             )
 
@@ -199,12 +202,15 @@ class Catalogue:
         formula = Formula(source)
         self._add(Rule(Kind.SAME, source.name, target, formula, DEFINITION, "", when))
 
-    def adopt(self, target: Symbol, source: Symbol, *, when: Condition) -> None:
+    def adopt(
+        self, target: Symbol, source: Symbol, *, when: Condition, equations_only: bool = False
+    ) -> None:
         """Where `when` holds, the rules for `source` give `target` directly.
 
-        This is for a result that needs a further step in some cases only.
+        This is for a result that needs a further step in some cases only. With `equations_only`,
+        it leaves what `source` is the `same` as, which may then be that further step.
         """
-        self._adoptions.setdefault(target.name, []).append((source, when))
+        self._adoptions.setdefault(target.name, []).append((source, when, equations_only))
         self._changed()
 
     def uncovered(

@@ -63,4 +63,5 @@ class Rule:
     departure: str = ""  # from the printed text of the standard
     # If the formula only corrects a guess: what is equal at the root, in terms of its operands.
     satisfies: tuple[Symbol, Formula] | None = None
+    is_solution: bool = False  # of equations that other steps test, so a note gives only its value
     contest: Contest | None = None  # with `among`, its winner is taken in place of the first

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from types import MappingProxyType
 
 from tracecalc.engine.citations import Citation
+from tracecalc.engine.formulae import Formula
 from tracecalc.engine.indices import Context, Index, Member
 from tracecalc.engine.plan import Bound, Branch
 from tracecalc.engine.problem import Input
@@ -95,6 +96,13 @@ class Trace:
         numbers = tuple(operands[each.symbol].number for each in formula.references)
         branch = replace(step.branch, formula=Bound(formula.expand(()), numbers), tests=())
         return replace(operands[quantity], branch=branch)
+
+    def as_line(self, step: Step) -> Step:
+        """As a note prints it: a root as its equation, and a solution as its bare value."""
+        if step.branch and step.branch.rule.is_solution:
+            value = Bound(Formula(step.value, step.symbol.unit).expand(()), ())
+            return replace(step, branch=replace(step.branch, formula=value))
+        return self.satisfied(step) or step
 
     def void(self) -> set[int]:
         """The steps that rest on a rule which only stands in."""

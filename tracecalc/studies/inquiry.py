@@ -26,6 +26,7 @@ from tracecalc.engine.trace import Caution
 from tracecalc.engine.units import MONEY
 from tracecalc.engine.verdicts import Question, questions
 from tracecalc.equations import CATALOGUE
+from tracecalc.equations.choices.parallel import in_parallel
 from tracecalc.errors import CaseError
 from tracecalc.reading.named_files import Files
 from tracecalc.studies.alternatives import Alternatives
@@ -111,6 +112,10 @@ def _assembled(file: CaseFile, binder: Binder, files: Files, bank: Bank) -> Inqu
     if named and circuits and not any(circuit.is_rated for circuit in circuits):
         why = "needs a circuit to rate, but every circuit has a load; leave the load out of one"
         raise RefusalError([*binder.faults, *(Fault(study.section, why) for study in named)])
+    if any(binder.problem.allows(in_parallel, each.member.binding()) for each in circuits):
+        why = "is not covered for cables in parallel; remove this section, or circuits.N.parallel"
+        if refused := [Fault(study.section, why) for study in named if not study.covers_parallel]:
+            raise RefusalError([*binder.faults, *refused])
     for place, circuit in enumerate(circuits):
         if named_cable := circuit.design.specification:
             check_laying(binder, sections, named_cable, len(circuit.cables), place)

@@ -3,6 +3,7 @@
 from tracecalc.studies.cyclic.study import Cyclic
 from tracecalc.studies.emergency.study import Emergency
 from tracecalc.studies.ground.study import FieldSolution
+from tracecalc.studies.parallel.study import Parallel
 from tracecalc.studies.rating.study import Rating
 from tracecalc.studies.rating.temperatures import Temperatures
 from tracecalc.studies.response.study import Response
@@ -13,6 +14,7 @@ from tracecalc.studies.transient.study import Transient
 STUDIES: list[type[Study]] = [
     Rating,
     Temperatures,
+    Parallel,
     FieldSolution,
     Cyclic,
     Emergency,

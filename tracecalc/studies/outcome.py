@@ -12,6 +12,7 @@ from tracecalc.engine.trace import Caution, Step, Trace
 from tracecalc.engine.verdicts import Verdict
 from tracecalc.engine.writers.digits import Digits
 from tracecalc.engine.writers.prose import with_decimal_sign
+from tracecalc.equations.symbols.parallel import I_total
 from tracecalc.equations.symbols.thermal import I_R, I_load
 from tracecalc.errors import CaseError
 from tracecalc.studies.inquiry import Inquiry
@@ -87,7 +88,7 @@ def run_studies(case: Inquiry) -> Outcome:
             raise
         at_load = False
         trace = case.trace([*(targets := case.targets(focus, at_load=False)), *charts])
-        if trace.get(I_load).value <= trace.get(I_R, focus).value:
+        if trace.get(I_load).value <= (trace.find(I_total, focus) or trace.get(I_R, focus)).value:
             raise
         cautions.append(NO_STEADY_STATE)
 

@@ -71,6 +71,7 @@ class Study:
 
     title: ClassVar[str] = ""  # of a note whose answer it gives
     leads: ClassVar[bool] = False  # it gives the answer, and may be asked with no cable
+    covers_parallel: ClassVar[bool] = False  # or else a case with such circuits is refused
     shortfall: ClassVar[Result | None] = None  # the answer, if its results are void
     contests: ClassVar[Sequence[Symbol]] = ()  # whose winners the bare names then mean
     alternatives: Alternatives | None = None

@@ -8,6 +8,7 @@ from tracecalc.case.sections import Section
 from tracecalc.case.site.circuits import Circuit, add_circuits
 from tracecalc.case.site.ground import Bank, add_ground
 from tracecalc.case.site.keys import CIRCUIT_KEYS
+from tracecalc.case.site.supplies import add_supplies
 from tracecalc.engine.faults import RefusalError
 from tracecalc.engine.indices import Member
 from tracecalc.equations import indices
@@ -42,6 +43,7 @@ def add_site(binder: Binder, case: Section, bank: Bank) -> tuple[list[Circuit], 
     listed = _add_designs(binder, case, in_pipe=kind == "pipe", tb880=tb880)
     circuits = add_circuits(binder, case, listed, kind)
     _add_surroundings(binder, case, kind)
+    add_supplies(binder, case, circuits, [section for section, _ in listed])
     states = _add_states(binder, case, is_rated=any(each.is_rated for each in circuits))
     _add_method(binder, case, circuits)
     add_ground(binder, case, bank)

@@ -134,8 +134,7 @@ def _add_placed_circuit(
     letters = "abc"[: len(_PLACES[formation])]
     cables = [problem.add_member(indices.CABLE, each, f"cable {each}", member) for each in letters]
     problem.relate(indices.own_cables, cables, member)
-    is_reversed = _inherited(section, installation, "lagging_phase") == "first"
-    add_positions(binder, section, case.section("bonding"), cables[::-1] if is_reversed else cables)
+    add_positions(binder, section, case.section("bonding"), cables)
     return Circuit(
         member, design, cables, formation, "placed", ducting, False, False, is_rated, member
     )
@@ -183,7 +182,8 @@ def _add_circuit(
     cables = []
     for letter, place, phase in zip("abc", _PLACES[formation], phases, strict=False):
         where = _PLACE_NAMES.get(place, place)
-        if formation == "flat" and design.cores == 1 and place != "middle":
+        is_lettered = "phases" in section or "parallel" in section
+        if formation == "flat" and design.cores == 1 and place != "middle" and not is_lettered:
             where += f", {phase} phase"
         label = "the cable" if formation == "single" else f"cable {letter} ({where})"
         cables.append(problem.add_member(indices.CABLE, letter, label, member))
@@ -306,7 +306,10 @@ def _relate_cables(binder: Binder, circuits: Sequence[Circuit]) -> dict[Member, 
         problem.relate(
             indices.strangers, loaded if circuit.is_rated else rated + loaded, circuit.member
         )
-        for cable in circuit.cables:
+        for cable, following in zip(
+            circuit.cables, [*circuit.cables[1:], circuit.cables[0]], strict=True
+        ):
+            problem.relate(indices.next_cable, [following], cable)
             siblings = [seen_as[each] for each in circuit.cables if each is not cable]
             problem.relate(indices.siblings, siblings, cable)
             apart = [] if circuit.ducting == "shared" else siblings

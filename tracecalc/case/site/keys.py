@@ -189,6 +189,8 @@ CIRCUIT_KEYS = Table(
             3,
         ),
         "same_duct_as": Text(60),
+        "parallel": Text(60),
+        "phases": Text(60),
         "load": Amount(thermal.I_stated),
         "voltage": SYSTEM.fields["voltage"],
         "kind": SYSTEM.fields["kind"],

@@ -10,6 +10,7 @@ from tracecalc.equations import indices
 from tracecalc.equations.choices import method as choices
 from tracecalc.equations.choices.cable import magnetic, own_sheaths
 from tracecalc.equations.choices.installation import ac, in_air, in_soil, spacing_stated
+from tracecalc.equations.choices.parallel import as_filaments
 from tracecalc.equations.iec60287_1_1.positions import flat_singles
 from tracecalc.equations.symbols.thermal import T_4
 
@@ -63,6 +64,8 @@ def _likeliest_first(circuit: Circuit) -> Sequence[Member]:
 
 
 def _is_told_apart(problem: Problem, circuit: Circuit) -> bool:
+    if problem.allows(as_filaments, circuit.member.binding()):
+        return True
     scopes = (members for scoped in problem.inputs.values() for members in scoped.entries)
     return any(member in circuit.cables for members in scopes for member in members)
 

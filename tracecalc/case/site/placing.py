@@ -8,7 +8,6 @@ from tracecalc.case.sections import Section
 from tracecalc.case.site.keys import PLACING
 from tracecalc.engine.faults import Fault, RefusalError
 from tracecalc.engine.indices import Member
-from tracecalc.equations import indices
 from tracecalc.equations.choices.cable import magnetic, single_core
 from tracecalc.equations.choices.installation import ac, in_soil, metal_duct, shared_duct
 from tracecalc.equations.symbols.installation import L, s, x_0
@@ -61,17 +60,11 @@ def formation_of_positions(binder: Binder, section: Section) -> str:
 def add_positions(
     binder: Binder, section: Section, bonding: Section, cables: Sequence[Member]
 ) -> None:
-    """The cables are in the order in which their phases lag."""
     problem, key, circuit = binder.problem, section.key("positions"), cables[0].parent
     assert circuit
     for symbol in (x_0, L, s):
         problem.name_key(symbol, key, circuit)
-    for place, cable in enumerate(cables):
-        problem.relate(indices.next_phase, [cables[(place + 1) % len(cables)]], cable)
-        problem.relate(indices.last_phase, [cables[place - 1]], cable)
-    for cable, position in zip(
-        sorted(cables, key=lambda each: each.tag), section.sections("positions"), strict=True
-    ):
+    for cable, position in zip(cables, section.sections("positions"), strict=True):
         binder.group = f"Position of {circuit.tag}, {cable.label}"
         binder.bind(position, cable)
     for condition, what in (

@@ -112,7 +112,7 @@ class Calculation:
             return replace(formula, operands=tuple(same.get(n, n) for n in formula.operands))
 
         def as_printed(step: Step) -> Step:
-            step = self._trace.satisfied(step) or step
+            step = self._trace.as_line(step)
             assert step.branch
             tests = (Test(t.comparison, bound(t.left), bound(t.right)) for t in telling_tests(step))
             branch = replace(step.branch, formula=bound(step.branch.formula), tests=tuple(tests))

@@ -91,8 +91,10 @@ class Selection:
         if step.branch:
             tested = (number for test in telling_tests(step) for number in test.operands)
             keys = (entrant.key for entrant in step.branch.entrants)
-            line = self._trace.satisfied(step)
-            operands = (line.number, *line.operands) if line else step.operands
+            line = self._trace.as_line(step)
+            operands = (
+                line.operands if line.number == step.number else (line.number, *line.operands)
+            )
             yield from (self._trace.steps[number] for number in (*operands, *tested, *keys))
 
     def _duplicates(self, steps: list[Step]) -> dict[int, Step]:

@@ -20,12 +20,14 @@ from tracecalc.equations.choices.installation import (
     with_duct_mates,
 )
 from tracecalc.equations.choices.method import by_field
+from tracecalc.equations.choices.parallel import rated_in_parallel
 from tracecalc.equations.geometry.positions import s_clear
 from tracecalc.equations.iec60287_2_1.ducts_in_common import duct_fill
 from tracecalc.equations.indices import CABLE, STATE, conductors, middle_states, within_T2
 from tracecalc.equations.symbols.cable import D, D_e, D_lay, d_c, t
 from tracecalc.equations.symbols.electrical import R
 from tracecalc.equations.symbols.installation import D_b, L, s, s_r, x_0, z, z_b
+from tracecalc.equations.symbols.parallel import I_total
 from tracecalc.equations.symbols.thermal import (
     I_R,
     W_A,
@@ -137,6 +139,8 @@ class Rating(Study):
         detail = f"{'given as ' * bool(step.supplied)}I = {words.amount(step)}, rounded down"
         if case.alternatives:
             detail = f"of {trace.focus[case.alternatives.index].label}: {detail}"
+        if case.problem.allows(rated_in_parallel, {}):
+            detail += "; the mean of the cables in parallel"
         if not circuit.is_rated:
             rated = " and ".join(each.member.tag for each in case.circuits if each.is_rated)
             detail += f", in {rated}; set by {circuit.member.label} at its stated load"
@@ -151,7 +155,9 @@ class Rating(Study):
         case, trace = words.case, words.trace
         reached = {
             cable: found
-            for cable in (case.cables() if verdict.question.check.capacity is I_R else ())
+            for cable in (
+                case.cables() if verdict.question.check.capacity in (I_R, I_total) else ()
+            )
             if (found := trace.find(theta_c, {**cable.binding(), STATE: case.states["load"]}))
         }
         if not reached:

@@ -29,6 +29,18 @@ _ONE_CIRCUIT_A_DUCT = (
     "a changing load is not covered where circuits share a duct. Remove this section, as the "
     "continuous rating is safe for any load below it"
 )
+_STEADY_FIELD = (
+    "a changing load is not covered where the sheath losses are solved with those of a circuit "
+    "that keeps its own load. Remove this section, or the phases of that circuit"
+)
+
+
+def _is_beside_steady_field(draft: Draft) -> bool:
+    duties: dict[object, set[bool]] = {}
+    for circuit in draft.circuits:
+        if together := draft.binder.problem.fact(indices.filaments, circuit.member.binding()):
+            duties.setdefault(together, set()).add(circuit.is_rated)
+    return any(len(each) > 1 for each in duties.values())
 
 
 class ChangingLoad(Study):
@@ -39,6 +51,8 @@ class ChangingLoad(Study):
             raise RefusalError([*draft.binder.faults, Fault(self.section, _STEADY_ONLY)])
         if any(each.host is not each.member for each in draft.circuits):
             raise RefusalError([*draft.binder.faults, Fault(self.section, _ONE_CIRCUIT_A_DUCT)])
+        if _is_beside_steady_field(draft):
+            raise RefusalError([*draft.binder.faults, Fault(self.section, _STEADY_FIELD)])
         if not draft.binder.problem.fact(indices.lone_state, {}):
             add_response(draft)
 

@@ -21,6 +21,8 @@ from tracecalc.engine.rules import Rule
 from tracecalc.engine.symbols import Symbol
 from tracecalc.engine.trace import Step, Trace
 from tracecalc.equations import CATALOGUE
+from tracecalc.equations.choices.parallel import rated_in_parallel
+from tracecalc.equations.symbols.parallel import I_total
 from tracecalc.equations.symbols.thermal import I_R, I_load
 from tracecalc.studies.inquiry import Inquiry
 from tracecalc.studies.names import named_quantities
@@ -143,7 +145,8 @@ class Model(_Compiled):
         if refusals and "load" in self.case.states:
             # An overload with no steady temperature still has a rating, and fails its verdict.
             essential = Findings(frame, wanted).refusals()
-            load, rating = (frame.values[self._views[0].get(each).number] for each in (I_load, I_R))
+            sides = I_load, I_total if self.case.problem.allows(rated_in_parallel, {}) else I_R
+            load, rating = (frame.values[self._views[0].get(each).number] for each in sides)
             runaway = both(union(each.where for each in refusals), mask_of(load > rating))
             runaway = without(runaway, union(each.where for each in essential))
             refusals = essential + [replace(f, where=without(f.where, runaway)) for f in refusals]

@@ -18,6 +18,7 @@ from tracecalc.tools.verify.today import Today
 # kept for decades, so add to these tables and take nothing away.
 _HEADLINES = {
     "Continuous rating": ("I_R", "down"),
+    "Total rating per phase": ("I_total", "down"),
     "Hottest conductor": ("theta_hottest", "up"),
     "Rating by field solution": ("I_field", "down"),
     "Hottest by field solution": ("theta_field", "up"),

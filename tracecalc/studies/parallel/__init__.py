@@ -1,0 +1,1 @@
+"""Cables in parallel, and the currents in sheaths that are solved together."""

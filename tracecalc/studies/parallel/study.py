@@ -1,0 +1,114 @@
+"""The total rating of cables in parallel, and the current in each conductor and sheath."""
+
+from collections.abc import Iterator
+
+from tracecalc.case.case import Case
+from tracecalc.engine.conditions import present
+from tracecalc.engine.indices import Context, Member
+from tracecalc.engine.plan import Target
+from tracecalc.engine.symbols import Symbol
+from tracecalc.equations.choices.method import unrated
+from tracecalc.equations.choices.parallel import (
+    as_filaments,
+    filament_current,
+    in_parallel,
+    phase_letter,
+    rated_in_parallel,
+)
+from tracecalc.equations.iec60287_1_3.filaments import V_f
+from tracecalc.equations.indices import (
+    CABLE,
+    FILAMENT,
+    STATE,
+    its_cable,
+    own_sheath,
+    parallel_cables,
+    rated_group,
+)
+from tracecalc.equations.symbols.electrical import lambda_1
+from tracecalc.equations.symbols.parallel import I_sheath, I_total, share
+from tracecalc.equations.symbols.thermal import I_carried, theta_c
+from tracecalc.studies.exhibits import Exhibit, Grid, Heading, Row
+from tracecalc.studies.study import Draft, Headline, Result, Study
+from tracecalc.studies.wording import Wording
+
+_SHOWN = in_parallel | as_filaments
+# A loss factor that is given leaves the sheath's current without a use.
+_HAS_CURRENT = present(own_sheath) & (in_parallel | ~present(lambda_1))
+_HEADINGS: dict[Symbol, Heading] = {
+    I_carried: Heading("Conductor", "A"),
+    share: Heading("Share of phase", "–"),
+    I_sheath: Heading("Sheath", "A"),
+    lambda_1: Heading("Sheath loss factor", "–"),
+    theta_c: Heading("Temperature", "°C"),
+}
+
+
+class Parallel(Study):
+    @classmethod
+    def is_asked(cls, draft: Draft) -> bool:
+        allows = draft.binder.problem.allows
+        return any(allows(_SHOWN, circuit.member.binding()) for circuit in draft.circuits)
+
+    def __init__(self, draft: Draft) -> None:
+        if draft.binder.problem.allows(rated_in_parallel, {}):
+            self.results = (Result(I_total, "total rating per phase", "down"),)
+
+    def targets(self, case: Case) -> Iterator[Target]:
+        yield from super().targets(case)
+        for name, state in case.states.items():
+            for cable in case.cables():
+                context = {**cable.binding(), STATE: state}
+                for symbol, needed in ((share, in_parallel), (I_sheath, _HAS_CURRENT)):
+                    if case.problem.allows(needed, context):
+                        yield symbol, context
+            for filament in _tested(case) if name != "load" else ():
+                yield from ((part, {FILAMENT: filament, STATE: state}) for part in (V_f.re, V_f.im))
+
+    def headlines(self, words: Wording) -> Iterator[Headline]:
+        for step in (words.trace.get(result.symbol) for result in self.results):
+            groups = words.case.related(rated_group)
+            count = len(words.case.problem.fact(parallel_cables, groups[0].binding()))
+            detail = f"in {count} cables in parallel" + ", for each group" * (len(groups) > 1)
+            yield Headline("Total rating per phase", words.amount(step, "down"), detail, step)
+
+    def exhibits(self, words: Wording) -> Iterator[Exhibit]:
+        case = words.case
+        when = "at the stated loads" if case.problem.allows(unrated, {}) else "at the rating"
+        grids = [_currents(words, when, {})]
+        if "load" in case.states and words.trace.find(theta_c, {STATE: case.states["load"]}):
+            grids.append(_currents(words, "at the design current", {STATE: case.states["load"]}))
+        yield Exhibit("sharing", "Currents in the cables and sheaths", grids)
+
+
+def _tested(case: Case) -> Iterator[Member]:
+    """The filaments whose voltage drop must equal another's."""
+    problem = case.problem
+    for filament in problem.members.get(FILAMENT, ()):
+        (cable,) = problem.fact(its_cable, filament.binding())
+        is_used = problem.allows(in_parallel | _HAS_CURRENT, cable.binding())
+        if is_used and not problem.allows(filament_current.is_("whole"), filament.binding()):
+            yield filament
+
+
+def _currents(words: Wording, when: str, state: Context) -> Grid:
+    case, trace = words.case, words.trace
+    found = {
+        cable: {each: trace.find(each, {**cable.binding(), **state}) for each in _HEADINGS}
+        for cable in case.cables()
+        if case.problem.allows(_SHOWN, cable.binding())
+    }
+    columns = [each for each in _HEADINGS if any(s[each] and s[each].value for s in found.values())]
+    rows = [
+        Row(
+            [
+                case.cable_name(cable).removeprefix("circuit ").replace("cable ", "", 1),
+                case.problem.fact(phase_letter, cable.binding()) or "–",
+                *(steps[each] for each in columns),
+            ],
+            "limiting" if not state and cable is trace.focus[CABLE] else "",
+        )
+        for cable, steps in found.items()
+    ]
+    heads = ["Cable", "Phase", *(_HEADINGS[each] for each in columns)]
+    return Grid(f"The current in each cable, {when}", heads, rows, has_links=False)
