@@ -59,6 +59,7 @@ OPTIONS: dict[str, dict[Hashable, str]] = {
     },
     "kinship": {"itself": "a filament and itself", "same_cable": "a conductor and its own sheath"},
     "other_fields": {"counted": "the fields of all other circuits counted"},
+    "phases_stated": {True: "the phases stated"},
     "same_drop": {True: "two filaments with one voltage drop"},
     # Transients.
     "cable_capacitance": {"counted": "the cable's capacitance counted"},

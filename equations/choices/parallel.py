@@ -4,6 +4,7 @@ from tracecalc.engine.conditions import Choice, present
 from tracecalc.equations.indices import filaments, parallel_cables, rated_group
 
 # Of a circuit.
+phases_stated = Choice.of("phases_stated", True)
 other_fields = Choice.of("other_fields", "counted")
 # Of a cable.
 phase_letter = Choice.of("phase_letter", "R", "S", "T")

@@ -58,8 +58,7 @@ _circulates = ac & own_sheaths
 @equation(
     lambda_1_bonded,
     IEC_60287_1_1.clause("2.3.1"),
-    when=single_core & (formation.is_("pair") | formation.is_("trefoil") & ~as_filaments)
-    | multicore,
+    when=single_core & formation.is_("pair", "trefoil") & ~as_filaments | multicore,
 )
 def circulating_loss_in_trefoil() -> Expr:
     """The induced voltage drives a current through the sheath's resistance and reactance."""

@@ -67,7 +67,7 @@ def phasor(name: str, printed: str, unit: str, meaning: str, scale: float) -> Ph
                 f"{name}_{part}",
                 f"{printed}{joint}{part}",
                 unit,
-                f"{meaning}, {word} part",
+                f"{meaning} ({word} part)",
                 ANY,
                 scale=scale,
             )

@@ -16,7 +16,7 @@ EXAMPLES = [
     "trefoil", "trough", "wire-screen", "wires-and-foil",
 ]  # fmt: skip
 # These have their own tests: the reference finds ratings only, by the standard's formulae.
-ELSEWHERE = ("sizes-", "named-", "loads-", "field-", "laid-")
+ELSEWHERE = ("sizes-", "named-", "loads-", "field-", "laid-", "parallel-")
 VARIANTS = [name for name in variants() if not name.startswith(ELSEWHERE) and "given" not in name]
 CASES = {name: read(*case_of(name)) for name in [*EXAMPLES, *VARIANTS]}
 

@@ -144,7 +144,8 @@ class Printer:
         formula = step.branch.formula
         term = formula.expansion.term
         sides: list[Callable[[float], Row]] = []
-        if not isinstance(term, Number) and step.branch.rule.kind is Kind.EQUATION:
+        rule = step.branch.rule
+        if rule.kind is Kind.EQUATION and not (isinstance(term, Number) or rule.is_solution):
             if with_formula or isinstance(term, Slot) or not formula.operands:
                 sides.append(partial(self._symbols(formula).row, term))
             if formula.operands and not isinstance(term, Slot):

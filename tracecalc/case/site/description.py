@@ -9,7 +9,8 @@ from tracecalc.engine.writers.prose import plain
 from tracecalc.equations.choices import cable as cable_choices
 from tracecalc.equations.choices import installation as choices
 from tracecalc.equations.choices.method import by_field, compared
-from tracecalc.equations.indices import CABLE, HEAT_SOURCE, STATE, regions
+from tracecalc.equations.choices.parallel import as_filaments, phase_letter
+from tracecalc.equations.indices import CABLE, HEAT_SOURCE, STATE, parallel_cables, regions
 from tracecalc.equations.symbols.cable import S, d_c
 from tracecalc.equations.symbols.electrical import U, f
 from tracecalc.equations.symbols.installation import H, L, rho_c, rho_e, s, s_last, theta_a, theta_x
@@ -94,6 +95,11 @@ class Description:
             spacings = filter(None, (self.amount(s, circuit), self.amount(s_last, circuit)))
             stated = self._holds(choices.spacing_stated.is_(True), circuit)
             parts.append(f"{' and '.join(spacings)} between axes" if stated else "touching")
+        if self._holds(as_filaments, circuit):
+            letters = (
+                self._site.case.problem.fact(phase_letter, c.binding()) for c in circuit.cables
+            )
+            parts.append(f"phases {''.join(letters)}")
         return ", ".join(parts)
 
     def installation(self) -> str:
@@ -110,7 +116,17 @@ class Description:
             parts[1] = _PLACES["ducts"] if case.kind == "buried" else f"{parts[1]}, in ducts"
         elif case.kind in ("buried", "sand_trough") and ducted:
             parts.append(f"but {' and '.join(ducted)} in ducts")
-        return ", ".join(parts)
+        return ", ".join(parts) + "".join(f"; {each} in parallel" for each in self._groups())
+
+    def _groups(self) -> list[str]:
+        case = self._site.case
+        groups: dict[object, list[str]] = {}
+        for circuit in case.circuits:
+            if cables := case.problem.fact(parallel_cables, circuit.member.binding()):
+                groups.setdefault(cables, []).append(circuit.member.tag)
+        if len(case.circuits) == 1:
+            return ["the cables"] * len(groups)
+        return [" and ".join(filter(None, (", ".join(t[:-1]), t[-1]))) for t in groups.values()]
 
     def surroundings(self) -> str:
         circuit = self._site.circuit

@@ -38,6 +38,7 @@ from tracecalc.equations.choices.installation import (
     in_sun,
     pipe_type,
 )
+from tracecalc.equations.choices.parallel import as_filaments, phases_stated
 from tracecalc.equations.symbols import electrical, field, thermal
 from tracecalc.equations.symbols import installation as site
 
@@ -50,6 +51,7 @@ _several = site_choices.layout.is_("pair", "trefoil", "flat")
 _in_line = site_choices.layout.is_("pair", "flat")
 _bonded_singles = _bonded & single_core
 _unlike = flat | site_choices.placed & site_choices.formation.is_("trefoil")
+_ordered = (_unlike & _bonded_singles | as_filaments) & ~phases_stated.is_(True)
 
 SYSTEM = Table(
     {
@@ -81,7 +83,7 @@ PLACING: Mapping[str, Field] = {
     "spacing": Amount(site.s, "touching", Search(False, 0, Range(5, 5000)), applies=_several),
     "spacing_to_last": Amount(site.s_last, applies=site_choices.layout.is_("flat")),
     "lagging_phase": one_of(
-        "outer cable on the lagging phase", "first last", "last", applies=_unlike & _bonded_singles
+        "outer cable on the lagging phase", "first last", "last", applies=_ordered
     ),
     "depth": Amount(site.L, search=Search(True, -1), applies=in_soil),
 }

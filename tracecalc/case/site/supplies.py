@@ -13,7 +13,7 @@ from tracecalc.equations import indices
 from tracecalc.equations.choices import installation as choices
 from tracecalc.equations.choices.cable import magnetic, own_sheaths, single_core
 from tracecalc.equations.choices.installation import ac, formation, in_soil, placed, shared_duct
-from tracecalc.equations.choices.parallel import other_fields
+from tracecalc.equations.choices.parallel import other_fields, phases_stated
 from tracecalc.reading.unreadable import quoted
 from tracecalc.reading.words import folded
 
@@ -23,13 +23,20 @@ _SINGLES = ac & single_core
 _SPREAD = _SINGLES & ~shared_duct  # with phases far enough apart for the field to matter
 _THREE = formation.is_("trefoil", "flat")
 _NOT_COVERED = (
-    (~in_soil, "out of the ground, where the cables have no coordinates"),
-    (~_THREE, "unless each circuit has three cables"),
-    (magnetic, "with steel armour"),
-    (choices.metal_duct, "in metal ducts"),
-    (present(indices.stretches), "with bonding.stretches"),
+    (~in_soil, "cables in air, which have no coordinates"),
+    (~_THREE, "circuits of fewer than three cables"),
+    (magnetic, "cables with steel armour"),
+    (choices.metal_duct, "cables in metal ducts"),
+    (present(indices.stretches), "cables with bonding.stretches"),
 )
-_MAKE_IMPEDANCE = (choices.current, formation, choices.ducting, choices.duct_material)
+# Like cables have one impedance if they agree in all of these.
+_MAKE_IMPEDANCE = (
+    ac,
+    ac & choices.metal_duct,
+    _SPREAD,
+    _SINGLES & own_sheaths & choices.both_ends,
+    *(single_core & formation.is_(each) for each in formation.options),
+)
 
 
 class _Stated(NamedTuple):
@@ -87,8 +94,8 @@ def _add_parallel(binder: Binder, group: Sequence[_Stated]) -> None:
                 each.key(),
                 f"this circuit is unlike {first.circuit.member.tag}, and the current that each "
                 "would take is found only for single-core a.c. cables that do not share a duct. "
-                "Give both the same cable, formation and duct, or state the load of each in place "
-                "of this",
+                "Give both the same cable, formation, duct and bonding, or else remove this "
+                "and state the load of each",
             )
     # Each multicore cable has all the phases, and so has each circuit of single cores.
     ends = ((each.circuit.cables, each.circuit.design.cores) for each in group)
@@ -103,11 +110,7 @@ def _add_parallel(binder: Binder, group: Sequence[_Stated]) -> None:
 def _can_share(binder: Binder, first: _Stated, other: _Stated) -> bool:
     if _holds(binder, _SPREAD, first) and _holds(binder, _SPREAD, other):
         return True
-    ours, theirs = (each.circuit.member.binding() for each in (first, other))
-    fact = binder.problem.fact
-    makers = _MAKE_IMPEDANCE if _holds(binder, _SINGLES, first) else (choices.current,)
-    makers += (choices.bonding,) * _holds(binder, _SINGLES & own_sheaths, first)
-    is_alike = all(fact(each, ours) == fact(each, theirs) for each in makers)
+    is_alike = all(_holds(binder, c, first) == _holds(binder, c, other) for c in _MAKE_IMPEDANCE)
     return is_alike and first.circuit.design is other.circuit.design
 
 
@@ -157,6 +160,7 @@ def _supply(binder: Binder, case: Section, group: Sequence[_Stated]) -> Supply:
             if "lagging_phase" in section:
                 raise stop(binder, section.key("lagging_phase"), "the phases say this; keep one")
             letters = _letters(binder, section)
+            binder.problem.choose(phases_stated, True, each.circuit.member)
             binder.mention(section.key("phases"), meaning, section.value("phases"))
         else:
             order = section if "lagging_phase" in section else case.section("installation")
@@ -186,9 +190,7 @@ def _add_coupled(
     for each in coupled:
         for condition, where in _NOT_COVERED:
             if _holds(binder, condition, each):
-                raise stop(
-                    binder, each.key(), f"is not covered for single-core a.c. cables {where}"
-                )
+                raise stop(binder, each.key(), f"is not covered for single-core a.c. {where}")
         if len(coupled) > 1 and _holds(binder, choices.transposed.is_(True), each):
             raise stop(
                 binder,

@@ -257,7 +257,7 @@ class Calculation:
         def after_its_operands(step: Step) -> Iterator[Step]:
             if step in waiting:
                 waiting.remove(step)
-                for operand in self._trace.operands(step):
+                for operand in self._trace.operands(self._trace.as_line(step)):
                     if solved[operand.number] < solved[step.number]:
                         yield from after_its_operands(self._example(operand))
                 yield step

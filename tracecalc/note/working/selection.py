@@ -93,7 +93,7 @@ class Selection:
             keys = (entrant.key for entrant in step.branch.entrants)
             line = self._trace.as_line(step)
             operands = (
-                line.operands if line.number == step.number else (line.number, *line.operands)
+                (line.number, *line.operands) if step.branch.rule.satisfies else line.operands
             )
             yield from (self._trace.steps[number] for number in (*operands, *tested, *keys))
 

@@ -10,7 +10,7 @@ from tracecalc.engine.trace import Step, Trace
 from tracecalc.engine.writers.digits import Digits
 from tracecalc.engine.writers.prose import capitalised
 from tracecalc.equations import CATALOGUE
-from tracecalc.equations.indices import ACROSS, DOWN, RIVAL
+from tracecalc.equations.indices import ACROSS, DOWN, LINKED, RIVAL
 from tracecalc.note.printed_symbols import named_members, printed_symbol
 from tracecalc.studies.alternatives import Alternatives
 
@@ -144,7 +144,9 @@ class Tabulator:
         tables: dict[object, dict[object, _Cells]] = {}
         for step in steps:
             row, across = self._row(step), self._across(step)
-            is_matrix = row.index is not RIVAL and any(m.index is self._compared for m in across)
+            is_matrix = row.index is not RIVAL and any(
+                m.index in (self._compared, LINKED) for m in across
+            )
             alone = step.symbol if is_matrix else None
             columns = tables.setdefault((row.index, self._asides(step), alone), {})
             columns.setdefault((step.symbol.name, across), {})[row.mark] = step

@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 
 from tracecalc.case.case import Case
-from tracecalc.engine.conditions import present
+from tracecalc.engine.conditions import Condition, present
 from tracecalc.engine.indices import Context, Member
 from tracecalc.engine.plan import Target
 from tracecalc.engine.symbols import Symbol
+from tracecalc.equations.choices.installation import loaded
 from tracecalc.equations.choices.method import unrated
 from tracecalc.equations.choices.parallel import (
     as_filaments,
@@ -28,7 +29,7 @@ from tracecalc.equations.indices import (
 from tracecalc.equations.symbols.electrical import lambda_1
 from tracecalc.equations.symbols.parallel import I_sheath, I_total, share
 from tracecalc.equations.symbols.thermal import I_carried, theta_c
-from tracecalc.studies.exhibits import Exhibit, Grid, Heading, Row
+from tracecalc.studies.exhibits import Exhibit, Grid, Heading, Paragraph, Row
 from tracecalc.studies.study import Draft, Headline, Result, Study
 from tracecalc.studies.wording import Wording
 
@@ -42,6 +43,24 @@ _HEADINGS: dict[Symbol, Heading] = {
     lambda_1: Heading("Sheath loss factor", "–"),
     theta_c: Heading("Temperature", "°C"),
 }
+_MEANINGS = (
+    (
+        rated_in_parallel,
+        "The total rating is the current of a whole phase at which the first conductor reaches its "
+        "limit. A design current is that of a whole phase too. The continuous rating is the total "
+        "over the number of cables in a phase.",
+    ),
+    (
+        in_parallel & loaded,
+        "The stated loads of circuits in parallel are added, and the sum divides among them.",
+    ),
+    (
+        as_filaments & (in_parallel | _HAS_CURRENT),
+        "The currents solve the circuit equations of IEC 60287-1-3, in which each conductor, and "
+        "each sheath that is bonded at both ends, is a filament. The calculation tests them by "
+        "substitution: filaments that are joined at both ends must have one voltage drop.",
+    ),
+)
 
 
 class Parallel(Study):
@@ -78,7 +97,12 @@ class Parallel(Study):
         grids = [_currents(words, when, {})]
         if "load" in case.states and words.trace.find(theta_c, {STATE: case.states["load"]}):
             grids.append(_currents(words, "at the design current", {STATE: case.states["load"]}))
-        yield Exhibit("sharing", "Currents in the cables and sheaths", grids)
+        said = (Paragraph(text) for when, text in _MEANINGS if _holds_anywhere(case, when))
+        yield Exhibit("sharing", "Currents in the cables and sheaths", [*said, *grids])
+
+
+def _holds_anywhere(case: Case, condition: Condition) -> bool:
+    return any(case.problem.allows(condition, cable.binding()) for cable in case.cables())
 
 
 def _tested(case: Case) -> Iterator[Member]:

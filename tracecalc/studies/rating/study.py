@@ -153,11 +153,10 @@ class Rating(Study):
     def reworded(self, words: Wording, verdict: Verdict, sentence: str) -> str:
         """With the temperature of the conductor that is nearest its limit."""
         case, trace = words.case, words.trace
+        is_ours = verdict.question.check.capacity in (I_R, I_total)
         reached = {
             cable: found
-            for cable in (
-                case.cables() if verdict.question.check.capacity in (I_R, I_total) else ()
-            )
+            for cable in (case.cables() if is_ours else ())
             if (found := trace.find(theta_c, {**cable.binding(), STATE: case.states["load"]}))
         }
         if not reached:
