@@ -1,7 +1,9 @@
 """Sheath losses of single cores that lie anywhere, from the currents of all the filaments."""
 
 from tracecalc.engine.citations import ASSUMPTION, DERIVED, GEOMETRY
+from tracecalc.engine.conditions import compare
 from tracecalc.engine.functions import Expr, cbrt, larger, least, ln, product, sqrt
+from tracecalc.engine.rules import refuse
 from tracecalc.engine.symbols import NOT_NEGATIVE
 from tracecalc.equations.catalogue import equation, same
 from tracecalc.equations.choices.installation import bonding, transposed
@@ -24,7 +26,7 @@ from tracecalc.equations.iec60287_1_3.filaments import METHOD, I_f, X_unit
 from tracecalc.equations.iec60287_1_3.phasors import Phasor, phasor, phasor_equation
 from tracecalc.equations.indices import coupled_cables, own_cables, own_conductor, that_cable
 from tracecalc.equations.symbols.electrical import R, R_s, X, X_m, d, lambda_1_bonded
-from tracecalc.equations.symbols.installation import L_c, s_e, x_c
+from tracecalc.equations.symbols.installation import L_c, s_e, x_0, x_c
 from tracecalc.equations.symbols.parallel import I_conductor, I_sheath
 from tracecalc.equations.topics import LAYOUT, SHEATH
 
@@ -36,9 +38,10 @@ H_across = phasor("H_across", "H_h", "A/mm", "2π times the horizontal field at 
 
 _current = I_f.named_at(own_conductor).at(that_cable)
 _in_turn = transposed.is_(True) | bonding.is_("cross_bonded")
+_APART = refuse(compare(s_pk, "≤", 0), "this circuit overlaps another; move them apart", x_0)
 
 
-@equation(s_pk, GEOMETRY)
+@equation(s_pk, GEOMETRY, limits=[_APART])
 def distance_to_coupled_cable() -> Expr:
     """From axis to axis."""
     return sqrt((x_c - x_c.at(that_cable)) ** 2 + (L_c - L_c.at(that_cable)) ** 2)
