@@ -113,6 +113,7 @@ SUBJECTS = {
     "insulant": "insulation",
     "material": "layer's material",
     "place": "cable's place",
+    "place_in_duct": "cable's place in the duct",
     "role": "layer's role",
     "rung": "section of the ladder",
     "segments": "number of segments",

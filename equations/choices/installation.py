@@ -58,6 +58,7 @@ bonding = Choice(
 transposed = Choice("transposed", {True: "transposed", False: "not transposed"})
 duty = Choice.of("duty", "rated", "stated_load")
 place = Choice.of("place", "centre", "first", "middle", "last", "apex", "left", "right")
+place_in_duct = Choice.of("place_in_duct", *place.options)  # if the circuit shares one
 phase = Choice(
     "phase",
     {

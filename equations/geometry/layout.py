@@ -71,7 +71,7 @@ same(D_fit, D_real, when=~in_duct & ~pipe_type)
 same(D_fit, D_b, when=in_duct | pipe_type)
 
 same(s_e, s_c, when=multicore)
-same(s_e, D_e, when=single_core & shared_duct)
+same(s_e, D_e, when=single_core & shared_duct & ~as_filaments)
 _by_spacing = single_core & ~shared_duct & ~as_filaments
 same(s_e, s, when=_by_spacing & ~present(s_last))
 

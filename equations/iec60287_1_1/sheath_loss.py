@@ -11,7 +11,13 @@ from tracecalc.equations.choices.cable import (
     sheathing,
     single_core,
 )
-from tracecalc.equations.choices.installation import ac, bonding, dc, unevenly_spaced
+from tracecalc.equations.choices.installation import (
+    ac,
+    bonding,
+    dc,
+    in_steel_conduit,
+    unevenly_spaced,
+)
 from tracecalc.equations.choices.method import several_circuits
 from tracecalc.equations.choices.parallel import as_filaments, other_fields
 from tracecalc.equations.indices import outer_sheath
@@ -28,6 +34,7 @@ from tracecalc.equations.symbols.installation import s_last
 
 _CLAUSE = IEC_60287_1_1.clause("2.3")
 _has_sheath = sheathing.is_("each_core", "common")
+_other_fields_counted = other_fields.is_("counted") | in_steel_conduit  # which keeps them out
 split_screens = ac & present(outer_sheath) & ~present(lambda_1)
 
 
@@ -48,10 +55,9 @@ split_screens = ac & present(outer_sheath) & ~present(lambda_1)
             IEC_60287_1_1.clause("2.3.10"),
         ),
         warn(
-            single_core & several_circuits.is_(True) & ~other_fields.is_("counted"),
+            single_core & several_circuits.is_(True) & ~_other_fields_counted,
             "The sheath losses leave out the magnetic field of other circuits. To count it by "
-            'IEC 60287-1-3, state the phases of each circuit, as in phases = "RST". That is for '
-            "single cores that do not share a duct.",
+            'IEC 60287-1-3, state the phases of each circuit, as in phases = "RST".',
         ),
     ],
 )

@@ -14,6 +14,7 @@ from tracecalc.equations.choices.parallel import (
     kinship,
     phase_letter,
 )
+from tracecalc.equations.geometry.positions import L_axis, x_axis
 from tracecalc.equations.iec60287_1_1.constants import mu_0_by_4pi
 from tracecalc.equations.iec60287_1_3.phasors import Phasor, phasor, phasor_equation
 from tracecalc.equations.indices import (
@@ -29,7 +30,6 @@ from tracecalc.equations.indices import (
 from tracecalc.equations.sources import IEC_60287_1_3, TWO_SOURCES
 from tracecalc.equations.symbols.cable import d_c, d_i
 from tracecalc.equations.symbols.electrical import R, R_s, d, omega
-from tracecalc.equations.symbols.installation import L_c, x_c
 from tracecalc.equations.symbols.parallel import I_conductor, I_phase, I_sheath
 from tracecalc.equations.symbols.thermal import I_carried
 from tracecalc.equations.topics import CURRENTS
@@ -109,7 +109,7 @@ def filaments_of_two_cables() -> Expr:
     """Filaments of two cables are as far apart as the axes. The 1 m cancels, since all the
     currents add up to zero.
     """
-    across, down = (each.at(its_cable) - each.at(source_cable) for each in (x_c, L_c))
+    across, down = (each.at(its_cable) - each.at(source_cable) for each in (x_axis, L_axis))
     return ln(_METRE / sqrt(across**2 + down**2))
 
 

@@ -81,7 +81,7 @@ def share_by_impedance() -> Expr:
 @equation(share, ASSUMPTION, when=~as_filaments)
 def equal_share() -> Expr:
     """Like cables in parallel share the current equally, if it is direct or if all the phases lie
-    together in one cable or duct. They must have the same length. That the hottest has more
+    together in one cable or steel duct. They must have the same length. That the hottest has more
     resistance, and so takes a little less, is left out on the safe side.
     """
     return 1 / N_parallel

@@ -4,11 +4,11 @@ from tracecalc.engine.citations import ASSUMPTION, DERIVED, GEOMETRY
 from tracecalc.engine.conditions import compare
 from tracecalc.engine.functions import Expr, cbrt, larger, least, ln, product, sqrt
 from tracecalc.engine.rules import refuse
-from tracecalc.engine.symbols import NOT_NEGATIVE
+from tracecalc.engine.symbols import NOT_NEGATIVE, Symbol
 from tracecalc.equations.catalogue import equation, same
 from tracecalc.equations.choices.installation import bonding, transposed
 from tracecalc.equations.choices.parallel import as_filaments
-from tracecalc.equations.geometry.positions import s_next
+from tracecalc.equations.geometry.positions import L_axis, s_next, x_axis
 from tracecalc.equations.iec60287_1_1.eddy import (
     M_F,
     N_F,
@@ -26,7 +26,7 @@ from tracecalc.equations.iec60287_1_3.filaments import METHOD, I_f, X_unit
 from tracecalc.equations.iec60287_1_3.phasors import Phasor, phasor, phasor_equation
 from tracecalc.equations.indices import coupled_cables, own_cables, own_conductor, that_cable
 from tracecalc.equations.symbols.electrical import R, R_s, X, X_m, d, lambda_1_bonded
-from tracecalc.equations.symbols.installation import L_c, s_e, x_0, x_c
+from tracecalc.equations.symbols.installation import s_e, x_0
 from tracecalc.equations.symbols.parallel import I_conductor, I_sheath
 from tracecalc.equations.topics import LAYOUT, SHEATH
 
@@ -41,10 +41,14 @@ _in_turn = transposed.is_(True) | bonding.is_("cross_bonded")
 _APART = refuse(compare(s_pk, "≤", 0), "this circuit overlaps another; move them apart", x_0)
 
 
+def _offset(coordinate: Symbol) -> Expr:
+    return coordinate - coordinate.at(that_cable)
+
+
 @equation(s_pk, GEOMETRY, limits=[_APART])
 def distance_to_coupled_cable() -> Expr:
     """From axis to axis."""
-    return sqrt((x_c - x_c.at(that_cable)) ** 2 + (L_c - L_c.at(that_cable)) ** 2)
+    return sqrt(_offset(x_axis) ** 2 + _offset(L_axis) ** 2)
 
 
 @equation(s_near, GEOMETRY)
@@ -88,13 +92,13 @@ def circulating_loss_in_each_place_in_turn() -> Expr:
 @phasor_equation(H_up, DERIVED)
 def vertical_field() -> Phasor:
     """Ampère's law, for each of the other conductors."""
-    return _current.times((x_c - x_c.at(that_cable)) / s_pk**2).total(coupled_cables)
+    return _current.times(_offset(x_axis) / s_pk**2).total(coupled_cables)
 
 
 @phasor_equation(H_across, DERIVED)
 def horizontal_field() -> Phasor:
     """Ampère's law, for each of the other conductors."""
-    return _current.times((L_c - L_c.at(that_cable)) / s_pk**2).total(coupled_cables)
+    return _current.times(_offset(L_axis) / s_pk**2).total(coupled_cables)
 
 
 @equation(lambda_0, DERIVED, when=as_filaments)

@@ -14,6 +14,7 @@ from tests.equations import test_against_reference as steady
 from tests.equations import test_reference_economics as economics
 from tests.equations import test_reference_transients as transients
 from tests.published import test_iec60287_3_2, test_iec60853_2, test_tb880
+from tests.studies.rating import test_parallel as parallel
 from tests.support import EXAMPLES, run
 from tracecalc.engine.rules import Kind
 from tracecalc.equations import CATALOGUE
@@ -60,6 +61,7 @@ def published():
     compared += [
         (result_of("cyclic"), {"I", "M", "I_cyclic", "Q_total"}),
         (test_iec60853_2.appendix(), {"theta_form", "u_cycle"}),
+        (parallel.one_circuit("RST"), {"lambda_1"}),
         (result_of("price-list"), {"CT", "CT_single", "CT_thermal", "I_upper", "CT_below"}),
         (test_iec60287_3_2.example_2(), {"CT_route", "energy"}),
         (test_iec60287_3_2.annex_b(), {"CT_each", "I_upper_refined", "S_ec_section"}),
@@ -74,6 +76,7 @@ def separate():
     compared = [
         *((result_of(n), {"I", "theta_layer", *steady.UNITS}) for n in steady.CASES),
         *((result_of(name), changing) for name in transients.OF_LIKE_CABLES),
+        *((parallel.separate(name), {"I", "I_sheath"}) for name in parallel.SEPARATE),
         (result_of("cyclic"), {"I_2"}),
         (economics.from_geometry("economic-size", economics.TERMS)[0], costs),
         *((economics.with_capacitances(*each)[0], costs) for each in economics.CHARGING),

@@ -49,6 +49,14 @@ def currents(cores, totals, frequency):
     return list(found[: len(cores)]), [next(in_sheaths) if core.R_s else 0 for core in cores]
 
 
+def axis(p):
+    """Cables that share a duct touch in trefoil round its centre, the first on top."""
+    if not p.circuit.shared:
+        return p.position
+    offset = p.circuit.cable.D_e / 3**0.5 * exp(1j * pi * (1 / 2 + 2 * p.index / 3))
+    return p.position[0] + offset.real, p.position[1] - offset.imag
+
+
 class CoupledBalance(Balance):
     """For single cores that are all solved together. `I` is the mean current of a rated cable."""
 
@@ -57,7 +65,7 @@ class CoupledBalance(Balance):
         self.stated = dict(zip(self.circuits, case["circuits"], strict=True))
         for circuit in self.circuits:
             own = [p for p in self.phases if p.circuit is circuit]
-            gaps = (dist(p.position, q.position) for p in own for q in self.phases if q is not p)
+            gaps = (dist(axis(p), axis(q)) for p in own for q in self.phases if q is not p)
             circuit.losses.s = min(gaps)
 
     def supply(self, circuit):
@@ -67,7 +75,7 @@ class CoupledBalance(Balance):
         circuit, losses = p.circuit, p.circuit.losses
         screens = losses.screen_resistances(p.theta_sc, p.theta_ar)
         return Core(
-            p.position,
+            axis(p),
             self.supply(circuit),
             self.stated[circuit].get("phases", "RST")[p.index],
             losses.conductor_resistance(p.theta_c),

@@ -125,15 +125,18 @@ BARE = {
         each for each in example("wire-screen")["cable"]["layers"] if "wires" not in each
     ]
 }
+SHARED = ducts("PE", 140, 160) | {"installation.duct.shared": True}
+STEEL = SHARED | {"installation.duct.material": "steel"}
 SEPARATE = {
+    "a duct each": SHARED | {"circuits": group("RST", "RTS", step=0.2)},
     "flat": flat(120) | {"circuits": group("RST", "RST"), "system.load": "700 A"},
     "single point": flat(120) | ONE_POINT | {"circuits": group("RRS", "STT")},
     "no sheath": BARE | {"circuits": group("RST", "RST", "TSR", step=0.15)},
-    "loaded neighbour": flat(120)
-    | {"circuits": [*group("RST", "TSR"), NEIGHBOUR | {"load": "470 A"}]},
     "neighbours only": flat(120) | {"circuits": [{"x": "0.5 m", "phases": "RST"}, NEIGHBOUR]},
 }
 FURTHER = {
+    "loaded neighbour": flat(120)
+    | {"circuits": [*group("RST", "TSR"), NEIGHBOUR | {"load": "470 A"}]},
     "loaded group": {"circuits": [*group("RST", "RST", load="300 A"), NEIGHBOUR]},
     "rated neighbour": {"circuits": [*group("RST", "RST"), NEIGHBOUR]},
     "one sheath open": flat(120)
@@ -200,7 +203,7 @@ def test_the_loads_of_a_group_are_added():
     [
         ("lv-armoured", {}),
         ("dc-pair", {}),
-        ("wire-screen", ducts("PE", 140, 160) | {"installation.duct.shared": True}),
+        ("wire-screen", STEEL),
     ],
 )
 def test_like_cables_with_their_phases_together_share_equally(name, changes):
@@ -267,6 +270,7 @@ def test_the_printed_solution_stands_substitution():
     assert 'data-name="Z_' not in html_of("parallel")
 
 
+@exhaustive
 def test_a_sweep_moves_a_circuit_and_overloads_the_group():
     vary = {"circuits.1.x": ["0.2 m", "0.5 m", "0.04 m"], "system.load": ["850 A", "5 kA", "1 A"]}
     passing, overloaded, overlapping = assert_agreement(EXAMPLES["parallel"], vary)
@@ -274,8 +278,8 @@ def test_a_sweep_moves_a_circuit_and_overloads_the_group():
 
 
 LONE = {"x": "2 m"}
+IN_ONE_DUCT = [{"name": "a", "x": "0 m", "parallel": "A"}, {"same_duct_as": "a", "parallel": "A"}]
 CYCLIC = {"cyclic.load": example("cyclic")["cyclic"]["load"]}
-SHARED = ducts("PE", 140, 160) | {"installation.duct.shared": True}
 
 
 @pytest.mark.parametrize(
@@ -293,7 +297,8 @@ SHARED = ducts("PE", 140, 160) | {"installation.duct.shared": True}
         ("parallel", {"circuits.1.x": "0.04 m"} | FIELD, "circuits.*overlaps"),
         ("parallel", {"circuits": [*group("RST", "RST"), LONE]}, "system.load: is the total"),
         ("parallel", {"circuits": group(*["RST"] * 13)}, "the limit is 12"),
-        ("parallel", SHARED | {"circuits": group("RRS", "STT")}, "phases: can repeat a letter"),
+        ("wire-screen", STEEL | {"circuits": group("RRS", "STT")}, "phases: can repeat a letter"),
+        ("wire-screen", SHARED | {"circuits": IN_ONE_DUCT}, "share a duct with another"),
         ("parallel", CYCLIC, "cyclic: is not covered for cables in parallel"),
         (
             "parallel",

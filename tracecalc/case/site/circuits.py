@@ -188,6 +188,8 @@ def _add_circuit(
         label = "the cable" if formation == "single" else f"cable {letter} ({where})"
         cables.append(problem.add_member(indices.CABLE, letter, label, member))
         problem.choose(choices.place, "centre" if ducting == "shared" else place, cables[-1])
+        if ducting == "shared":
+            problem.choose(choices.place_in_duct, place, cables[-1])
         problem.choose(choices.phase, phase, cables[-1])
     problem.relate(indices.own_cables, cables, member)
     return Circuit(

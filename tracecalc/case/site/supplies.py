@@ -12,7 +12,13 @@ from tracecalc.engine.conditions import ALWAYS, Condition, present
 from tracecalc.equations import indices
 from tracecalc.equations.choices import installation as choices
 from tracecalc.equations.choices.cable import magnetic, own_sheaths, single_core
-from tracecalc.equations.choices.installation import ac, formation, in_soil, placed, shared_duct
+from tracecalc.equations.choices.installation import (
+    ac,
+    formation,
+    in_soil,
+    in_steel_conduit,
+    placed,
+)
 from tracecalc.equations.choices.parallel import other_fields, phases_stated
 from tracecalc.reading.unreadable import quoted
 from tracecalc.reading.words import folded
@@ -20,13 +26,14 @@ from tracecalc.reading.words import folded
 MOST_COUPLED = 12  # circuits; the work goes as the cube of their number
 
 _SINGLES = ac & single_core
-_SPREAD = _SINGLES & ~shared_duct  # with phases far enough apart for the field to matter
+_SPREAD = _SINGLES & ~in_steel_conduit  # whose fields reach other circuits
 _THREE = formation.is_("trefoil", "flat")
 _NOT_COVERED = (
     (~in_soil, "cables in air, which have no coordinates"),
     (~_THREE, "circuits of fewer than three cables"),
     (magnetic, "cables with steel armour"),
     (choices.metal_duct, "cables in metal ducts"),
+    (choices.with_duct_mates, "circuits that share a duct with another"),
     (present(indices.stretches), "cables with bonding.stretches"),
 )
 # Like cables have one impedance if they agree in all of these.
@@ -93,7 +100,7 @@ def _add_parallel(binder: Binder, group: Sequence[_Stated]) -> None:
                 binder,
                 each.key(),
                 f"this circuit is unlike {first.circuit.member.tag}, and the current that each "
-                "would take is found only for single-core a.c. cables that do not share a duct. "
+                "would take is found only for single-core a.c. cables outside steel ducts. "
                 "Give both the same cable, formation, duct and bonding, or else remove this "
                 "and state the load of each",
             )
@@ -147,7 +154,7 @@ def _pass_over_phases(binder: Binder, stated: _Stated) -> None:
     if "phases" in stated.section:
         key = stated.section.key("phases")
         if len(set(_letters(binder, stated.section))) < 3:
-            why = "can repeat a letter only for single-core a.c. cables that do not share a duct"
+            why = "can repeat a letter only for single-core a.c. cables outside steel ducts"
             raise stop(binder, key, why)
         binder.notices.append(no_effect(key))
 
@@ -199,6 +206,6 @@ def _add_coupled(
                 "cables must keep their places; remove it",
             )
     add_filaments(problem, [_supply(binder, case, group) for group in groups])
-    singles = [each for each in circuits if problem.allows(_SINGLES, each.member.binding())]
+    singles = [each for each in circuits if problem.allows(_SPREAD, each.member.binding())]
     for each in coupled if len(coupled) == len(singles) else ():
         problem.choose(other_fields, "counted", each.circuit.member)
