@@ -31,11 +31,11 @@ from tracecalc.equations.indices import (
 )
 from tracecalc.equations.sources import IEC_60287_1_3, UNCONFIRMED
 
-Z_loop = phasor("Z_loop", "Z", "ohm/m", "impedance between two loops", scale=1e-6)
-E_loop = phasor("E_loop", "E", "V/m", "voltage that drives the loop", scale=1e-3)
-Z_left = phasor("Z_left", "Z′", "ohm/m", "impedance after elimination", scale=1e-6)
-E_left = phasor("E_left", "E′", "V/m", "driving voltage after elimination", scale=1e-3)
-Z_ratio = phasor("Z_ratio", "m", "", "multiplier of the elimination", scale=0.1)
+Z_loop = phasor("Z_loop", "Z", "ohm/m", "impedance between two loops", scale=1e-9)
+E_loop = phasor("E_loop", "E", "V/m", "voltage that drives the loop", scale=1e-6)
+Z_left = phasor("Z_left", "Z′", "ohm/m", "impedance after elimination", scale=1e-9)
+E_left = phasor("E_left", "E′", "V/m", "driving voltage after elimination", scale=1e-6)
+Z_ratio = phasor("Z_ratio", "m", "", "multiplier of the elimination", scale=1e-4)
 
 _G_back = named_at(G_ik, way_back)
 _pivot_ratio = Z_ratio.named_at(pivot_filament).at(as_source)

@@ -47,11 +47,11 @@ n_lag = CURRENTS.symbol(
 )
 X_unit = CURRENTS.symbol("X_unit", "X_0", "ohm/m", "reactance for each unit of the logarithm")
 G_ik = CURRENTS.symbol(
-    "G_ik", "G", "", "logarithm of 1 m over the distance to a filament", ANY, scale=1
+    "G_ik", "G", "", "logarithm of 1 m over the distance to a filament", ANY, scale=0.1
 )
 R_f = CURRENTS.symbol("R_f", "R_f", "ohm/m", "resistance of the filament")
-I_f = phasor("I_f", "I", "A", "current in the filament", scale=100)
-V_f = phasor("V_f", "V", "V/m", "voltage drop along the filament", scale=0.01)
+I_f = phasor("I_f", "I", "A", "current in the filament", scale=1)
+V_f = phasor("V_f", "V", "V/m", "voltage drop along the filament", scale=1e-3)
 
 METHOD = IEC_60287_1_3.clause("4.2?")
 _METRE = constant("1000", "mm")

@@ -34,6 +34,7 @@ from tracecalc.equations.topics import CURRENTS, RATING
 
 I_even = CURRENTS.symbol("I_even", "I_m", "A", "mean current of the cables of a phase")
 I_own = RATING.symbol("I_own", "I_p", "A", "permissible current in this cable")
+I_cable = RATING.symbol("I_cable", "I_cab", "A", "current that this cable carries")
 I_allowed = RATING.symbol("I_allowed", "I", "A", "mean current that this cable allows")
 
 _at_load = state.is_("load")
@@ -93,7 +94,10 @@ def current_over_mean() -> Expr:
     return N_parallel * share
 
 
-@equation(I_carried, DEFINITION, when=in_parallel & ~by_middle_cable)
+same(I_carried, I_cable, when=in_parallel & ~by_middle_cable)
+
+
+@equation(I_cable, DEFINITION)
 def current_of_cable_in_parallel() -> Expr:
     """The heat of each cable is worked from its own current."""
     return k_share * I_even

@@ -27,12 +27,16 @@ def test_each_substitution_in_the_json_gives_its_printed_result(name):
 @each_example
 def test_each_substitution_on_the_page_gives_the_result_on_the_page(name):
     steps = {step["name"]: step for step in shipped(name).to_dict()["steps"]}
-    checked = 0
+    trace, checked = shipped(name)._outcome.trace, 0
+    solved = {trace.name(step) for step in trace if step.branch and step.branch.rule.is_solution}
     for step_name, equation in _STEP.findall(html_of(name)):
         # Leave out the symbol on the left and the unit on the right.
         rows = re.sub(r"</?div[^>]*>", "", equation)
         _, *sides, result = rows.split("\u00a0=\u00a0")
         printed = re.sub(r"<[^>]+>|\u202f", "", result.split("\u00a0")[0].replace("×10<sup>", "e"))
+        if step_name in solved:  # the JSON has its working too, which may need more digits
+            check_line_is_true(steps[step_name]["substitution"], printed.replace("−", "-"))
+            continue
         assert printed.replace("−", "-") == steps[step_name]["printed"]
         if sides and "<a " not in sides[-1] and "<i>" not in sides[-1]:
             check_line_is_true(

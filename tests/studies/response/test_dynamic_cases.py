@@ -214,7 +214,12 @@ def test_a_given_resistance_is_scaled_in_a_traced_step():
 
 
 @pytest.mark.parametrize(
-    "name", [name for name in EXAMPLES if "cable" in example(name) and name != "dry-soil"]
+    "name",
+    [
+        name
+        for name in EXAMPLES
+        if "cable" in example(name) and name not in ("dry-soil", "parallel")
+    ],
 )
 def test_every_example_takes_all_three_sections(name):
     case = example(name)

@@ -9,6 +9,7 @@ from tracecalc.case.site.circuits import Circuit
 from tracecalc.case.site.filaments import Supply, add_filaments
 from tracecalc.case.site.placing import stop
 from tracecalc.engine.conditions import ALWAYS, Condition, present
+from tracecalc.engine.indices import Member
 from tracecalc.equations import indices
 from tracecalc.equations.choices import installation as choices
 from tracecalc.equations.choices.cable import magnetic, own_sheaths, single_core
@@ -160,7 +161,8 @@ def _pass_over_phases(binder: Binder, stated: _Stated) -> None:
 
 
 def _supply(binder: Binder, case: Section, group: Sequence[_Stated]) -> Supply:
-    supply, binder.group = {}, "Circuits"
+    supply: dict[Member, str] = {}
+    binder.group = "Circuits"
     for each in group:
         section, meaning = each.section, "phases of the cables, in their order"
         if "phases" in section:

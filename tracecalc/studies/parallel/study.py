@@ -122,7 +122,8 @@ def _currents(words: Wording, when: str, state: Context) -> Grid:
         for cable in case.cables()
         if case.problem.allows(_SHOWN, cable.binding())
     }
-    columns = [each for each in _HEADINGS if any(s[each] and s[each].value for s in found.values())]
+    filled = {each for row in found.values() for each, step in row.items() if step and step.value}
+    columns = [each for each in _HEADINGS if each in filled]
     rows = [
         Row(
             [
@@ -134,5 +135,5 @@ def _currents(words: Wording, when: str, state: Context) -> Grid:
         )
         for cable, steps in found.items()
     ]
-    heads = ["Cable", "Phase", *(_HEADINGS[each] for each in columns)]
+    heads: list[str | Heading] = ["Cable", "Phase", *(_HEADINGS[each] for each in columns)]
     return Grid(f"The current in each cable, {when}", heads, rows, has_links=False)
