@@ -12,6 +12,7 @@ from tests.reference.inputs import read
 from tests.reference.parallel import CoupledBalance
 from tests.studies.ground.trenches import FIELD, ONE_POINT, bank, ducts, flat
 from tests.support import EXAMPLES, example, html_of, refusal, run, shipped, value
+from tests.tools.check.by_hand import check_text, having
 from tests.tools.sweep.agreement import assert_agreement
 from tracecalc.equations import CATALOGUE
 from tracecalc.equations.iec60287_1_3.filaments import alpha_gmr
@@ -268,6 +269,14 @@ def test_the_printed_solution_stands_substitution():
     total = value(shipped("parallel"), "I_total")
     assert abs(currents[0:6:2] + currents[1:6:2]) == pytest.approx([total] * 3, abs=0.02)
     assert 'data-name="Z_' not in html_of("parallel")
+
+
+@exhaustive
+def test_check_finds_a_total_that_assumes_equal_sharing(tmp_path):
+    result = shipped("parallel")
+    lines = [f"{name},{value(result, name):.4f} A" for name in ("I_own", "I_sheath")]
+    lines += [f"I_total,{2 * value(result, 'I_own'):.4f} A"]
+    assert having("differs", check_text("\n".join(lines), tmp_path, "parallel")) == {"I_total"}
 
 
 @exhaustive

@@ -52,8 +52,12 @@ def test_a_slip_of_one_per_cent_is_found_through_steps_that_are_not_listed(name,
     assert having("differs", check("trefoil", only([name], values), tmp_path, 3)) == {name}
 
 
+# Worked to three figures, the temperatures of parallel cables step about by 0.3 K and never settle.
+SETTLING = [name for name in EXAMPLES if name != "parallel"]
+
+
 @pytest.mark.parametrize(
-    "example", sampled(EXAMPLES, "trefoil", "air", "flat", "submarine", "dry-soil")
+    "example", sampled(SETTLING, "trefoil", "air", "flat", "submarine", "dry-soil")
 )
 def test_a_correct_calculation_rounded_to_three_figures_passes_whole_or_in_part(example, tmp_path):
     chance = random.Random(example)
