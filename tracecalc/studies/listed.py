@@ -3,6 +3,7 @@
 from tracecalc.studies.cyclic.study import Cyclic
 from tracecalc.studies.emergency.study import Emergency
 from tracecalc.studies.ground.study import FieldSolution
+from tracecalc.studies.group.study import Group
 from tracecalc.studies.parallel.study import Parallel
 from tracecalc.studies.rating.study import Rating
 from tracecalc.studies.rating.temperatures import Temperatures
@@ -15,6 +16,7 @@ STUDIES: list[type[Study]] = [
     Rating,
     Temperatures,
     Parallel,
+    Group,
     FieldSolution,
     Cyclic,
     Emergency,
