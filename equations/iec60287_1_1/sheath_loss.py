@@ -15,6 +15,7 @@ from tracecalc.equations.choices.installation import (
     ac,
     bonding,
     dc,
+    in_soil,
     in_steel_conduit,
     unevenly_spaced,
 )
@@ -35,6 +36,7 @@ from tracecalc.equations.symbols.installation import s_last
 _CLAUSE = IEC_60287_1_1.clause("2.3")
 _has_sheath = sheathing.is_("each_core", "common")
 _other_fields_counted = other_fields.is_("counted") | in_steel_conduit  # which keeps them out
+_fields_left_out = single_core & several_circuits.is_(True) & ~_other_fields_counted
 split_screens = ac & present(outer_sheath) & ~present(lambda_1)
 
 
@@ -55,7 +57,11 @@ split_screens = ac & present(outer_sheath) & ~present(lambda_1)
             IEC_60287_1_1.clause("2.3.10"),
         ),
         warn(
-            single_core & several_circuits.is_(True) & ~_other_fields_counted,
+            _fields_left_out & ~in_soil,
+            "The sheath losses leave out the magnetic field of other circuits.",
+        ),
+        warn(
+            _fields_left_out & in_soil,
             "The sheath losses leave out the magnetic field of other circuits. To count it by "
             'IEC 60287-1-3, state the phases of each circuit, as in phases = "RST".',
         ),

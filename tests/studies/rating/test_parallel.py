@@ -11,7 +11,7 @@ from tests.note.test_editing import check_it_leads_back, page, text
 from tests.reference.inputs import read
 from tests.reference.parallel import CoupledBalance
 from tests.studies.ground.trenches import FIELD, ONE_POINT, bank, ducts, flat
-from tests.support import EXAMPLES, example, html_of, refusal, run, shipped, value
+from tests.support import EXAMPLES, example, html_of, refusal, run, sampled, shipped, value
 from tests.tools.check.by_hand import check_text, having
 from tests.tools.sweep.agreement import assert_agreement
 from tracecalc.equations import CATALOGUE
@@ -111,7 +111,7 @@ RECALLED = {
 }
 
 
-@pytest.mark.parametrize("layout", RECALLED)
+@pytest.mark.parametrize("layout", sampled(RECALLED, "like phases together"))
 def test_the_recalled_figures_of_annex_a(layout):
     changes, conductors, sheaths, factors = RECALLED[layout]
     result = run("trefoil", ANNEX | changes)
@@ -128,6 +128,7 @@ BARE = {
 }
 SHARED = ducts("PE", 140, 160) | {"installation.duct.shared": True}
 STEEL = SHARED | {"installation.duct.material": "steel"}
+TROUGH = {"kind": "trough", "perimeter": "3 m", "ambient_temperature": "30 °C"}
 SEPARATE = {
     "a duct each": SHARED | {"circuits": group("RST", "RTS", step=0.2)},
     "flat": flat(120) | {"circuits": group("RST", "RST"), "system.load": "700 A"},
@@ -162,7 +163,7 @@ def separate(name):
     return run("wire-screen", (SEPARATE | FURTHER)[name])
 
 
-@pytest.mark.parametrize("name", [*SEPARATE, *(pytest.param(n, marks=exhaustive) for n in FURTHER)])
+@pytest.mark.parametrize("name", sampled(SEPARATE | FURTHER, "flat", "no sheath", "a duct each"))
 def test_against_the_separate_calculation(name):
     case = read(EXAMPLES["wire-screen"], (SEPARATE | FURTHER)[name])
     balance, result = CoupledBalance(case), separate(name)
@@ -191,6 +192,7 @@ def test_the_design_current_is_that_of_a_whole_phase():
     assert not run("wire-screen", SEPARATE["flat"] | {"system.load": f"{total + 1} A"}).passed
 
 
+@exhaustive
 def test_the_loads_of_a_group_are_added():
     """However the total rating is split between them, it takes the hottest to its limit."""
     total = value(separate("flat"), "I_total")
@@ -203,6 +205,7 @@ def test_the_loads_of_a_group_are_added():
     ("name", "changes"),
     [
         ("lv-armoured", {}),
+        pytest.param("lv-armoured", {"installation": TROUGH}, marks=exhaustive),
         ("dc-pair", {}),
         ("wire-screen", STEEL),
     ],
@@ -294,7 +297,7 @@ CYCLIC = {"cyclic.load": example("cyclic")["cyclic"]["load"]}
 @pytest.mark.parametrize(
     ("name", "changes", "words"),
     [
-        ("parallel", {"circuits.1.parallel": "feder"}, "0.parallel: no other circuit has"),
+        ("parallel", {"circuits.1.parallel": "feder"}, "0.parallel: no other of the"),
         ("parallel", {"circuits.1.parallel": " "}, "1.parallel: give a name"),
         ("parallel", {"circuits.1.phases": "ABC"}, "1.phases: expected three of the letters"),
         ("parallel", {"circuits.1.phases": "RRS"}, "1.phases: .* 3 R, 2 S and 1 T"),

@@ -132,7 +132,7 @@ def _add_circuits_in_trough(
     for section in sections:
         if "same_duct_as" in section:
             raise stop(binder, section.key("same_duct_as"), "is covered in the ground only")
-    is_alike = all(each.entries.keys() <= {"name", "x"} for each in sections)
+    is_alike = all(each.entries.keys() <= {"name", "x", "parallel"} for each in sections)
     problem.choose(choices.circuits_alike, is_alike)
     seen_as = {
         problem.fact(indices.that_cable, each.binding())[0]: each

@@ -110,7 +110,8 @@ def _add_parallel(binder: Binder, group: Sequence[_Stated]) -> None:
     paths = [cable for cables, cores in ends for cable in (cables if cores > 1 else cables[:1])]
     if len(paths) < 2:
         name = quoted(first.section.value("parallel"))
-        raise stop(binder, first.key(), f"no other circuit has the name {name}; give it to one")
+        why = f"no other of the [[circuits]] has the name {name}; give it to one, or remove this"
+        raise stop(binder, first.key(), why)
     for each in group:
         problem.relate(indices.parallel_cables, paths, each.circuit.member)
 
