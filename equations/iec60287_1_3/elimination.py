@@ -15,7 +15,7 @@ from tracecalc.equations.choices.parallel import (
     kinship,
     same_drop,
 )
-from tracecalc.equations.iec60287_1_3.filaments import METHOD, G_ik, I_f, R_f, X_unit, of_phase
+from tracecalc.equations.iec60287_1_3.filaments import METHOD, G_ik, I_f, R_f, X_log, of_phase
 from tracecalc.equations.iec60287_1_3.phasors import Phasor, named_at, phasor, phasor_equation
 from tracecalc.equations.indices import (
     as_source,
@@ -63,12 +63,12 @@ def no_resistance_in_common() -> Expr:
 @equation(Z_loop.im, DERIVED)
 def reactance_between_loops() -> Expr:
     """Each filament of one loop links each of the other."""
-    return X_unit * (G_ik - G_ik.at(source_way_back) - _G_back + _G_back.at(source_way_back))
+    return X_log * (G_ik - G_ik.at(source_way_back) - _G_back + _G_back.at(source_way_back))
 
 
 def _induced() -> Phasor:
     linked = of_phase(source_cable).times(G_ik - _G_back).total(phase_sources)
-    return Phasor(X_unit * linked.im, -(X_unit * linked.re))
+    return Phasor(X_log * linked.im, -(X_log * linked.re))
 
 
 @phasor_equation(E_loop, DERIVED, when=is_sheath)

@@ -45,7 +45,7 @@ a_hollow = CURRENTS.symbol("a_hollow", "a_h", "", "inner diameter of the conduct
 n_lag = CURRENTS.symbol(
     "n_lag", "n_φ", "", "thirds of a cycle by which the phase lags R", NOT_NEGATIVE, whole=True
 )
-X_unit = CURRENTS.symbol("X_unit", "X_0", "ohm/m", "reactance for each unit of the logarithm")
+X_log = CURRENTS.symbol("X_log", "X_0", "ohm/m", "reactance for each unit of the logarithm")
 G_ik = CURRENTS.symbol(
     "G_ik", "G", "", "logarithm of 1 m over the distance to a filament", ANY, scale=0.1
 )
@@ -86,7 +86,7 @@ def mean_radius_of_tube() -> Expr:
     return exp((3 * a**2 - 1) / (4 * (1 - a**2)) + a**4 * ln(a) / (1 - a**2) ** 2)
 
 
-@equation(X_unit, METHOD)
+@equation(X_log, METHOD)
 def reactance_for_unit_logarithm() -> Expr:
     """The mutual reactance of two filaments is this times their G."""
     return 2 * omega * mu_0_by_4pi
@@ -175,7 +175,7 @@ def drop_along_filament() -> Phasor:
     the same along all the sheaths.
     """
     linked = I_f.at(source_filament).times(G_ik).total(sources)
-    return Phasor(R_f * I_f.re - X_unit * linked.im, R_f * I_f.im + X_unit * linked.re)
+    return Phasor(R_f * I_f.re - X_log * linked.im, R_f * I_f.im + X_log * linked.re)
 
 
 @equation(I_conductor, DEFINITION)

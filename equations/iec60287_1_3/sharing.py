@@ -18,7 +18,7 @@ from tracecalc.equations.symbols.parallel import (
     I_total,
     N_parallel,
     k_share,
-    share,
+    phase_share,
 )
 from tracecalc.equations.symbols.thermal import (
     I_R,
@@ -68,7 +68,7 @@ def current_of_parallel_cables() -> Expr:
 
 
 @equation(
-    share,
+    phase_share,
     DEFINITION,
     when=as_filaments,
     assumes="Cables in parallel have the same length, and keep their places all along the route. "
@@ -79,7 +79,7 @@ def share_by_impedance() -> Expr:
     return I_conductor / I_phase
 
 
-@equation(share, ASSUMPTION, when=~as_filaments)
+@equation(phase_share, ASSUMPTION, when=~as_filaments)
 def equal_share() -> Expr:
     """Like cables in parallel share the current equally, if it is direct or if all the phases lie
     together in one cable or steel duct. They must have the same length. That the hottest has more
@@ -91,7 +91,7 @@ def equal_share() -> Expr:
 @equation(k_share, DEFINITION)
 def current_over_mean() -> Expr:
     """It is 1 where the cables share equally."""
-    return N_parallel * share
+    return N_parallel * phase_share
 
 
 same(I_carried, I_cable, when=in_parallel & ~by_middle_cable)

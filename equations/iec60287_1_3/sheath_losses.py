@@ -22,7 +22,7 @@ from tracecalc.equations.iec60287_1_1.eddy import (
     m,
     second_of_leading,
 )
-from tracecalc.equations.iec60287_1_3.filaments import METHOD, I_f, X_unit
+from tracecalc.equations.iec60287_1_3.filaments import METHOD, I_f, X_log
 from tracecalc.equations.iec60287_1_3.phasors import Phasor, phasor, phasor_equation
 from tracecalc.equations.indices import coupled_cables, own_cables, own_conductor, that_cable
 from tracecalc.equations.symbols.electrical import R, R_s, X, X_m, d, lambda_1_bonded
@@ -74,7 +74,7 @@ def circulating_loss_from_currents() -> Expr:
 @equation(X_mean, DERIVED)
 def mean_reactance_of_three_sheaths() -> Expr:
     """At the geometric mean of the three spacings."""
-    return X_unit * ln(2 * cbrt(product(s_next, over=own_cables)) / d)
+    return X_log * ln(2 * cbrt(product(s_next, over=own_cables)) / d)
 
 
 @equation(

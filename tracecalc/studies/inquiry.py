@@ -110,11 +110,15 @@ def _assembled(file: CaseFile, binder: Binder, files: Files, bank: Bank) -> Inqu
         circuits, states = add_system_alone(binder, sections, alone)
     else:
         circuits, states = add_site(binder, sections, bank)
-    if named and circuits and not any(circuit.is_rated for circuit in circuits):
+    of_rating = [study for study in named if study.needs_rating]
+    if of_rating and circuits and not any(circuit.is_rated for circuit in circuits):
         why = "needs a circuit to rate, but every circuit has a load; leave the load out of one"
-        raise RefusalError([*binder.faults, *(Fault(study.section, why) for study in named)])
+        raise RefusalError([*binder.faults, *(Fault(study.section, why) for study in of_rating)])
     if any(binder.problem.allows(in_parallel, each.member.binding()) for each in circuits):
-        why = "is not covered for cables in parallel; remove this section, or circuits.N.parallel"
+        why = (
+            "is not covered for cables in parallel. Remove this section, or work one circuit at "
+            "its share of the load in a case of its own"
+        )
         if refused := [Fault(study.section, why) for study in named if not study.covers_parallel]:
             raise RefusalError([*binder.faults, *refused])
     for place, circuit in enumerate(circuits):

@@ -245,6 +245,26 @@ def test_the_mean_radius_of_a_hollow_conductor():
         assert rule.formula.expand(()).value([inner]) == pytest.approx(expected, rel=1e-6)
 
 
+@exhaustive
+def test_a_near_neighbour_with_phases_does_not_lessen_the_sheath_voltage():
+    changes = flat(300) | ONE_POINT | {"route.length": "500 m", "system.load": "300 A"}
+    listed = [{"x": "0 m"}, {"x": "0.7 m"}]
+    plain, lettered = (
+        run("wire-screen", changes | {"circuits": [each | keys for each in listed]})
+        for keys in ({}, {"phases": "RST"})
+    )
+    assert value(lettered, "sheath_voltage") == value(plain, "sheath_voltage")
+
+
+@exhaustive
+def test_each_cable_must_stand_the_whole_fault():
+    fault = {"short_circuit": {"current": "60 kA", "earth_current": "3 kA", "duration": "1 s"}}
+    together, alone = (run("parallel", fault | each) for each in ({}, {"circuits": None}))
+    assert value(together, "I_sc") == value(alone, "I_sc") < 60_000 < 2 * value(alone, "I_sc")
+    assert not together.passed
+    check_it_leads_back(together)
+
+
 def test_the_warning_names_the_cure_until_every_circuit_has_it():
     listed = [*group("RST", "RST"), {"x": "1 m", "load": "100 A"}]
     (warning,) = run("wire-screen", ONE_POINT | {"circuits": listed}).warnings
@@ -327,6 +347,7 @@ CYCLIC = {"cyclic.load": example("cyclic")["cyclic"]["load"]}
             CYCLIC | {"circuits": [LONE | {"phases": "RST"}, NEIGHBOUR | {"load": "9 A"}]},
             "cyclic: .*keeps its own load",
         ),
+        ("parallel", {"route.length": "1 km"}, "route: is not covered for cables in parallel"),
         ("air", {"circuits": [{"phases": "RST"}]}, "0.phases: .*in air"),
         ("armoured-singles", {"circuits": group("RST", "RST", step=99)}, "steel armour"),
     ],

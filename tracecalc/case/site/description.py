@@ -11,7 +11,7 @@ from tracecalc.equations.choices import cable as cable_choices
 from tracecalc.equations.choices import installation as choices
 from tracecalc.equations.choices.group import in_group, support
 from tracecalc.equations.choices.method import by_field, compared
-from tracecalc.equations.choices.parallel import as_filaments, phase_letter
+from tracecalc.equations.choices.parallel import as_filaments, in_parallel, phase_letter
 from tracecalc.equations.indices import HEAT_SOURCE, STATE, parallel_cables, regions
 from tracecalc.equations.symbols.cable import S, d_c
 from tracecalc.equations.symbols.electrical import U, f
@@ -183,8 +183,7 @@ class Description:
         site = self._site
         if not site.has_rating:
             circuit = site.case.circuit_of(site.governing_cable)
-            load, limit = (self.amount(each, circuit) for each in (I_stated, theta_max))
-            return f"stated load of {load}, with a limit of {limit}"
+            return f"{self._load(circuit)}, with a limit of {self.amount(theta_max, circuit)}"
         if site.current.supplied:
             return "the rating is a given value, not a calculated one"
         state = site.trace.focus[STATE]
@@ -192,8 +191,13 @@ class Description:
             return f"cable surface at {self.amount(theta_x)}, so that the soil does not dry out"
         limit = f"conductor at its limit of {self.amount(theta_max)}"
         if not site.circuit.is_rated:
-            return f"{limit}, with its stated load of {self.amount(I_stated)}"
+            return f"{limit}, with its {self._load(site.circuit)}"
         return limit if state is site.case.states["normal"] else f"{limit}, {state.label}"
+
+    def _load(self, circuit: Circuit) -> str:
+        if self._holds(in_parallel, circuit):
+            return "share of the stated loads"
+        return f"stated load of {self.amount(I_stated, circuit)}"
 
     def _holds(self, condition: Condition, circuit: Circuit) -> bool:
         return self._site.case.problem.allows(condition, circuit.member.binding())

@@ -27,7 +27,8 @@ from tracecalc.equations.indices import (
     rated_group,
 )
 from tracecalc.equations.symbols.electrical import lambda_1
-from tracecalc.equations.symbols.parallel import I_sheath, I_total, share
+from tracecalc.equations.symbols.parallel import I_sheath, I_total, phase_share
+from tracecalc.equations.symbols.short_circuit import t_fault
 from tracecalc.equations.symbols.thermal import I_carried, theta_c
 from tracecalc.studies.exhibits import Exhibit, Grid, Heading, Paragraph, Row
 from tracecalc.studies.study import Draft, Headline, Result, Study
@@ -38,7 +39,7 @@ _SHOWN = in_parallel | as_filaments
 _HAS_CURRENT = present(own_sheath) & (in_parallel | ~present(lambda_1))
 _HEADINGS: dict[Symbol, Heading] = {
     I_carried: Heading("Conductor", "A"),
-    share: Heading("Share of phase", "–"),
+    phase_share: Heading("Share of phase", "–"),
     I_sheath: Heading("Sheath", "A"),
     lambda_1: Heading("Sheath loss factor", "–"),
     theta_c: Heading("Temperature", "°C"),
@@ -53,6 +54,10 @@ _MEANINGS = (
     (
         in_parallel & loaded,
         "The stated loads of circuits in parallel are added, and the sum divides among them.",
+    ),
+    (
+        in_parallel & present(t_fault),
+        "Each cable is checked for the whole of a fault current, with no help from the others.",
     ),
     (
         as_filaments & (in_parallel | _HAS_CURRENT),
@@ -78,7 +83,7 @@ class Parallel(Study):
         for name, state in case.states.items():
             for cable in case.cables():
                 context = {**cable.binding(), STATE: state}
-                for symbol, needed in ((share, in_parallel), (I_sheath, _HAS_CURRENT)):
+                for symbol, needed in ((phase_share, in_parallel), (I_sheath, _HAS_CURRENT)):
                     if case.problem.allows(needed, context):
                         yield symbol, context
             for filament in _tested(case) if name != "load" else ():
