@@ -247,7 +247,8 @@ def test_the_mean_radius_of_a_hollow_conductor():
 
 @exhaustive
 def test_a_near_neighbour_with_phases_does_not_lessen_the_sheath_voltage():
-    changes = flat(300) | ONE_POINT | {"route.length": "500 m", "system.load": "300 A"}
+    changes = flat(300) | ONE_POINT | {"route": {"length": "500 m", "power_factor": 1}}
+    changes |= {"system.load": "300 A"}
     listed = [{"x": "0 m"}, {"x": "0.7 m"}]
     plain, lettered = (
         run("wire-screen", changes | {"circuits": [each | keys for each in listed]})
