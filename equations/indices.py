@@ -13,6 +13,8 @@ FILAMENT = Index("filament")  # a conductor or a sheath, as IEC 60287-1-3 takes 
 LINKED = Index("linked filament")  # a filament, as seen from another
 PIVOT = Index("pivot")  # a filament whose current is eliminated
 HEAT_SOURCE = Index("heat source")
+CROSSING = Index("crossing")
+SPOT = Index("place")  # along the route, among several crossings
 REGION = Index("region of the ground")
 STATE = Index("operating state")
 SOURCE = Index("kind of loss")  # joule or dielectric
@@ -36,11 +38,11 @@ CAN_BE_NAMED = (DESIGN, CIRCUIT, CABLE, LAYER, STATE, SPAN, SIZE, SECTION)
 # One given value for all members of these would be a slip.
 MUST_BE_NAMED = (
     DESIGN, LAYER, STRETCH, HEAT_SOURCE, NEIGHBOUR, TIME, HOUR, INTERVAL, SIZE, SECTION, SPAN,
-    REGION, FILAMENT, LINKED, PIVOT,
+    REGION, FILAMENT, LINKED, PIVOT, CROSSING, SPOT,
 )  # fmt: skip
 # A note tabulates a step down the first of these that it varies over,
-DOWN = (READING, HOUR, INTERVAL, TIME, POINT, RIVAL, SECTION, FILAMENT)
-ACROSS = (SPAN, SIZE, LINKED)  # with a column for each member of these
+DOWN = (READING, HOUR, INTERVAL, TIME, POINT, RIVAL, SECTION, SPOT, FILAMENT)
+ACROSS = (SPAN, SIZE, CROSSING, LINKED)  # with a column for each member of these
 NEED_A_KEY = (STATE, SOURCE, SPAN, SOIL, TIME, SIZE)  # to the marks that they add to a symbol
 
 # Of a layer.
@@ -100,6 +102,7 @@ middle_cable = Relation("middle_cable", CABLE)
 heat_sources = Relation("heat_sources", HEAT_SOURCE)
 regions = Relation("regions", REGION)
 normal_state = Relation("normal_state", STATE)
+limit_state = Relation("limit_state", STATE)  # that holds a given resistance
 drying_state = Relation("drying_state", STATE, "state in which the soil may dry")
 rating_states = Relation("rating_states", STATE)  # both of those
 middle_states = Relation("middle_states", STATE, "states by the rule of the middle cable")
@@ -129,6 +132,12 @@ source_cable = Relation("source_cable", CABLE, "cable of the linked filament")
 source_filament = Relation("source_filament", FILAMENT, "linked filament")
 source_way_back = Relation("source_way_back", LINKED, "filament by which the other loop returns")
 pivot_filament = Relation("pivot_filament", FILAMENT, "earlier equation")
+
+# For crossings.
+crossings = Relation("crossings", CROSSING)
+spots = Relation("spots", SPOT, "places searched")
+crossing_before = Relation("crossing_before", CROSSING)
+crossing_after = Relation("crossing_after", CROSSING)
 
 # For transients: of a design, a cable or a circuit.
 inner_metals = Relation("inner_metals", LAYER)

@@ -31,7 +31,16 @@ IEC_60287_2_1 = Source(
     "cite it against a licensed copy before this note is issued.",
     TWO_SOURCES,
 )
-IEC_60287_2_1_2023 = replace(IEC_60287_2_1, edition="2023", subject="Lay-up factor of three cores")
+IEC_60287_1_1_2023 = replace(
+    IEC_60287_1_1,
+    edition="2023",
+    caveat="Its text was not seen. The formulae are those of 2014, with the changes and clause "
+    "numbers that secondary sources show, so check them against a licensed copy. The symbols "
+    "are those of 2014: it renames R, gs, F, M, N, P, Q, p and q.",
+    confidence=ONE_SOURCE,
+)
+IEC_60287_2_1_2023 = replace(IEC_60287_2_1, edition="2023")
+IEC_60287_2_1_LAY_UP = replace(IEC_60287_2_1_2023, subject="Lay-up factor of three cores")
 IEC_60287_2_2 = Source(
     "IEC 60287-2-2",
     "1995",
@@ -55,6 +64,13 @@ IEC_60853_2 = Source(
     "Amendment 1 (2008) was not available and is not applied.",
 )
 IEC_60287_3_2 = Source("IEC 60287-3-2", "2012", "Economic choice of conductor size")
+IEC_60287_3_3 = Source(
+    "IEC 60287-3-3",
+    "2007",
+    "Cables crossing external heat sources",
+    "Its formulae and their numbers were taken from secondary sources.",
+    TWO_SOURCES,
+)
 IEC_287A = Source("IEC 287A", "1978", "Curve fits for the graphs of the thermal resistances")
 IEC_60228 = Source(
     "IEC 60228",

@@ -7,9 +7,16 @@ from tracecalc.engine.rules import refuse, warn
 from tracecalc.engine.symbols import ANY, NOT_NEGATIVE, constant
 from tracecalc.equations.catalogue import adopt, equation, same
 from tracecalc.equations.choices.installation import in_air, in_bank, kind
-from tracecalc.equations.choices.method import by_field, equal_losses
+from tracecalc.equations.choices.method import by_field, edition_2023, equal_losses
 from tracecalc.equations.iec60287_2_1.images import F_image, F_source, weighted_images
-from tracecalc.equations.indices import companions, heat_sources, peers, strangers, that_cable
+from tracecalc.equations.indices import (
+    companions,
+    crossings,
+    heat_sources,
+    peers,
+    strangers,
+    that_cable,
+)
 from tracecalc.equations.sources import IEC_60287_2_1, ONE_SOURCE
 from tracecalc.equations.symbols.installation import (
     L_G,
@@ -31,6 +38,7 @@ from tracecalc.equations.symbols.thermal import (
     T_pk_whole,
     W_t,
     theta_0,
+    theta_route,
 )
 from tracecalc.equations.topics import EXTERNAL
 
@@ -126,10 +134,17 @@ def depth_ratio_of_bank() -> Expr:
     return L_G / r_b
 
 
-@equation(G_b, _BANK)
-def geometric_factor_of_bank() -> Expr:
-    """The bank is treated as one large buried cable."""
-    return ln(u_b + sqrt(u_b**2 - 1))
+_TABLE_NOT_USED = (
+    "The bank keeps the formula of 2015. The 2023 edition, 4.2.7, takes its geometric factor from "
+    "a table, which secondary sources read in two ways. Neither agrees with a field solution."
+)
+
+for _edition, _departure in ((~edition_2023, ""), (edition_2023, _TABLE_NOT_USED)):
+
+    @equation(G_b, _BANK, when=_edition, departure=_departure)
+    def geometric_factor_of_bank() -> Expr:
+        """The bank is treated as one large buried cable."""
+        return ln(u_b + sqrt(u_b**2 - 1))
 
 
 same(N_b, N_e, when=~present(peers))
@@ -240,22 +255,24 @@ def rise_by_heat_sources() -> Expr:
 
 
 _loads, _sources = present(strangers) & ~in_air, present(heat_sources)
-same(theta_0, theta_a, when=~_loads & ~_sources & ~kind.is_("trough"))
+same(theta_0, theta_a, when=~_loads & ~_sources & ~kind.is_("trough") & ~present(crossings))
+same(theta_route, theta_a, when=~_loads & ~_sources & present(crossings))
+adopt(theta_0, theta_route, when=~present(crossings))
 
 
-@equation(theta_0, _IMAGES, when=_loads & ~_sources)
+@equation(theta_route, _IMAGES, when=_loads & ~_sources)
 def ambient_with_other_loads() -> Expr:
     """The other cables' heat counts as a warmer ambient."""
     return theta_a + Delta_theta_p
 
 
-@equation(theta_0, _IMAGES, when=~_loads & _sources)
+@equation(theta_route, _IMAGES, when=~_loads & _sources)
 def ambient_with_heat_sources() -> Expr:
     """The sources' heat counts as a warmer ambient."""
     return theta_a + Delta_theta_h
 
 
-@equation(theta_0, _IMAGES, when=_loads & _sources)
+@equation(theta_route, _IMAGES, when=_loads & _sources)
 def ambient_with_loads_and_sources() -> Expr:
     """The heat of the other cables and of the sources counts as a warmer ambient."""
     return theta_a + Delta_theta_p + Delta_theta_h

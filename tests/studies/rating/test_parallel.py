@@ -76,7 +76,7 @@ ANNEX = {
         {"role": "oversheath", "material": "PE", "thickness": "1.5 mm"},
     ],
     "system.voltage": "11 kV",
-    "given": {"R": "33.86e-6 ohm/m", "R_s": "0.209e-3 ohm/m", "alpha_gmr": 0.776},
+    "given": {"R[normal]": "33.86e-6 ohm/m", "R_s": "0.209e-3 ohm/m", "alpha_gmr": 0.776},
 }
 TREFOILS = [
     {"parallel": "A", "load": "50 A"}
@@ -349,6 +349,7 @@ CYCLIC = {"cyclic.load": example("cyclic")["cyclic"]["load"]}
             "cyclic: .*keeps its own load",
         ),
         ("parallel", {"route.length": "1 km"}, "route: is not covered for cables in parallel"),
+        ("parallel", {"crossings": example("crossing")["crossings"]}, "crossings: .*in parallel"),
         ("air", {"circuits": [{"phases": "RST"}]}, "0.phases: .*in air"),
         ("armoured-singles", {"circuits": group("RST", "RST", step=99)}, "steel armour"),
     ],

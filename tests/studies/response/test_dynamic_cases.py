@@ -218,7 +218,7 @@ def test_a_given_resistance_is_scaled_in_a_traced_step():
     [
         name
         for name in EXAMPLES
-        if "cable" in example(name) and name not in ("dry-soil", "parallel")
+        if "cable" in example(name) and name not in ("dry-soil", "crossing", "parallel")
     ],
 )
 def test_every_example_takes_all_three_sections(name):

@@ -12,7 +12,7 @@ from tracecalc.equations.choices import installation as choices
 from tracecalc.equations.choices.group import in_group, support
 from tracecalc.equations.choices.method import by_field, compared
 from tracecalc.equations.choices.parallel import as_filaments, in_parallel, phase_letter
-from tracecalc.equations.indices import HEAT_SOURCE, STATE, parallel_cables, regions
+from tracecalc.equations.indices import HEAT_SOURCE, STATE, crossings, parallel_cables, regions
 from tracecalc.equations.symbols.cable import S, d_c
 from tracecalc.equations.symbols.electrical import U, f
 from tracecalc.equations.symbols.installation import H, L, rho_c, rho_e, s, s_last, theta_a, theta_x
@@ -164,6 +164,8 @@ class Description:
             parts.append("by field solution")
         if sources := len(self._site.case.problem.members.get(HEAT_SOURCE, ())):
             parts.append(f"{sources} other heat source{'s' * (sources > 1)}")
+        if count := len(self._site.case.related(crossings)):
+            parts.append("at a crossing" if count == 1 else f"at the worst of {count} crossings")
         return ", ".join(parts)
 
     @property

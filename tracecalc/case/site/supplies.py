@@ -208,6 +208,9 @@ def _add_coupled(
                 "is not covered for circuits that are in parallel or state their phases, whose "
                 "cables must keep their places; remove it",
             )
+    if case.sections("crossings") and any(len(group) > 1 for group in groups):
+        why = "the current divides by the temperatures of the whole route, not of its hottest place"
+        raise stop(binder, "crossings", f"are not covered for single cores in parallel, as {why}")
     add_filaments(problem, [_supply(binder, case, group) for group in groups])
     singles = [each for each in circuits if problem.allows(_SPREAD, each.member.binding())]
     for each in coupled if len(coupled) == len(singles) else ():
