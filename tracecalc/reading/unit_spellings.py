@@ -39,6 +39,7 @@ _SPELLINGS = {
     "watt": "w watt watts",
     "kilowatt": "kw",
     "megawatt": "mw",
+    "megavolt_ampere": "mva",
     "megawatt_hour": "mwh",
     "kilowatt_hour": "kwh",
     "watt_hour": "wh",
@@ -91,6 +92,8 @@ USUAL: dict[str, dict[str, float]] = {
     "ohm/m": {"ohm/m": 1, "ohm/km": 1e-3, "Ω/km": 1e-3},
     "kV": {"kV": 1},
     "Hz": {"Hz": 1},
+    "kW": {"kW": 1, "MW": 1000},
+    "kVA": {"kVA": 1, "MVA": 1000},
     "V": {"V": 1},
     "A": {"A": 1, "kA": 1000},
     "s": {"s": 1, "min": 60, "h": 3600},
@@ -165,7 +168,7 @@ def _pint_unit(typed: str, unit: str) -> str | None:
     for powers in sorted(_readings(text), key=len) if len(text) <= _LONGEST else ():
         source = "*".join(f"{name}**{power:g}" for name, power in powers)
         if _dimension(source) == wanted:
-            if "mega" in source and not re.search("M[WwJj]", typed):
+            if "mega" in source and not re.search("M[WwJjVv]", typed):
                 raise UnreadableError(f"{quoted(typed)} has a small m; for mega write MW or MJ")
             return source
     return None
