@@ -56,6 +56,17 @@ OPTIONS: dict[str, dict[Hashable, str]] = {
     },
     "surface": {"none": "no metal covering"},
     "wired": {True: "a layer of wires", False: "a continuous layer"},
+    # Cables in parallel.
+    "filament": {"conductor": "a conductor", "sheath": "a sheath"},
+    "filament_current": {
+        "whole": "one cable in each phase",
+        "unknown": "a current that is solved for",
+        "remainder": "the last of those with one voltage drop",
+    },
+    "kinship": {"itself": "a filament and itself", "same_cable": "a conductor and its own sheath"},
+    "other_fields": {"counted": "the fields of all other circuits counted"},
+    "phases_stated": {True: "the phases stated"},
+    "same_drop": {True: "two filaments with one voltage drop"},
     # Transients.
     "cable_capacitance": {"counted": "the cable's capacitance counted"},
     "cycle": {"known_shape": "a cycle of known shape", "factor_only": "a loss-load factor alone"},
@@ -108,6 +119,7 @@ SUBJECTS = {
     "insulant": "insulation",
     "material": "layer's material",
     "place": "cable's place",
+    "place_in_duct": "cable's place in the duct",
     "role": "layer's role",
     "rung": "section of the ladder",
     "segments": "number of segments",

@@ -11,8 +11,16 @@ from tracecalc.equations.choices.cable import (
     sheathing,
     single_core,
 )
-from tracecalc.equations.choices.installation import ac, bonding, dc, unevenly_spaced
+from tracecalc.equations.choices.installation import (
+    ac,
+    bonding,
+    dc,
+    in_soil,
+    in_steel_conduit,
+    unevenly_spaced,
+)
 from tracecalc.equations.choices.method import several_circuits
+from tracecalc.equations.choices.parallel import as_filaments, other_fields
 from tracecalc.equations.indices import outer_sheath
 from tracecalc.equations.sources import IEC_60287_1_1, TB_880
 from tracecalc.equations.symbols.electrical import (
@@ -27,6 +35,8 @@ from tracecalc.equations.symbols.installation import s_last
 
 _CLAUSE = IEC_60287_1_1.clause("2.3")
 _has_sheath = sheathing.is_("each_core", "common")
+_other_fields_counted = other_fields.is_("counted") | in_steel_conduit  # which keeps them out
+_fields_left_out = single_core & several_circuits.is_(True) & ~_other_fields_counted
 split_screens = ac & present(outer_sheath) & ~present(lambda_1)
 
 
@@ -36,7 +46,7 @@ split_screens = ac & present(outer_sheath) & ~present(lambda_1)
     when=ac & _has_sheath,
     limits=[
         refuse(
-            single_core & unevenly_spaced,
+            single_core & ~as_filaments & unevenly_spaced,
             "the standard's sheath losses are for equal spacings; remove this, or give lambda_1",
             s_last,
         ),
@@ -47,9 +57,13 @@ split_screens = ac & present(outer_sheath) & ~present(lambda_1)
             IEC_60287_1_1.clause("2.3.10"),
         ),
         warn(
-            single_core & several_circuits.is_(True),
-            "The sheath losses are those of each circuit on its own. The standard's formulae "
-            "leave out the magnetic field of other circuits.",
+            _fields_left_out & ~in_soil,
+            "The sheath losses leave out the magnetic field of other circuits.",
+        ),
+        warn(
+            _fields_left_out & in_soil,
+            "The sheath losses leave out the magnetic field of other circuits. To count it by "
+            'IEC 60287-1-3, state the phases of each circuit, as in phases = "RST".',
         ),
     ],
 )

@@ -15,11 +15,12 @@ from tracecalc.equations.choices.installation import (
     single_point,
 )
 from tracecalc.equations.choices.method import compared
+from tracecalc.equations.choices.parallel import as_filaments
 from tracecalc.equations.choices.route import closed_sheaths, in_steel
 from tracecalc.equations.geometry.positions import s_next
 from tracecalc.equations.iec60287_1_1.constants import mu_0_by_4pi
 from tracecalc.equations.indices import demand_state, own_cables, stretches
-from tracecalc.equations.symbols.cable import d_c
+from tracecalc.equations.symbols.cable import D_e, d_c
 from tracecalc.equations.symbols.electrical import (
     R,
     R_s,
@@ -52,7 +53,10 @@ _three_placed = single_core & placed & formation.is_("trefoil")
 
 same(R_route, R.at(demand_state))
 same(R_s_route, R_s.at(demand_state))
-same(s_route, s_e, when=~_varying)
+same(s_route, s_e, when=~_varying & ~as_filaments)
+# For these, s_e may be the distance to another circuit.
+same(s_route, s, when=as_filaments & ~shared_duct)
+same(s_route, D_e, when=as_filaments & shared_duct)
 same(
     G_phases,
     s_route,

@@ -24,6 +24,7 @@ from tests.published import (
 )
 from tests.published.test_iec60949 import METALS, TABLE_III
 from tests.studies.crossings import test_crossings as crossings
+from tests.studies.rating import test_parallel as parallel
 from tests.studies.short_circuit import test_faults as faults
 from tests.support import EXAMPLES, run
 from tracecalc.engine.rules import Kind
@@ -76,6 +77,7 @@ def published():
         *((test_iec60949.k_factor(70, 160, m), {"I_AD", "I_AD_layer"}) for m in METALS),
         (result_of("cyclic"), {"I", "M", "I_cyclic", "Q_total"}),
         (test_iec60853_2.appendix(), {"theta_form", "u_cycle"}),
+        (parallel.one_circuit("RST"), {"lambda_1"}),
         (test_iec60853_1_and_3.single_cable(), {"M"}),
         (test_iec60853_1_and_3.group(), {"M"}),
         (test_iec60853_1_and_3.annex_a(), {"I", "I_cyclic", "theta_surface_peak"}),
@@ -94,6 +96,7 @@ def separate():
     compared = [
         *((result_of(n), {"I", "theta_layer", *steady.UNITS}) for n in steady.CASES),
         *((result_of(name), changing) for name in transients.OF_LIKE_CABLES),
+        *((parallel.separate(name), {"I", "I_sheath"}) for name in parallel.SEPARATE),
         (result_of("cyclic"), {"I_2"}),
         *((result_of(f"loads-{n}"), {"M"}) for n in ("in-kilowatts", "of-one-pole")),
         (result_of("drying-spike-and-plateau"), {"I_cyclic"}),

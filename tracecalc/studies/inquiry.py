@@ -27,6 +27,7 @@ from tracecalc.engine.trace import Caution
 from tracecalc.engine.units import MONEY
 from tracecalc.engine.verdicts import Question, questions
 from tracecalc.equations import CATALOGUE
+from tracecalc.equations.choices.parallel import in_parallel
 from tracecalc.errors import CaseError
 from tracecalc.reading.named_files import Files
 from tracecalc.studies.alternatives import Alternatives
@@ -124,6 +125,13 @@ def _drafted(
     if of_rating and circuits and not any(circuit.is_rated for circuit in circuits):
         why = "needs a circuit to rate, but every circuit has a load; leave the load out of one"
         raise RefusalError([*binder.faults, *(Fault(study.section, why) for study in of_rating)])
+    if any(binder.problem.allows(in_parallel, each.member.binding()) for each in circuits):
+        why = (
+            "is not covered for cables in parallel. Remove this section, or work one circuit at "
+            "its share of the load in a case of its own"
+        )
+        if refused := [Fault(study.section, why) for study in named if not study.covers_parallel]:
+            raise RefusalError([*binder.faults, *refused])
     for place, circuit in enumerate(circuits):
         if named_cable := circuit.design.specification:
             check_laying(binder, sections, named_cable, len(circuit.cables), place)

@@ -11,7 +11,8 @@ from tracecalc.equations.choices import cable as cable_choices
 from tracecalc.equations.choices import installation as choices
 from tracecalc.equations.choices.group import in_group, support
 from tracecalc.equations.choices.method import by_field, compared
-from tracecalc.equations.indices import HEAT_SOURCE, STATE, crossings, regions
+from tracecalc.equations.choices.parallel import as_filaments, in_parallel, phase_letter
+from tracecalc.equations.indices import HEAT_SOURCE, STATE, crossings, parallel_cables, regions
 from tracecalc.equations.symbols.cable import S, d_c
 from tracecalc.equations.symbols.electrical import U, f
 from tracecalc.equations.symbols.installation import H, L, rho_c, rho_e, s, s_last, theta_a, theta_x
@@ -96,6 +97,11 @@ class Description:
             spacings = filter(None, (self.amount(s, circuit), self.amount(s_last, circuit)))
             stated = self._holds(choices.spacing_stated.is_(True), circuit)
             parts.append(f"{' and '.join(spacings)} between axes" if stated else "touching")
+        if self._holds(as_filaments, circuit):
+            letters = (
+                self._site.case.problem.fact(phase_letter, c.binding()) for c in circuit.cables
+            )
+            parts.append(f"phases {''.join(letters)}")
         return ", ".join(parts)
 
     def installation(self) -> str:
@@ -112,9 +118,20 @@ class Description:
             parts[1] = _PLACES["ducts"] if case.kind == "buried" else f"{parts[1]}, in ducts"
         elif case.kind in ("buried", "sand_trough") and ducted:
             parts.append(f"but {' and '.join(ducted)} in ducts")
+        joined = "".join(f"; {each} in parallel" for each in self._in_parallel())
         if rows := rows_of(case.problem):
-            return f"{self._group(rows)}, {', '.join(parts[1:])}. Each circuit: {parts[0]}"
-        return ", ".join(parts)
+            return f"{self._group(rows)}, {', '.join(parts[1:])}. Each circuit: {parts[0]}{joined}"
+        return ", ".join(parts) + joined
+
+    def _in_parallel(self) -> list[str]:
+        case = self._site.case
+        groups: dict[object, list[str]] = {}
+        for circuit in case.circuits:
+            if cables := case.problem.fact(parallel_cables, circuit.member.binding()):
+                groups.setdefault(cables, []).append(circuit.member.tag)
+        if len(case.circuits) == 1:
+            return ["the cables"] * len(groups)
+        return [" and ".join(filter(None, (", ".join(t[:-1]), t[-1]))) for t in groups.values()]
 
     def _group(self, rows: Rows) -> str:
         def apart(gap: float) -> str:
@@ -168,8 +185,7 @@ class Description:
         site = self._site
         if not site.has_rating:
             circuit = site.case.circuit_of(site.governing_cable)
-            load, limit = (self.amount(each, circuit) for each in (I_stated, theta_max))
-            return f"stated load of {load}, with a limit of {limit}"
+            return f"{self._load(circuit)}, with a limit of {self.amount(theta_max, circuit)}"
         if site.current.supplied:
             return "the rating is a given value, not a calculated one"
         state = site.trace.focus[STATE]
@@ -177,8 +193,13 @@ class Description:
             return f"cable surface at {self.amount(theta_x)}, so that the soil does not dry out"
         limit = f"conductor at its limit of {self.amount(theta_max)}"
         if not site.circuit.is_rated:
-            return f"{limit}, with its stated load of {self.amount(I_stated)}"
+            return f"{limit}, with its {self._load(site.circuit)}"
         return limit if state is site.case.states["normal"] else f"{limit}, {state.label}"
+
+    def _load(self, circuit: Circuit) -> str:
+        if self._holds(in_parallel, circuit):
+            return "share of the stated loads"
+        return f"stated load of {self.amount(I_stated, circuit)}"
 
     def _holds(self, condition: Condition, circuit: Circuit) -> bool:
         return self._site.case.problem.allows(condition, circuit.member.binding())

@@ -39,6 +39,7 @@ from tracecalc.equations.choices.installation import (
     in_sun,
     pipe_type,
 )
+from tracecalc.equations.choices.parallel import as_filaments, phases_stated
 from tracecalc.equations.indices import spots
 from tracecalc.equations.symbols import crossings, electrical, field, group, thermal
 from tracecalc.equations.symbols import installation as site
@@ -53,6 +54,7 @@ _several = site_choices.layout.is_("pair", "trefoil", "flat")
 _in_line = site_choices.layout.is_("pair", "flat")
 _bonded_singles = _bonded & single_core
 _unlike = flat | site_choices.placed & site_choices.formation.is_("trefoil")
+_ordered = (_unlike & _bonded_singles | as_filaments) & ~phases_stated.is_(True)
 
 SYSTEM = Table(
     {
@@ -84,7 +86,7 @@ PLACING: Mapping[str, Field] = {
     "spacing": Amount(site.s, "touching", Search(False, 0, Range(5, 5000)), applies=_several),
     "spacing_to_last": Amount(site.s_last, applies=site_choices.layout.is_("flat")),
     "lagging_phase": one_of(
-        "outer cable on the lagging phase", "first last", "last", applies=_unlike & _bonded_singles
+        "outer cable on the lagging phase", "first last", "last", applies=_ordered
     ),
     "depth": Amount(site.L, search=Search(True, -1), applies=in_soil),
 }
@@ -204,6 +206,8 @@ CIRCUIT_KEYS = Table(
             3,
         ),
         "same_duct_as": Text(60, hint="the name of an earlier circuit"),
+        "parallel": Text(60, hint="one name for the circuits that share a supply"),
+        "phases": Text(60, hint="a letter for each cable, such as RST or TSR"),
         "load": Amount(thermal.I_stated),
         "voltage": SYSTEM.fields["voltage"],
         "kind": SYSTEM.fields["kind"],

@@ -116,7 +116,7 @@ class Calculation:
             return replace(formula, operands=tuple(same.get(n, n) for n in formula.operands))
 
         def as_printed(step: Step) -> Step:
-            step = self._trace.satisfied(step) or step
+            step = self._trace.as_line(step)
             assert step.branch
             tests = (Test(t.comparison, bound(t.left), bound(t.right)) for t in telling_tests(step))
             branch = replace(step.branch, formula=bound(step.branch.formula), tests=tuple(tests))
@@ -263,7 +263,7 @@ class Calculation:
         def after_its_operands(step: Step) -> Iterator[Step]:
             if step in waiting:
                 waiting.remove(step)
-                for operand in self._trace.operands(step):
+                for operand in self._trace.operands(self._trace.as_line(step)):
                     if solved[operand.number] < solved[step.number]:
                         yield from after_its_operands(self._example(operand))
                 yield step

@@ -25,7 +25,6 @@ from tracecalc.studies.checking import CableCheck
 from tracecalc.studies.exhibits import Exhibit, Grid, Heading, Row
 from tracecalc.studies.route.induction import (
     has_unplaced_neighbours,
-    refuse_shared_currents,
     relate_inducers,
     why_no_sheath_voltage,
 )
@@ -73,7 +72,6 @@ class Route(CableCheck):
     judged_by = _JUDGED_BY
 
     def __init__(self, draft: Draft) -> None:
-        refuse_shared_currents(draft)
         super().__init__(draft)
         binder, section = draft.binder, draft.sections.section(self.section)
         problem = binder.problem

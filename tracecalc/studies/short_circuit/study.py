@@ -70,6 +70,7 @@ class ShortCircuit(CableCheck):
     section, keys = "short_circuit", _KEYS
     results: Sequence[Result] = (_CONDUCTOR, _SCREEN, *_AFTERWARDS.values())
     judged_by = _JUDGED_BY
+    covers_parallel = True  # a fault in one cable may draw all the current through it
 
     def __init__(self, draft: Draft) -> None:
         super().__init__(draft)
