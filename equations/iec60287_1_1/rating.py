@@ -116,6 +116,14 @@ _TROUGH_TOO_WARM = refuse(
     "stated loads and dielectric losses warm the air of the trough so far that no rating is left",
     theta_0,
 )
+_OTHER_HEAT_LEAVES_NOTHING = refuse(
+    ~shares_trough
+    & compare(lambda: _dielectric_rise(T_4_d), "≥", Delta_theta, unit="K")
+    & compare(lambda: theta_0 - theta_a, ">", lambda: _dielectric_rise(T_4_d), unit="K"),
+    "other heat brings the surroundings to {theta_0}, which with the dielectric loss leaves no "
+    "rating. Move the sources or crossings away, or lessen them",
+    theta_0,
+)
 _SUN_LEAVES_NOTHING = refuse(
     compare(lambda: _dielectric_rise(T_4) + _solar_rise(), "≥", Delta_theta, unit="K"),
     "sunlight of {H}, with a dielectric loss of {W_d}, alone uses up the permitted rise of "
@@ -128,7 +136,11 @@ _SUN_LEAVES_NOTHING = refuse(
     I,
     IEC_60287_1_1.clause("1.4.1.1"),
     when=ac & _normal & ~in_sun,
-    limits=[_TROUGH_TOO_WARM, _leaves_nothing(lambda: _dielectric_rise(T_4_d), Delta_theta)],
+    limits=[
+        _TROUGH_TOO_WARM,
+        _OTHER_HEAT_LEAVES_NOTHING,
+        _leaves_nothing(lambda: _dielectric_rise(T_4_d), Delta_theta),
+    ],
 )
 def ac_rating() -> Expr:
     """The current whose losses, with the dielectric loss, use up exactly the permitted rise."""

@@ -1,15 +1,24 @@
 """Whether a size will do: it must carry the load, and pass the case's other checks too."""
 
 from tracecalc.engine.citations import DEFINITION
-from tracecalc.engine.conditions import present
-from tracecalc.engine.functions import Expr, greatest, smaller
+from tracecalc.engine.conditions import compare, present
+from tracecalc.engine.functions import Expr, greatest, smaller, total
+from tracecalc.engine.rules import warn
 from tracecalc.equations.catalogue import equation, same
 from tracecalc.equations.choices.economics import criterion, for_life, peak_of_life
 from tracecalc.equations.choices.installation import rated
 from tracecalc.equations.iec60287_3_2.costs import I_last
 from tracecalc.equations.indices import criteria, life_demand, route
-from tracecalc.equations.symbols.economics import I_z, need, need_route, share, use, use_route
-from tracecalc.equations.symbols.route import I_route, drop_allowed, voltage_drop_share
+from tracecalc.equations.symbols.economics import (
+    I_z,
+    L_section,
+    need,
+    need_route,
+    share,
+    use,
+    use_route,
+)
+from tracecalc.equations.symbols.route import I_route, drop_allowed, l_route, voltage_drop_share
 from tracecalc.equations.symbols.short_circuit import I_earth, I_fault, I_sc, I_sc_screen
 from tracecalc.equations.symbols.thermal import I_carried
 from tracecalc.equations.topics import COSTS
@@ -52,7 +61,16 @@ def utilisation_in_earth_fault() -> Expr:
     return I_earth / I_sc_screen
 
 
-@equation(use_drop, DEFINITION)
+@equation(
+    use_drop,
+    DEFINITION,
+    limits=[
+        warn(
+            compare(lambda: total(L_section, over=route), ">", l_route),
+            "The voltage drop is that of route.length, {l_route}, but a longer route is costed.",
+        )
+    ],
+)
 def utilisation_of_voltage_drop() -> Expr:
     """At the highest load of the life. A size for which this passes 1 is never chosen."""
     return voltage_drop_share.at(life_demand) / drop_allowed

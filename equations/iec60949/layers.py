@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from tracecalc.engine.citations import ASSUMPTION, DERIVED, GEOMETRY
 from tracecalc.engine.conditions import compare, present
-from tracecalc.engine.functions import Expr, pi, smaller, sqrt, total
-from tracecalc.engine.rules import refuse
+from tracecalc.engine.functions import Expr, greatest, pi, smaller, sqrt, total
+from tracecalc.engine.rules import refuse, warn
 from tracecalc.engine.symbols import NOT_NEGATIVE, constant
 from tracecalc.equations.catalogue import equation, same, table, uncovered
 from tracecalc.equations.choices.cable import material, role
@@ -16,6 +16,7 @@ from tracecalc.equations.choices.short_circuit import (
     metal_form,
 )
 from tracecalc.equations.iec60287_1_1.constants import m_per_mm
+from tracecalc.equations.iec60287_1_1.sheath_resistance import theta_metal
 from tracecalc.equations.iec60949.heating import (
     TABLE_I,
     adiabatic_current,
@@ -25,7 +26,7 @@ from tracecalc.equations.iec60949.heating import (
     second_constant,
 )
 from tracecalc.equations.iec60949.limits import up_to_five_seconds
-from tracecalc.equations.indices import sides
+from tracecalc.equations.indices import sides, steady_states
 from tracecalc.equations.sources import IEC_60949, ONE_SOURCE
 from tracecalc.equations.symbols.cable import A, d_f, d_m, f_w, n_w, t, w_tape
 from tracecalc.equations.symbols.dynamics import sigma_L
@@ -130,6 +131,12 @@ def area_of_helical_tapes() -> Expr:
             "the limit of {theta_f_layer} must be above the {theta_i_layer} at which the fault "
             "starts",
             theta_f_layer,
+        ),
+        warn(
+            present(theta_i_layer)
+            & compare(theta_i_layer, "<", lambda: greatest(theta_metal, over=steady_states)),
+            "The earth fault is taken to start at {theta_i_layer}, but the metal layers may run "
+            "hotter. Its permissible current holds only while they are no hotter than stated.",
         ),
     ],
 )

@@ -1,8 +1,9 @@
 """The standing voltage of a sheath to earth, at the route's load."""
 
 from tracecalc.engine.citations import ASSUMPTION, DEFINITION, DERIVED, PHYSICS
-from tracecalc.engine.conditions import present
+from tracecalc.engine.conditions import compare, present
 from tracecalc.engine.functions import Expr, larger, ln, product, sqrt, total
+from tracecalc.engine.rules import refuse
 from tracecalc.equations.catalogue import equation, same
 from tracecalc.equations.checked_cables import of_worst_cable
 from tracecalc.equations.choices.installation import bonding, formation, placed, transposed
@@ -74,13 +75,30 @@ def longest_of_three_minor_sections() -> Expr:
     return l_route * q_minor / (1 + p_minor + q_minor)
 
 
-@equation(sheath_voltage_own, PHYSICS, when=open_sheaths & ~present(inducers), assumes=_IN_SERVICE)
+_WITHIN_ROUTE = refuse(
+    present(l_open) & compare(l_open, ">", l_route), "is longer than the route, {l_route}", l_open
+)
+
+
+@equation(
+    sheath_voltage_own,
+    PHYSICS,
+    when=open_sheaths & ~present(inducers),
+    assumes=_IN_SERVICE,
+    limits=[_WITHIN_ROUTE],
+)
 def standing_voltage() -> Expr:
     """It grows evenly from the earth to the open end, or to the cross-bonding joint."""
     return E_sheath * l_open
 
 
-@equation(sheath_voltage_own, DERIVED, when=open_sheaths & present(inducers), assumes=_IN_SERVICE)
+@equation(
+    sheath_voltage_own,
+    DERIVED,
+    when=open_sheaths & present(inducers),
+    assumes=_IN_SERVICE,
+    limits=[_WITHIN_ROUTE],
+)
 def standing_voltage_beside_others() -> Expr:
     """It grows evenly from the earth, with what the other circuits add."""
     return (E_sheath + E_others) * l_open

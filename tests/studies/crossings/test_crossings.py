@@ -183,3 +183,8 @@ def test_a_sweep_may_change_the_order_of_crossings():
     case = EXAMPLES["crossing"]
     crossings = [MAIN | {"offset": f"{at} m"} for at in (0, 1, 2)]
     assert_agreement(case, {"crossings.1.offset": ["-3 m", "1 m", "5 m"]}, {"crossings": crossings})
+
+
+def test_a_crossing_that_leaves_no_rating_is_blamed_and_not_the_voltage():
+    said = str(refusal("feeder", {"crossings": [{"depth": "1 m", "loss": "400 W/m"}]}))
+    assert "other heat" in said and "Check the voltage" not in said

@@ -228,3 +228,11 @@ def test_a_group_in_air_has_a_drop_and_hotter_screens_but_no_sheath_voltage():
     assert value(grouped, "voltage_drop") > value(single, "voltage_drop")
     assert value(grouped, "I_sc_screen") < value(single, "I_sc_screen")
     assert any("each circuit on its own" in each for each in grouped.warnings)
+
+
+def test_lengths_that_disagree_are_not_passed_over():
+    sheath = {"route.sheath_length": "50 km", "bonding.kind": "single_point"}
+    assert "sheath_length: is longer than the route" in str(refusal("feeder", sheath))
+    route = {"length": "500 m", "power_factor": 0.9, "max_voltage_drop": "1 %"}
+    sizing = {"route": route, "economics": {"length": "6 km", "sizes": [{"area": "240 mm2"}]}}
+    assert any("a longer route is costed" in each for each in run("feeder", sizing).warnings)

@@ -209,3 +209,9 @@ def test_a_tape_with_no_width_has_no_earth_fault_unless_one_is_asked():
 )
 def test_refusals(name, fault, said):
     assert said in str(refusal(name, {f"short_circuit.{key}": v for key, v in fault.items()}))
+
+
+@pytest.mark.parametrize(("start", "is_warned"), [("20 °C", True), ("90 °C", False)])
+def test_a_screen_that_starts_cooler_than_it_runs_draws_a_warning(start, is_warned):
+    warnings = run("feeder", {"short_circuit.screen_initial_temperature": start}).warnings
+    assert any("metal layers may run hotter" in each for each in warnings) is is_warned
