@@ -9,13 +9,19 @@ import tinyhtml5
 
 import tracecalc
 from tests.cases import result_of, variants
-from tests.support import EXAMPLES, html_of, run, shipped
+from tests.support import EXAMPLES, html_of, run, sampled, shipped
 from tracecalc.engine.writers.prose import with_decimal_sign
 from tracecalc.note.contents import note_contents
 from tracecalc.note.printed_symbols import is_amount
 from tracecalc.note.working.tables import CitedValues
 
-each_example = pytest.mark.parametrize("name", EXAMPLES)
+each_example = pytest.mark.parametrize(
+    "name",
+    sampled(
+        EXAMPLES, "trefoil", "duct-bank", "cyclic", "price-list", "feeder", "tray", "submarine"
+    ),
+)
+MOST_PAGES = {"trefoil": 10, "duct-bank": 15, "cyclic": 20, "economic-size": 20}
 FIRST_RELEASE = Path(__file__).parents[1] / "releases" / "0.1.0"
 
 
@@ -31,12 +37,19 @@ def words_of(html):
     return text(page(re.sub(r"<script.*?</script>", "", html, flags=re.DOTALL)))
 
 
-@pytest.mark.parametrize(
-    ("name", "most"), [("trefoil", 10), ("duct-bank", 15), ("cyclic", 20), ("economic-size", 20)]
-)
-def test_a_note_is_short_enough_to_read(name, most, tmp_path):
+@pytest.mark.parametrize("name", sampled(MOST_PAGES, "trefoil"))
+def test_a_note_is_short_enough_to_read(name, tmp_path):
     tracecalc.run(FIRST_RELEASE / f"{name}.toml").write(tmp_path / "note.pdf")
-    assert len(pypdf.PdfReader(tmp_path / "note.pdf").pages) <= most
+    assert len(pypdf.PdfReader(tmp_path / "note.pdf").pages) <= MOST_PAGES[name]
+
+
+@pytest.mark.exhaustive
+def test_so_is_one_with_every_check_and_its_first_page_holds_them_and_the_signatures(tmp_path):
+    crossing = {"crossings": [{"depth": "1.4 m", "loss": "60 W/m"}]}
+    run("feeder", crossing).write(tmp_path / "note.pdf")
+    pages = pypdf.PdfReader(tmp_path / "note.pdf").pages
+    assert len(pages) <= 20
+    assert all(each in pages[0].extract_text() for each in ("Voltage drop", "Approved by"))
 
 
 def check_it_leads_back(result):

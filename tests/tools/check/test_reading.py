@@ -6,7 +6,7 @@ import io
 import openpyxl
 import pytest
 
-from tests.support import EXAMPLES, shipped
+from tests.support import EXAMPLES, sampled, shipped
 from tests.tools.check.by_hand import check_text, having
 from tracecalc import CaseError
 from tracecalc.tools.check.names import Names
@@ -124,7 +124,7 @@ def test_money_is_read_in_the_currency_of_the_case_only(tmp_path):
         check_text(f"{row}JPY/km", tmp_path, "economic-size")
 
 
-@pytest.mark.parametrize("example", EXAMPLES)
+@pytest.mark.parametrize("example", sampled(EXAMPLES, "trefoil", "flat", "cyclic", "feeder"))
 def test_every_row_of_a_template_reads_back(example, tmp_path):
     write_template(shipped(example)._outcome, tmp_path / "blank.csv")
     with (tmp_path / "blank.csv").open(encoding="utf-8-sig", newline="") as file:
