@@ -153,3 +153,8 @@ REFUSED = [
 def test_what_no_source_covers_is_refused_by_name(name, settings, message):
     with pytest.raises(tracecalc.CaseError, match=message):
         changed(name, settings)
+
+
+def test_a_gap_between_trays_with_only_one_tray_is_questioned():
+    one = {f"{GROUP}.high": None, f"{GROUP}.vertical_gap": "300 mm"}
+    assert any("vertical_gap has no effect" in each for each in changed("tray", one).warnings)

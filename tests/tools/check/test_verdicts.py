@@ -173,6 +173,7 @@ def is_hinted(line):
     return bool(line.get("slip")) and "rounding" not in line["slip"]
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize(
     ("example", "names"), [("trefoil", ["I"]), ("trefoil", USUAL), ("cyclic", ["M", "I_2"])]
 )

@@ -119,8 +119,8 @@ INSTALLATION = Table(
             {
                 "across": Amount(group.N_across),
                 "high": Amount(group.N_high),
-                "gap": Amount(group.e_h, "touching"),
-                "vertical_gap": Amount(group.e_v),
+                "gap": Amount(group.e_h, "touching", applies=present(group.N_across)),
+                "vertical_gap": Amount(group.e_v, applies=present(group.N_high)),
                 "support": pick_of(
                     "support", support, also={"cleats": "ladder", "ladder_or_cleats": "ladder"}
                 ),
