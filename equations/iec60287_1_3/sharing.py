@@ -4,14 +4,16 @@ The rating, I, stays a current for one cable. It is the mean of those in a phase
 """
 
 from tracecalc.engine.citations import ASSUMPTION, DEFINITION
-from tracecalc.engine.functions import Expr, one, total
+from tracecalc.engine.conditions import compare
+from tracecalc.engine.functions import Expr, greatest, one, total
+from tracecalc.engine.rules import refuse
 from tracecalc.equations.catalogue import adopt, equation, same
 from tracecalc.equations.choices.installation import loaded, rated
 from tracecalc.equations.choices.method import by_middle_cable, state
 from tracecalc.equations.choices.parallel import as_filaments, in_parallel, rated_in_parallel
 from tracecalc.equations.indices import parallel_cables, rated_group
 from tracecalc.equations.symbols.cable import n
-from tracecalc.equations.symbols.electrical import R, lambda_1, lambda_2
+from tracecalc.equations.symbols.electrical import R, U, lambda_1, lambda_2
 from tracecalc.equations.symbols.parallel import (
     I_conductor,
     I_phase,
@@ -40,7 +42,17 @@ I_allowed = RATING.symbol("I_allowed", "I", "A", "mean current that this cable a
 _at_load = state.is_("load")
 
 
-@equation(N_parallel, DEFINITION)
+@equation(
+    N_parallel,
+    DEFINITION,
+    limits=[
+        refuse(
+            compare(U, "<", lambda: greatest(U, over=parallel_cables)),
+            "{U} is less than that of another circuit on the same supply; they need one voltage",
+            U,
+        )
+    ],
+)
 def cables_in_each_phase() -> Expr:
     """Those of the circuits that have the same name for `parallel`."""
     return total(one, over=parallel_cables)

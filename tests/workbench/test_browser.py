@@ -217,3 +217,27 @@ def test_what_cannot_be_served_is_refused(tmp_path):
     assert "is not the name of a case" in refusal(tmp_path / "note.pdf")
     with socket.create_server(("127.0.0.1", 0)) as taken:
         assert "leave it out" in refusal(tmp_path, "--port", taken.getsockname()[1])
+
+
+def test_a_number_never_takes_another_unit_than_the_one_that_was_beside_it(feeder):
+    unit = feeder["key/installation.depth"].locator("[name=unit]")
+    feeder.fill("installation.depth", "90 cm")
+    feeder["value/installation.depth"].press("Tab")
+    feeder.settle()
+    assert (feeder["value/installation.depth"].input_value(), unit.input_value()) == ("90", "cm")
+
+    feeder.fill("installation.depth", "")
+    feeder.fill("installation.soil_resistivity", "1.1")
+    feeder.fill("installation.depth", "80")
+    assert tomllib.loads(feeder.text)["installation"]["depth"] == "80 cm"
+
+
+def test_nothing_can_be_typed_while_rows_are_changing_places(bench):
+    bench.choose("example", "parallel")
+    held = []
+    bench.page.route("**/form", lambda route: held.append(route))
+    bench["remove/circuits.0"].click()
+    expect(bench["form"]).to_have_attribute("inert", "")
+    bench.page.unroute("**/form")
+    bench.settle()
+    expect(bench["form"]).not_to_have_attribute("inert", "")

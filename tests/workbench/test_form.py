@@ -7,7 +7,7 @@ from urllib.parse import unquote
 
 import pytest
 
-from tests.support import EXAMPLES, example
+from tests.support import EXAMPLES, example, run
 from tests.workbench.desk import Desk, Page, Unfolded, sampled
 from tracecalc import workbench
 from tracecalc.case.fields import Amount, NamedTables, Table, Tables
@@ -83,6 +83,12 @@ def test_an_amount_that_is_left_out_shows_its_value_and_source(tmp_path):
     assert "IEC 60228" in source
     assert "installation.depth" not in defaults
     assert Desk(tmp_path, "datasheet").results()["defaults"]["system.voltage"][0] == "10"
+
+
+def test_a_default_is_in_the_unit_that_its_box_offers(tmp_path):
+    depth = run("parallel")["L"].m_as("m")
+    assert float(Desk(tmp_path, "parallel").results()["defaults"]["circuits.1.depth"][0]) == depth
+    assert offered("parallel")["circuits.1.depth"].boxes.unit == "m"
 
 
 @pytest.mark.parametrize("name", sampled("cyclic", "price-list", "shared-trench"))

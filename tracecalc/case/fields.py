@@ -34,6 +34,7 @@ class Amount(Field):
     symbol: Symbol
     or_word: str = ""  # means the same as leaving the key out
     search: Search = Search()
+    typed_in: str = ""  # the unit that a form offers, if people do not use the symbol's own
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from tracecalc.case.fields import Amount
 from tracecalc.collector import collection_paused
 from tracecalc.engine.indices import context_of
 from tracecalc.engine.trace import Step
+from tracecalc.engine.units import quantity
 from tracecalc.engine.writers.digits import Digits, Page, significant, without_trailing_zeros
 from tracecalc.errors import CaseError, InputWarning, diverted
 from tracecalc.note.basis import basis_of
@@ -99,14 +100,15 @@ def _bars(influence: Exhibit | None) -> Iterator[tuple[Any, float]]:
 
 
 def _defaults(outcome: Outcome) -> Iterator[tuple[str, tuple[str, str]]]:
-    """For each amount that is left out, the value that stands in for it, and its source."""
+    """For each amount that is left out, its value in the unit that is offered, and its source."""
     trace = outcome.trace
-    found: dict[str, set[Step]] = {}
+    found: dict[tuple[str, str], set[Step]] = {}
     for section, name, members in outcome.case.bound:
         field = section.table.fields[name]
         if isinstance(field, Amount) and (step := trace.find(field.symbol, context_of(members))):
-            found.setdefault(section.key(name), set()).add(step)
-    for key, (step, *others) in found.items():
+            found.setdefault((section.key(name), field.typed_in), set()).add(step)
+    for (key, unit), (step, *others) in found.items():
         if not others and not (step.supplied and step.supplied.key == key):
             source = step.citation or (step.supplied and step.supplied.key)
-            yield key, (without_trailing_zeros(significant(step.value, 4)), str(source or ""))
+            value = quantity(step.value, step.symbol.unit).m_as(unit) if unit else step.value
+            yield key, (without_trailing_zeros(significant(value, 4)), str(source or ""))

@@ -350,6 +350,7 @@ CYCLIC = {"cyclic.load": example("cyclic")["cyclic"]["load"]}
         ),
         ("parallel", {"route.length": "1 km"}, "route: is not covered for cables in parallel"),
         ("parallel", {"crossings": example("crossing")["crossings"]}, "crossings: .*in parallel"),
+        ("parallel", {"circuits.1.voltage": "0.38 kV"}, "1.voltage: .*one voltage"),
         ("air", {"circuits": [{"phases": "RST"}]}, "0.phases: .*in air"),
         ("armoured-singles", {"circuits": group("RST", "RST", step=99)}, "steel armour"),
     ],

@@ -88,7 +88,7 @@ PLACING: Mapping[str, Field] = {
     "lagging_phase": one_of(
         "outer cable on the lagging phase", "first last", "last", applies=_ordered
     ),
-    "depth": Amount(site.L, search=Search(True, -1), applies=in_soil),
+    "depth": Amount(site.L, typed_in="m", search=Search(True, -1), applies=in_soil),
 }
 INSTALLATION = Table(
     {
@@ -107,7 +107,7 @@ INSTALLATION = Table(
         "solar_radiation": Amount(site.H, applies=site_choices.kind.is_("air")),
         "solar_absorption": Amount(site.sigma, applies=in_sun),
         "mounting": pick_of("mounting", site_choices.mounting, default="free", applies=in_air),
-        "perimeter": Amount(site.p_tr, applies=site_choices.kind.is_("trough")),
+        "perimeter": Amount(site.p_tr, typed_in="m", applies=site_choices.kind.is_("trough")),
         "filling": one_of(
             "filling of the trough",
             "air sand",
@@ -129,9 +129,9 @@ INSTALLATION = Table(
         ),
         "bank": Table(
             {
-                "width": Amount(site.w_b, required=True),
-                "height": Amount(site.h_b, required=True),
-                "depth": Amount(site.L_G, required=True),
+                "width": Amount(site.w_b, typed_in="m", required=True),
+                "height": Amount(site.h_b, typed_in="m", required=True),
+                "depth": Amount(site.L_G, typed_in="m", required=True),
                 "thermal_resistivity": Amount(site.rho_c, required=True),
             },
             applies=in_soil,
@@ -140,10 +140,10 @@ INSTALLATION = Table(
             Table(
                 {
                     "name": Text(60),
-                    "x": Amount(field.x_r, applies=present(field.w_r)),
-                    "depth": Amount(field.L_r, required=True),
-                    "width": Amount(field.w_r),
-                    "height": Amount(field.h_r, required=True),
+                    "x": Amount(field.x_r, typed_in="m", applies=present(field.w_r)),
+                    "depth": Amount(field.L_r, typed_in="m", required=True),
+                    "width": Amount(field.w_r, typed_in="m"),
+                    "height": Amount(field.h_r, typed_in="m", required=True),
                     "thermal_resistivity": Amount(field.rho_r, required=True),
                 },
                 applies=in_soil,
@@ -200,9 +200,14 @@ CIRCUIT_KEYS = Table(
     {
         "name": Text(60),
         "cable": Text(60, hint="the name of one of the further cables"),
-        "x": Amount(site.x_0, applies=in_soil | shares_trough),
+        "x": Amount(site.x_0, typed_in="m", applies=in_soil | shares_trough),
         "positions": Tables(
-            Table({"x": Amount(site.x_c, required=True), "depth": Amount(site.L_c, required=True)}),
+            Table(
+                {
+                    "x": Amount(site.x_c, typed_in="m", required=True),
+                    "depth": Amount(site.L_c, typed_in="m", required=True),
+                }
+            ),
             3,
         ),
         "same_duct_as": Text(60, hint="the name of an earlier circuit"),
@@ -219,18 +224,18 @@ CIRCUIT_KEYS = Table(
 HEAT_SOURCE_KEYS = Table(
     {
         "name": Text(60),
-        "x": Amount(site.x_h, required=True),
-        "depth": Amount(site.L_h, required=True),
+        "x": Amount(site.x_h, typed_in="m", required=True),
+        "depth": Amount(site.L_h, typed_in="m", required=True),
         "loss": Amount(site.W_h, required=True),
     }
 )
 CROSSING_KEYS = Table(
     {
         "name": Text(60),
-        "depth": Amount(crossings.L_X, required=True),
+        "depth": Amount(crossings.L_X, typed_in="m", required=True),
         "loss": Amount(crossings.W_X, required=True),
         "angle": Amount(crossings.beta_X),
-        "offset": Amount(crossings.z_X, applies=present(spots)),
+        "offset": Amount(crossings.z_X, typed_in="m", applies=present(spots)),
     }
 )
 METHOD = Table(

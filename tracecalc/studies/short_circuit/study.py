@@ -25,7 +25,7 @@ from tracecalc.studies.study import Draft, Result
 from tracecalc.studies.wording import Wording
 
 _OF_EARTH_FAULT = {
-    "earth_current": Amount(symbols.I_earth),
+    "earth_current": Amount(symbols.I_earth, typed_in="kA"),
     "earth_duration": Amount(symbols.t_earth),
     "screen_initial_temperature": Amount(symbols.theta_i_layer),
     "screen_max_temperature": Amount(symbols.theta_f_layer),
@@ -33,7 +33,7 @@ _OF_EARTH_FAULT = {
 }
 _KEYS = Table(
     {
-        "current": Amount(symbols.I_fault),
+        "current": Amount(symbols.I_fault, typed_in="kA"),
         "duration": Amount(symbols.t_fault, required=True),
         "heating": pick_of("heating in a fault", fault_heating, default="non_adiabatic"),
         "initial_temperature": Amount(symbols.theta_i),

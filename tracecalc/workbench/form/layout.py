@@ -174,7 +174,9 @@ def _entry(spot: Spot, label: str, field: Field, survey: Survey) -> Entry:
     entry = Entry(spot, label, Boxes.of("list", spot.stated), hint, field.required)
     match field:
         case Amount(symbol):
-            boxes = Boxes.of("amount", spot.stated, unit_of(symbol, survey.currency))
+            boxes = Boxes.of(
+                "amount", spot.stated, field.typed_in or unit_of(symbol, survey.currency)
+            )
             hint = field.hint or symbol.meaning
             return replace(entry, boxes=boxes, hint=hint, symbol=symbol, default=field.or_word)
         case Pick():

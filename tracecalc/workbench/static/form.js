@@ -10,6 +10,7 @@ let drawn = { html: "" }; // the latest form, with the text and the view that it
 let notes = { faults: [], defaults: {} };
 let burst = 1;
 let typedIn = null; // the box whose text is the user's, and not yet the server's
+let isTyping = false; // there, and has not just moved to it
 let newest = null;
 
 const subject = () => JSON.stringify([sent(), state.view]);
@@ -23,6 +24,11 @@ async function refresh() {
 function draw() {
   morph($("form"), element("div", { innerHTML: drawn.html }), isInUse);
   if ($("source").value !== state.text) $("source").value = state.text;
+  // A box that was emptied keeps its unit, or the same number typed again would mean another amount.
+  for (const unit of $("form").querySelectorAll("[name=unit]")) {
+    const { key } = unit.closest(".entry").dataset;
+    if (!$(`value/${key}`).value) unit.value = state.view[`${key}/unit`] ?? unit.value;
+  }
   annotate();
 }
 
@@ -32,7 +38,7 @@ function isInUse(box) {
   if (!entry) return true;
   if (!entry.contains(typedIn)) return false;
   const value = entry.querySelector("[name=value]");
-  return box === typedIn || typedIn === value || !value.value;
+  return !value.value || (isTyping && (box === typedIn || typedIn === value));
 }
 
 async function apply(edit, id = null) {
@@ -120,17 +126,18 @@ export function endBurst() {
 $("form").addEventListener("input", ({ target }) => {
   const entry = target.closest(".entry");
   if (!entry) return;
-  typedIn = target;
+  [typedIn, isTyping] = [target, true];
   state.view[entry.dataset.key] = true; // so that it stays when it is cleared
   const boxes = { kind: entry.dataset.kind };
   for (const box of entry.querySelectorAll("[name]")) boxes[box.name] = box.value;
+  if ("unit" in boxes) state.view[`${entry.dataset.key}/unit`] = boxes.unit;
   const edit = { verb: "set", place: JSON.parse(entry.dataset.place), boxes };
   typed((id) => apply(edit, id));
 });
 
 $("form").addEventListener("focusout", ({ target, relatedTarget }) => {
   if (!typedIn) return;
-  if (typedIn.closest(".entry").contains(relatedTarget)) typedIn = relatedTarget;
+  if (typedIn.closest(".entry").contains(relatedTarget)) [typedIn, isTyping] = [relatedTarget, false];
   else if (document.activeElement !== target) endBurst(); // and not just the window's focus
   inTurn(refresh);
 });
@@ -169,9 +176,10 @@ $("form").addEventListener("click", ({ target }) => {
   const { fold, show, verb } = button?.dataset ?? {};
   if (verb) {
     const { key, place } = button.closest(".group").dataset;
+    $("form").inert = true; // or a key typed now would land on the row that takes this one's place
     inTurn(async () => {
       const refocus = follow(button.dataset, key, JSON.parse(place));
-      await apply({ verb, place: JSON.parse(place) });
+      await apply({ verb, place: JSON.parse(place) }).then(draw).finally(() => ($("form").inert = false));
       refocus();
     });
   } else if (fold || show) {
