@@ -221,7 +221,8 @@ check(
 check(
     use_least,
     1,
-    passes="Each size that is chosen passes every check, at the highest load of its life.",
+    passes="Each size that is chosen carries the highest load of its life, and passes the other "
+    "checks by which the sizes are compared.",
     fails="No size on offer passes every check: the best is at {use_least} of what it allows.",
     when=present(criteria),
     title="Size with most to spare, in its tightest check",

@@ -2,7 +2,7 @@
 
 from tracecalc.engine.citations import DEFINITION
 from tracecalc.engine.conditions import compare, present
-from tracecalc.engine.functions import Expr, greatest, smaller, total
+from tracecalc.engine.functions import Expr, greatest, smaller
 from tracecalc.engine.rules import warn
 from tracecalc.equations.catalogue import equation, same
 from tracecalc.equations.choices.economics import criterion, for_life, peak_of_life
@@ -66,7 +66,7 @@ def utilisation_in_earth_fault() -> Expr:
     DEFINITION,
     limits=[
         warn(
-            compare(lambda: total(L_section, over=route), ">", l_route),
+            present(L_section) & compare(L_section, ">", l_route),
             "The voltage drop is that of route.length, {l_route}, but a longer route is costed.",
         )
     ],

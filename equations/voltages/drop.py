@@ -2,15 +2,17 @@
 
 from tracecalc.engine.citations import DEFINITION, PHYSICS
 from tracecalc.engine.conditions import Condition, present
-from tracecalc.engine.functions import Expr, sqrt
+from tracecalc.engine.functions import Expr, larger, sqrt
 from tracecalc.engine.symbols import ANY, Range, constant
 from tracecalc.equations.catalogue import equation, same
 from tracecalc.equations.checked_cables import of_worst_cable
+from tracecalc.equations.choices.dynamics import cycle_unit, cyclic
 from tracecalc.equations.choices.economics import for_life
 from tracecalc.equations.choices.installation import ac, dc, loaded, rated
 from tracecalc.equations.choices.route import design_load, three_phase
 from tracecalc.equations.iec60287_1_1.dielectric import C
 from tracecalc.equations.indices import inducers
+from tracecalc.equations.symbols.dynamics import I_cyclic, I_peak
 from tracecalc.equations.symbols.electrical import U_0, U, omega
 from tracecalc.equations.symbols.route import (
     I_charge,
@@ -41,8 +43,18 @@ _VOLTS = constant("1e3", "V/kV")
 _single_phase = ac & ~three_phase
 
 same(I_route, I_stated, when=loaded)
-same(I_route, I_load, when=rated & design_load & ~for_life)
-same(I_route, I_R, when=rated & ~design_load & ~for_life)
+_now = rated & ~for_life
+_metered = cycle_unit.is_("amperes")
+same(I_route, I_load, when=_now & design_load & ~_metered)
+same(I_route, I_peak, when=_now & ~design_load & _metered)
+same(I_route, I_cyclic, when=_now & ~design_load & cyclic & ~_metered)
+same(I_route, I_R, when=_now & ~design_load & ~cyclic)
+
+
+@equation(I_route, DEFINITION, when=_now & design_load & _metered)
+def highest_stated_load() -> Expr:
+    """Of the design current and the readings of the daily cycle."""
+    return larger(I_load, I_peak)
 
 
 @equation(sin_phi, DEFINITION)

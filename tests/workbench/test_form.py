@@ -7,7 +7,7 @@ from urllib.parse import unquote
 
 import pytest
 
-from tests.support import EXAMPLES, example, run
+from tests.support import EXAMPLES, example
 from tests.workbench.desk import Desk, Page, Unfolded, sampled
 from tracecalc import workbench
 from tracecalc.case.fields import Amount, NamedTables, Table, Tables
@@ -85,10 +85,12 @@ def test_an_amount_that_is_left_out_shows_its_value_and_source(tmp_path):
     assert Desk(tmp_path, "datasheet").results()["defaults"]["system.voltage"][0] == "10"
 
 
-def test_a_default_is_in_the_unit_that_its_box_offers(tmp_path):
-    depth = run("parallel")["L"].m_as("m")
-    assert float(Desk(tmp_path, "parallel").results()["defaults"]["circuits.1.depth"][0]) == depth
+def test_a_new_key_is_offered_in_the_unit_that_people_use():
     assert offered("parallel")["circuits.1.depth"].boxes.unit == "m"
+    assert (
+        offered("feeder", {"short_circuit.current": None})["short_circuit.current"].boxes.unit
+        == "kA"
+    )
 
 
 @pytest.mark.parametrize("name", sampled("cyclic", "price-list", "shared-trench"))

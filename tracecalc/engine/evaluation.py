@@ -20,6 +20,7 @@ from tracecalc.engine.plan import Bound, Branch, Breach, Plan, Test
 SETTLED = 1e-12
 MOST_PASSES = 2000
 SMALLEST_STRIDE = 1 / 64
+_PATIENCE = 60  # passes
 
 
 @dataclass(frozen=True)
@@ -135,7 +136,7 @@ class Evaluation:
         assumed = tuple(self._calculate(guess) if guess else math.nan for guess in guesses)
         passes = self.passes[cycle] = []
         stride = 1.0
-        for _ in range(MOST_PASSES):
+        for count in range(1, MOST_PASSES + 1):
             latest = self._run_pass(cycle, assumed)
             if any(map(math.isnan, latest.found)):
                 if not passes:
@@ -148,7 +149,7 @@ class Evaluation:
                 passes.append(latest)
                 if _change(latest) < SETTLED:
                     return
-                if len(passes) > 1 and _overshoots(passes[-2], latest):
+                if len(passes) > 1 and _overshoots(passes[-2], latest, count):
                     stride = max(stride / 2, SMALLEST_STRIDE)
             last = passes[-1]
             assumed = tuple(
@@ -195,7 +196,15 @@ def _change(one: Pass) -> float:
     return max(map(abs, _changes(one)))
 
 
-def _overshoots(earlier: Pass, later: Pass) -> bool:
+def least_progress(count: int) -> float:
+    """The share of the last change that this pass must keep, or else the stride is halved.
+
+    At first only a reversal is damped. A loop that is still going is also damped if it circles.
+    """
+    return -0.5 if count <= _PATIENCE else 0.5
+
+
+def _overshoots(earlier: Pass, later: Pass, count: int) -> bool:
     before, after = _changes(earlier), _changes(later)
-    reversal = sum(b * a for b, a in zip(before, after, strict=True))
-    return reversal < -0.5 * sum(b * b for b in before)
+    progress = sum(b * a for b, a in zip(before, after, strict=True))
+    return progress < least_progress(count) * sum(b * b for b in before)

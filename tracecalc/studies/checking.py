@@ -23,6 +23,11 @@ class CableCheck(Study):
     def __init__(self, draft: Draft) -> None:
         super().__init__(draft)
         self.circuits = [each for each in draft.circuits if each.is_rated] or list(draft.circuits)
+        if others := [each.member.label for each in draft.circuits if each not in self.circuits]:
+            draft.binder.notices.append(
+                f"[{self.section}] checks only the rated circuits, and not {', '.join(others)}. "
+                "To check them all, give every circuit a load."
+            )
         # As in the rating, the middle cable wins a tie.
         cables = (sorted(each.cables, key=lambda cable: cable.tag != "b") for each in self.circuits)
         draft.binder.problem.relate(checked_cables, [cable for each in cables for cable in each])
@@ -34,10 +39,6 @@ class CableCheck(Study):
         """The cables that set these results."""
         winners = (step.winner for step in map(trace.find, results) if step and step.winner)
         return list(dict.fromkeys(winners)) or self.cables(case)[:1]
-
-    def scope(self, case: Case) -> str:
-        others = [each.member.label for each in case.circuits if each not in self.circuits]
-        return f" Not checked, as each has a load of its own: {', '.join(others)}." * bool(others)
 
     def detail(self, words: Wording, symbol: Symbol) -> str:
         """Of that result's headline."""

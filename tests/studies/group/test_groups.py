@@ -158,3 +158,20 @@ def test_what_no_source_covers_is_refused_by_name(name, settings, message):
 def test_a_gap_between_trays_with_only_one_tray_is_questioned():
     one = {f"{GROUP}.high": None, f"{GROUP}.vertical_gap": "300 mm"}
     assert any("vertical_gap has no effect" in each for each in changed("tray", one).warnings)
+
+
+def test_a_trough_settles_where_a_stated_load_sets_the_rating():
+    """Plain passes circle this answer for ever. The PVC cable is then at its limit."""
+    trefoil = {"x": "0 m", "formation": "trefoil", "bonding": {"kind": "single_point"}}
+    case = {
+        "system": {"frequency": "50 Hz"},
+        "cable": {"designation": "NA2XS2Y 1x240/25 12/20 kV"},
+        "cables": {"pvc": {"designation": "4x95 Cu PVC SWA PVC 0.6/1 kV"}},
+        "installation": {"kind": "trough", "ambient_temperature": "30 °C", "perimeter": "1.5 m"},
+        "circuits": [trefoil, {"x": "0.3 m", "cable": "pvc", "load": "170 A"}],
+    }
+    rating = tracecalc.run(case)["I"].m_as("A")
+    stated = tracecalc.run(case, set={"circuits.0.load": f"{rating} A"})
+    assert stated["theta_nearest"].m == pytest.approx(70, abs=1e-6)
+    swept = tracecalc.sweep(case, {"circuits.1.load": ["170 A", "190 A"]})
+    assert swept["I"].m_as("A")[0] == pytest.approx(rating, rel=1e-8)

@@ -110,7 +110,7 @@ def test_another_circuit_is_taken_at_its_worst_angle():
     assert value(result, "X_pos[C1]") == same(
         impedance.sequences(impedance.primitive(50, wires))[0].imag
     )
-    assert "Not checked, as each has a load of its own: circuit C2" in result._html(None)
+    assert any("only the rated circuits, and not circuit C2" in each for each in result.warnings)
 
 
 def test_each_kind_of_circuit_in_one_trench():
@@ -236,3 +236,11 @@ def test_lengths_that_disagree_are_not_passed_over():
     route = {"length": "500 m", "power_factor": 0.9, "max_voltage_drop": "1 %"}
     sizing = {"route": route, "economics": {"length": "6 km", "sizes": [{"area": "240 mm2"}]}}
     assert any("a longer route is costed" in each for each in run("feeder", sizing).warnings)
+
+
+@pytest.mark.parametrize(("design", "expected"), [(None, 420), ("100 A", 420), ("430 A", 430)])
+def test_the_route_is_worked_at_the_highest_stated_current(design, expected):
+    cycle = {"cyclic.load": ["200 A"] * 20 + ["420 A"] * 4, "system.load": design}
+    steady = run("feeder", {"system.load": f"{expected} A", "bonding.kind": "single_point"})
+    cycled = run("feeder", cycle | {"bonding.kind": "single_point"})
+    assert value(cycled, "sheath_voltage") == same(value(steady, "sheath_voltage"))

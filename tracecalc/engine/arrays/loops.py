@@ -8,7 +8,7 @@ from tracecalc.engine.arrays.frame import Failure, Frame
 from tracecalc.engine.arrays.masks import Mask, Value, both, mask_of, union, without
 from tracecalc.engine.arrays.program import Iteration
 from tracecalc.engine.arrays.values import SomeValues
-from tracecalc.engine.evaluation import MOST_PASSES, SETTLED, SMALLEST_STRIDE
+from tracecalc.engine.evaluation import MOST_PASSES, SETTLED, SMALLEST_STRIDE, least_progress
 from tracecalc.engine.faults import Cause
 
 _MOST_SECANT_STEPS = 10
@@ -113,7 +113,7 @@ def _by_damped_passes(frame: Frame, loop: Iteration, guesses: Sequence[Value]) -
             never_started = failed
             stride[failed] = SMALLEST_STRIDE
         done = settled | (failed & (stride <= SMALLEST_STRIDE)) | (count == MOST_PASSES)
-        overshot = _dot(earlier, change) < -0.5 * _dot(earlier, earlier)
+        overshot = _dot(earlier, change) < least_progress(count) * _dot(earlier, earlier)
         stride = np.where(failed | overshot, np.maximum(stride / 2, SMALLEST_STRIDE), stride)
         latest = assumed, difference, change
         if failed.any():

@@ -157,7 +157,6 @@ class Route(CableCheck):
             "These are the cables that govern." * (not is_one),
             f"The sheath voltage is not worked {self._no_sheath_voltage}."
             * bool(self._no_sheath_voltage),
-            self.scope(case).strip(),
         ]
         on_impedances = "The negative sequence equals the positive." + (
             " The zero sequence is not worked for this kind of circuit."

@@ -132,7 +132,7 @@ class ShortCircuit(CableCheck):
             "Heating in a fault",
             [heads[at] for at in shown],
             [Row([row.cells[at] for at in shown]) for row in rows],
-            remark + self.scope(case),
+            remark,
         )
         lacking = [Paragraph(f"No earth fault is worked: {self._lacking}.")] * bool(self._lacking)
         yield Exhibit("short_circuit", "Short circuit", [grid, *lacking])

@@ -19,6 +19,7 @@ from tracecalc.equations.symbols import economics as symbols
 from tracecalc.equations.symbols.cable import S
 from tracecalc.equations.symbols.electrical import U
 from tracecalc.equations.symbols.installation import s
+from tracecalc.equations.symbols.route import sheath_voltage
 from tracecalc.equations.topics import CHOICE, COSTS, EMERGENCY, FINANCE, OPTIMUM, SIZES, TRANSIENT
 from tracecalc.errors import CaseError
 from tracecalc.reading.money import LONGEST_CURRENCY
@@ -139,6 +140,8 @@ class Size(Study):
     def reworded(self, words: Wording, verdict: Verdict, sentence: str) -> str:
         if verdict.question.check.demand.topic in (EMERGENCY, TRANSIENT):  # worked for one size
             return f"{sentence[:-1]} (checked for {words.trace.focus[indices.SIZE].label} only)."
+        if verdict.question.check.demand is sheath_voltage:  # which no size is chosen by
+            return f"{sentence[:-1]} (not checked for any growth of the load)."
         return sentence
 
     def exhibits(self, words: Wording) -> Iterator[Exhibit]:

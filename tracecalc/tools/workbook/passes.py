@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from tracecalc.engine.evaluation import SMALLEST_STRIDE
+from tracecalc.engine.evaluation import SMALLEST_STRIDE, least_progress
 from tracecalc.engine.units import display_unit
 from tracecalc.errors import OutputError
 from tracecalc.tools.workbook.formulae import Formulae, Places
@@ -86,5 +86,6 @@ class Passes:
         top, bottom = min(self._change.values()), max(self._change.values())
         before, now = (f"{address(top, c)}:{address(bottom, c)}" for c in (column - 1, column))
         stride = address(self._stride, column - 1)
-        overshoots = f"SUMPRODUCT({before},{now})<-0.5*SUMSQ({before})"
+        least = least_progress(column - _FIRST + 1)
+        overshoots = f"SUMPRODUCT({before},{now})<{least}*SUMSQ({before})"
         return f"IF({overshoots},MAX({stride}/2,{SMALLEST_STRIDE}),{stride})"
