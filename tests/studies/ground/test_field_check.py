@@ -116,7 +116,7 @@ def test_a_size_that_only_the_formula_lets_carry_its_section_is_not_chosen():
     sections = [{"length": "1 km", "load": f"{share * load} A"} for share in (1.1, 1)]
     sizes = [{"area": f"{area} mm2"} for area in (185, 240, 300)]
     site |= {"economics": {"sections": sections, "sizes": sizes}}
-    chosen = [value(rated(site | check), "S_thermal[S2]") for check in (UNCHECKED, {})]
+    chosen = [value(rated(site | check), "S_thermal[s2]") for check in (UNCHECKED, {})]
     assert chosen == [185, 240]
 
 

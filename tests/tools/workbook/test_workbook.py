@@ -90,6 +90,8 @@ def ordinary_edit(name):
         SOIL: inputs.get(SOIL, 0) * (1 + share / 4),
         AMBIENT: inputs.get(AMBIENT, 0) + 4 * share,
     }
+    if "I_field" in shipped(name):  # the field solution does not follow the soil
+        del edits[SOIL]
     return {key: value for key, value in edits.items() if key in inputs}
 
 
@@ -274,3 +276,10 @@ def test_every_other_example(name, tmp_path):
         assert_asks_for_a_new_run(results[name, "edited"])
     else:
         test_after_an_ordinary_edit_it_settles_at_the_new_trace(results, name)
+
+
+@pytest.mark.exhaustive
+def test_another_soil_voids_the_check_of_a_bank_with_a_warning(tmp_path):
+    books = {"issued": workbook("duct-bank"), "edited": edited(workbook("duct-bank"), {SOIL: 1.5})}
+    found = recalculated(books, tmp_path)
+    assert found["edited"][ANSWER][WARNINGS] > found["issued"][ANSWER][WARNINGS]
