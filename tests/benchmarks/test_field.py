@@ -53,14 +53,14 @@ def test_ten_times_the_cables_take_at_most_thirty_times_as_long():
     assert long <= 30 * short
 
 
-@pytest.mark.skipif(sys.platform != "linux", reason="ru_maxrss is in kB only on Linux")
+@pytest.mark.skipif(sys.platform != "linux", reason="it reads /proc")
 @pytest.mark.parametrize("cables", [60, 198])
 def test_the_note_of_many_cables_takes_under_a_gigabyte(cables):
     program = (
-        "import resource; from tests.benchmarks.test_field import in_ten_regions, solved_afresh\n"
+        "from tests.benchmarks.test_field import in_ten_regions, solved_afresh\n"
         f"solved_afresh(in_ten_regions({cables}))._html(None)\n"
-        "print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)"
+        "from tests.benchmarks.timing import peak_megabytes; print(peak_megabytes())"
     )
     done = subprocess.run([sys.executable, "-c", program], check=True, capture_output=True)
-    print(f"\n{cables} cables: {int(done.stdout) / 1e3:.0f} MB")
-    assert int(done.stdout) < 1e6
+    print(f"\n{cables} cables: {float(done.stdout):.0f} MB")
+    assert float(done.stdout) < 1000

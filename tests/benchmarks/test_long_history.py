@@ -15,9 +15,9 @@ from tests.support import EXAMPLES
 pytestmark = pytest.mark.benchmark
 
 PEAK_MEMORY = """
-import resource, sys, tracecalc
+import sys, tracecalc
 tracecalc.run(sys.argv[1]).write(sys.argv[2])
-print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)
+from tests.benchmarks.timing import peak_megabytes; print(peak_megabytes())
 """
 
 
@@ -47,6 +47,6 @@ def test_a_cold_year_against_importing_sympy_and_pint(tmp_path):
 
 def test_the_memory_of_a_year(tmp_path):
     command = [sys.executable, "-c", PEAK_MEMORY, case_with(tmp_path, A_YEAR), tmp_path / "n.html"]
-    megabytes = int(subprocess.run(command, check=True, capture_output=True).stdout) / 1024
+    megabytes = float(subprocess.run(command, check=True, capture_output=True).stdout)
     print(f"\na year {megabytes:.0f} MB")
     assert megabytes < 1000

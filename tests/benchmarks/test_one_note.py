@@ -32,7 +32,7 @@ def cold_note(path, name="trefoil"):
 @pytest.mark.parametrize(
     ("name", "ending", "most"),
     [
-        ("trefoil", "html", 1.5),
+        ("trefoil", "html", 1.2),
         ("trefoil", "pdf", 4.5),
         pytest.param("economic-size", "pdf", 7, marks=MISSED),
     ],

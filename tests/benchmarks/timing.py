@@ -1,6 +1,8 @@
 """Times calls against each other."""
 
+import re
 import time
+from pathlib import Path
 
 
 def best_times(*calls, repeats=7, clock=time.process_time):
@@ -12,3 +14,9 @@ def best_times(*calls, repeats=7, clock=time.process_time):
             call()
             taken.append(clock() - start)
     return [min(taken) for taken in times]
+
+
+def peak_megabytes():
+    """Of this process, on Linux. `ru_maxrss` would start from the size of its parent."""
+    status = Path("/proc/self/status").read_text(encoding="ascii")
+    return int(re.search(r"VmHWM:\s*(\d+) kB", status)[1]) / 1e3

@@ -112,6 +112,7 @@ class Catalogue:
         when: Condition = ALWAYS,
     ) -> None:
         for row in rows:
+            applies = when & row.when
             for target, value in zip(columns, row.values, strict=True):
                 if value is not None:
                     rule = Rule(
@@ -121,7 +122,7 @@ class Catalogue:
                         Formula(value, target.unit),
                         row.citation or citation,
                         explanation,
-                        when & row.when,
+                        applies,
                         row.limits,
                         row=row.label,
                         assumes=row.assumes,

@@ -6,6 +6,7 @@ import operator
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, replace
 from functools import cache
+from typing import NamedTuple
 
 from tracecalc.engine.formulae import Buildable, Formula
 from tracecalc.engine.symbols import Related, Relation, Symbol
@@ -46,8 +47,9 @@ class Choice:
         return Condition(((Among(self, frozenset(options)),),))
 
 
-@dataclass(frozen=True)
-class Among:
+class Among(NamedTuple):
+    """A tuple, since combining conditions hashes a great many."""
+
     choice: Choice
     options: frozenset[Hashable]
     negated: bool = False
@@ -103,7 +105,8 @@ class Condition:
 
 
 def _contradicts_itself(case: Conjunction) -> bool:
-    return any(isinstance(part, Among) and part.negated and ~part in case for part in case)
+    denied = [part for part in case if isinstance(part, Among) and part.negated]
+    return not set(case).isdisjoint([(part.choice, part.options, False) for part in denied])
 
 
 def _without_needless(cases: tuple[Conjunction, ...]) -> tuple[Conjunction, ...]:

@@ -15,7 +15,7 @@ from tracecalc.errors import OutputError
 
 @cache
 def _built_in() -> jinja2.Environment:
-    return environment_with(None)
+    return environment_with(None, jinja2.Environment)  # our own need no sandbox, which is slower
 
 
 def environment_with(

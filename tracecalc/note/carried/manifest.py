@@ -6,6 +6,7 @@ go on reading the old one. docs/approval.md describes it.
 
 import hashlib
 import json
+import os
 import re
 from collections.abc import Mapping
 from functools import cache
@@ -74,7 +75,9 @@ def build() -> str:
     """Tells apart two programs that call themselves the same version but may print differently."""
     digest = hashlib.sha256()
     for package in (engine, equations, case_package, studies, note, report_templates):
-        for path in sorted(Path(package.__path__[0]).rglob("*"), key=Path.as_posix):
-            if path.suffix in (".py", ".html", ".css"):
-                digest.update(path.read_bytes().replace(b"\r\n", b"\n"))
+        for folder, inner, names in os.walk(package.__path__[0]):
+            inner[:] = sorted(set(inner) - {"__pycache__"})
+            for name in sorted(names):
+                if name.endswith((".py", ".html", ".css")):
+                    digest.update(Path(folder, name).read_bytes().replace(b"\r\n", b"\n"))
     return digest.hexdigest()[:16]
