@@ -231,6 +231,32 @@ def test_a_number_never_takes_another_unit_than_the_one_that_was_beside_it(feede
     feeder.fill("installation.depth", "80")
     assert tomllib.loads(feeder.text)["installation"]["depth"] == "80 cm"
 
+    box = feeder["value/installation.depth"]
+    for typed, stated in (("900 mm", "900 mm"), ("950", "950 mm"), ("1e3", "1e3 mm")):
+        box.fill("")
+        box.press_sequentially(typed)
+        feeder.settle()
+        assert tomllib.loads(feeder.text)["installation"]["depth"] == stated
+        assert unit.input_value() == "mm"
+
+    # Both edits are made before the server has answered the first.
+    script = """entry => { for (const [name, text] of [["value", "95 cm"], ["unit", "in"]]) {
+        const box = entry.querySelector(`[name=${name}]`);
+        box.value = text;
+        box.dispatchEvent(new Event("input", { bubbles: true }));
+    } }"""
+    feeder["key/installation.depth"].evaluate(script)
+    feeder.settle()
+    assert tomllib.loads(feeder.text)["installation"]["depth"] == "95 in"
+
+
+def test_an_emptied_box_keeps_its_unit_when_a_move_is_undone(bench):
+    bench.choose("example", "parallel")
+    bench.fill("circuits.0.x", "-20 cm")
+    bench.fill("circuits.0.x", "")
+    bench.click("down/circuits.0", "undo")
+    assert bench["key/circuits.0.x"].locator("[name=unit]").input_value() == "cm"
+
 
 def test_nothing_can_be_typed_while_rows_are_changing_places(bench):
     bench.choose("example", "parallel")

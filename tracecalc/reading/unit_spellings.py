@@ -48,6 +48,7 @@ _SPELLINGS = {
     "megajoule": "mj",
     "hertz": "hz hertz",
     "second": "s sec secs second seconds",
+    "millisecond": "ms msec millisecond milliseconds",
     "minute": "min mins minute minutes",
     "hour": "h hr hrs hour hours",
     "day": "d day days",

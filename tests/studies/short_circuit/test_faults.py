@@ -215,3 +215,7 @@ def test_refusals(name, fault, said):
 def test_a_screen_that_starts_cooler_than_it_runs_draws_a_warning(start, is_warned):
     warnings = run("feeder", {"short_circuit.screen_initial_temperature": start}).warnings
     assert any("metal layers may run hotter" in each for each in warnings) is is_warned
+
+
+def test_a_clearing_time_may_be_in_milliseconds():
+    assert value(run("feeder", {"short_circuit.duration": "500 ms"}), "t_fault") == 0.5

@@ -61,10 +61,17 @@ export function begin({ text, name = "", stamp = "" }) {
   change(text, null, state.files.push({ name, stamp, [stamp ? "saved" : "untouched"]: text }) - 1);
 }
 
+// The view follows rows that change places, so undoing that takes it back too.
+export function undoTo(view) {
+  state.past.at(-1).view = view;
+  keep();
+}
+
 export function retrace(from, to) {
   if (!state[from].length) return;
-  state[to].push(now());
-  Object.assign(state, state[from].pop());
+  const then = state[from].pop();
+  state[to].push(then.view ? { ...now(), view: state.view } : now());
+  Object.assign(state, then);
   burst = null;
 }
 

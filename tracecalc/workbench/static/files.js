@@ -3,7 +3,7 @@
 import { announce, begin, file, inTurn, isUnsaved, sent, state } from "./case.js";
 import { $, ask, choose, complain, element, post, sentence, showTab, tell } from "./page.js";
 
-const stem = (name) => name.replace(/\.toml$/i, "");
+const stem = (name) => name.replace(/(\.toml)+$/i, "");
 const paragraph = (text) => element("p", {}, text);
 
 async function mayLeave() {

@@ -1,10 +1,12 @@
 // The form and the text tab. The server makes the form, and applies each edit to the text.
 
-import { announce, change, inTurn, isLastInTurn, keep, onChange, sent, state, textBefore } from "./case.js";
+import { announce, change, inTurn, isLastInTurn, keep, onChange, sent, state, textBefore, undoTo } from "./case.js";
 import { morph } from "./morph.js";
 import { $, ask, complain, element, sentence, showTab } from "./page.js";
 
 const PAUSE = 1000; // milliseconds without typing in the text, after which undo has a new step
+// A number with a unit of its own. "1e" is only on its way to a power of ten.
+const WITH_UNIT = /^\s*([-+−]?[\d.,]+(?: \d{3})*(?:e[-+]?\d+)?) *(?!e[-+]?\d*$)([\p{L}°%€£$].*)$/iu;
 
 let drawn = { html: "" }; // the latest form, with the text and the view that it is of
 let notes = { faults: [], defaults: {} };
@@ -123,11 +125,20 @@ export function endBurst() {
   typedIn = null;
 }
 
+// The unit box always has the unit that counts, wherever it was last typed.
+function keepOneUnit(entry, typedBox) {
+  const [value, unit] = ["value", "unit"].map((name) => entry.querySelector(`[name=${name}]`));
+  const [, number, own] = (unit && value.value.match(WITH_UNIT)) || [];
+  if (own && typedBox === value) unit.value = own.trim();
+  else if (own) value.value = number;
+}
+
 $("form").addEventListener("input", ({ target }) => {
   const entry = target.closest(".entry");
   if (!entry) return;
   [typedIn, isTyping] = [target, true];
   state.view[entry.dataset.key] = true; // so that it stays when it is cleared
+  keepOneUnit(entry, target);
   const boxes = { kind: entry.dataset.kind };
   for (const box of entry.querySelectorAll("[name]")) boxes[box.name] = box.value;
   if ("unit" in boxes) state.view[`${entry.dataset.key}/unit`] = boxes.unit;
@@ -178,8 +189,10 @@ $("form").addEventListener("click", ({ target }) => {
     const { key, place } = button.closest(".group").dataset;
     $("form").inert = true; // or a key typed now would land on the row that takes this one's place
     inTurn(async () => {
+      const [text, view] = [state.text, { ...state.view }];
       const refocus = follow(button.dataset, key, JSON.parse(place));
       await apply({ verb, place: JSON.parse(place) }).then(draw).finally(() => ($("form").inert = false));
+      if (state.text !== text) undoTo(view);
       refocus();
     });
   } else if (fold || show) {
