@@ -1,7 +1,5 @@
 """What a field solution costs, as ratios within one run. `-s` prints the figures."""
 
-import subprocess
-import sys
 import time
 
 import pytest
@@ -9,7 +7,7 @@ import pytest
 import tracecalc
 from tests.benchmarks.test_many_cables import trench
 from tests.benchmarks.test_one_note import IMPORTS, cold
-from tests.benchmarks.timing import best_times
+from tests.benchmarks.timing import best_times, peak_megabytes
 from tests.studies.ground.trenches import region
 from tests.support import EXAMPLES
 from tracecalc.field import solver
@@ -53,14 +51,11 @@ def test_ten_times_the_cables_take_at_most_thirty_times_as_long():
     assert long <= 30 * short
 
 
-@pytest.mark.skipif(sys.platform != "linux", reason="it reads /proc")
 @pytest.mark.parametrize("cables", [60, 198])
 def test_the_note_of_many_cables_takes_under_a_gigabyte(cables):
-    program = (
+    megabytes = peak_megabytes(
         "from tests.benchmarks.test_field import in_ten_regions, solved_afresh\n"
-        f"solved_afresh(in_ten_regions({cables}))._html(None)\n"
-        "from tests.benchmarks.timing import peak_megabytes; print(peak_megabytes())"
+        f"solved_afresh(in_ten_regions({cables}))._html(None)"
     )
-    done = subprocess.run([sys.executable, "-c", program], check=True, capture_output=True)
-    print(f"\n{cables} cables: {float(done.stdout):.0f} MB")
-    assert float(done.stdout) < 1000
+    print(f"\n{cables} cables: {megabytes:.0f} MB")
+    assert megabytes < 1000

@@ -1,24 +1,16 @@
 """A year of readings, from its file to its note, as ratios within one run. `-s` prints them."""
 
-import subprocess
-import sys
 import time
 
 import pytest
 
 import tracecalc
 from tests.benchmarks.test_one_note import IMPORTS, cold
-from tests.benchmarks.timing import best_times
+from tests.benchmarks.timing import best_times, peak_megabytes
 from tests.studies.transient.readings import A_YEAR, as_file, metered
 from tests.support import EXAMPLES
 
 pytestmark = pytest.mark.benchmark
-
-PEAK_MEMORY = """
-import sys, tracecalc
-tracecalc.run(sys.argv[1]).write(sys.argv[2])
-from tests.benchmarks.timing import peak_megabytes; print(peak_megabytes())
-"""
 
 
 def case_with(folder, count):
@@ -46,7 +38,7 @@ def test_a_cold_year_against_importing_sympy_and_pint(tmp_path):
 
 
 def test_the_memory_of_a_year(tmp_path):
-    command = [sys.executable, "-c", PEAK_MEMORY, case_with(tmp_path, A_YEAR), tmp_path / "n.html"]
-    megabytes = float(subprocess.run(command, check=True, capture_output=True).stdout)
+    program = "import sys, tracecalc; tracecalc.run(sys.argv[1]).write(sys.argv[2])"
+    megabytes = peak_megabytes(program, case_with(tmp_path, A_YEAR), tmp_path / "n.html")
     print(f"\na year {megabytes:.0f} MB")
     assert megabytes < 1000

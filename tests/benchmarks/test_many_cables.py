@@ -1,12 +1,9 @@
 """How a rating and its note grow with the number of cables. `-s` prints the figures."""
 
-import subprocess
-import sys
-
 import pytest
 
 import tracecalc
-from tests.benchmarks.timing import best_times
+from tests.benchmarks.timing import best_times, peak_megabytes
 from tests.support import example
 
 pytestmark = pytest.mark.benchmark
@@ -36,17 +33,14 @@ def test_ten_times_the_cables_take_at_most_thirty_times_as_long(work, guidance):
     assert long <= 30 * short
 
 
-@pytest.mark.skipif(sys.platform != "linux", reason="it reads /proc")
 @pytest.mark.parametrize("cables", [60, 198])
 def test_the_note_of_many_cables_takes_under_a_gigabyte(cables):
-    program = (
+    megabytes = peak_megabytes(
         "from tests.benchmarks.test_many_cables import note_of, trench\n"
-        f"note_of(trench({cables}, 'tb880'))\n"
-        "from tests.benchmarks.timing import peak_megabytes; print(peak_megabytes())"
+        f"note_of(trench({cables}, 'tb880'))"
     )
-    done = subprocess.run([sys.executable, "-c", program], check=True, capture_output=True)
-    print(f"\n{cables} cables: {float(done.stdout):.0f} MB")
-    assert float(done.stdout) < 1000
+    print(f"\n{cables} cables: {megabytes:.0f} MB")
+    assert megabytes < 1000
 
 
 def test_the_note_of_sixty_cables_has_no_more_steps_than_that_of_six():

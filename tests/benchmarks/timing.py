@@ -1,8 +1,11 @@
-"""Times calls against each other."""
+"""Times calls against each other, and measures the memory of a program."""
 
 import re
+import subprocess
+import sys
 import time
-from pathlib import Path
+
+import pytest
 
 
 def best_times(*calls, repeats=7, clock=time.process_time):
@@ -16,7 +19,10 @@ def best_times(*calls, repeats=7, clock=time.process_time):
     return [min(taken) for taken in times]
 
 
-def peak_megabytes():
-    """Of this process, on Linux. `ru_maxrss` would start from the size of its parent."""
-    status = Path("/proc/self/status").read_text(encoding="ascii")
-    return int(re.search(r"VmHWM:\s*(\d+) kB", status)[1]) / 1e3
+def peak_megabytes(program, *arguments):
+    """Of a process of its own. `ru_maxrss` would start from the size of this one."""
+    if sys.platform != "linux":
+        pytest.skip("it reads /proc")
+    command = [sys.executable, "-c", f"{program}\nprint(open('/proc/self/status').read())"]
+    done = subprocess.run([*command, *arguments], check=True, capture_output=True, text=True)
+    return int(re.search(r"VmHWM:\s*(\d+) kB", done.stdout)[1]) / 1e3

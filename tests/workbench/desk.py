@@ -4,7 +4,6 @@ import json
 from functools import cached_property
 from xml.etree.ElementTree import Element
 
-import pytest
 import tinyhtml5
 
 from tests.support import EXAMPLES
@@ -13,12 +12,6 @@ from tracecalc.workbench.folder import CaseFolder
 
 TOKEN, PORT = "the-token", 4321
 ORIGIN = f"http://127.0.0.1:{PORT}"
-
-
-def sampled(*names):
-    """Every example, of which all but these are exhaustive."""
-    marks = {True: (), False: pytest.mark.exhaustive}
-    return [pytest.param(each, marks=marks[each in names]) for each in EXAMPLES]
 
 
 class Here:

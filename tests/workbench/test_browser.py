@@ -9,8 +9,7 @@ import pytest
 from click.testing import CliRunner
 from playwright.sync_api import expect
 
-from tests.support import EXAMPLES
-from tests.workbench.desk import sampled
+from tests.support import EXAMPLES, sampled
 from tests.workbench.driving import Bench, browsing, fetched, serving
 from tracecalc.cli.main import main
 
@@ -188,7 +187,7 @@ def test_a_hand_calculation_is_dropped_in(feeder):
     expect(feeder.page.frame_locator("iframe").locator("body")).to_contain_text("hand.csv")
 
 
-@pytest.mark.parametrize("name", sampled("datasheet"))
+@pytest.mark.parametrize("name", sampled(EXAMPLES, "datasheet"))
 def test_an_example_opens_and_saves_unchanged(bench, folder, name):
     bench.choose("example", name)
     assert bench.headline

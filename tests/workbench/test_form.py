@@ -7,8 +7,8 @@ from urllib.parse import unquote
 
 import pytest
 
-from tests.support import EXAMPLES, example
-from tests.workbench.desk import Desk, Page, Unfolded, sampled
+from tests.support import EXAMPLES, example, sampled
+from tests.workbench.desk import Desk, Page, Unfolded
 from tracecalc import workbench
 from tracecalc.case.fields import Amount, NamedTables, Table, Tables
 from tracecalc.case.file import CaseFile
@@ -93,7 +93,7 @@ def test_a_new_key_is_offered_in_the_unit_that_people_use():
     )
 
 
-@pytest.mark.parametrize("name", sampled("cyclic", "price-list", "shared-trench"))
+@pytest.mark.parametrize("name", sampled(EXAMPLES, "cyclic", "price-list", "shared-trench"))
 def test_the_boxes_hold_all_that_an_example_states(name):
     rebuilt = CaseFile.read(EXAMPLES[name], {"format": None})
     found = offered(name).values()
